@@ -17,6 +17,7 @@ import { formatInstant } from "@/lib/support/eastern-time";
 const STATUSES: Record<Receipt["status"], ComponentProps<typeof Badge>> = {
   loaded: { tone: "good", children: "Loaded" },
   held: { tone: "warn", children: "Held" },
+  "rolled-back": { tone: "plain", children: "Taken back" },
   superseded: { tone: "plain", icon: Archive, children: "Held, then superseded" },
 };
 

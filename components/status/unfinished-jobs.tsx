@@ -14,6 +14,7 @@ const TASK_NAMES: Record<Exclude<Task["kind"], "submit">, string> = {
   inspect: "Reading a file",
   report: "Report request",
   "bulk-fix": "Bulk fix",
+  rollback: "Taking back an extract",
   undo: "Undo",
   "weekend-reports": "Weekend reports",
   destroy: "Destruction",

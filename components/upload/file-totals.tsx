@@ -23,6 +23,7 @@ const LABELS: Record<keyof Totals, string> = {
 
 const SHOWN: Record<SubmissionType, (keyof Totals)[]> = {
   initial: ["submitted", "accepted", "rejected", "duplicates", "nonFatal"],
+  extract: ["submitted", "accepted", "rejected", "duplicates", "nonFatal"],
   batch: ["submitted", "added", "changed", "deleted", "rejected", "nonFatal"],
 };
 

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { CONCERNS } from "@/lib/domain/counts";
+import type { Differences } from "@/lib/domain/extract";
 import { REPORT_OCCASIONS, type JobResult } from "@/lib/domain/job";
 import {
   SUBMISSION_STATUSES,
@@ -12,6 +13,7 @@ import type { NotChecked } from "@/lib/engine/compile-rule";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import type { TableContent } from "@/lib/engine/table";
 import type { Finding } from "@/lib/engine/finding";
+import type { Misfit } from "@/lib/engine/initial-edit";
 import type { SurveyContext } from "@/lib/engine/survey-context";
 import { RECORD_STATUSES, type RecordStatus, type Totals } from "@/lib/engine/totals";
 import type { ReportEntry, ReportRole, ReportSchool } from "@/lib/reports/report";
@@ -148,6 +150,8 @@ export const submissions = sqliteTable("submissions", {
   warnings: text({ mode: "json" }).$type<string[]>().notNull(),
   notes: text({ mode: "json" }).$type<string[]>().notNull(),
   corrections: text({ mode: "json" }).$type<Clashes>().notNull(),
+  /** Null unless it is an extract. */
+  differences: text({ mode: "json" }).$type<Differences>(),
   approval: integer(),
   change: integer().notNull(),
   report: integer().notNull(),
@@ -199,6 +203,8 @@ export const reportEntries = sqliteTable(
 export const CHANGE_METHODS = [
   "initial",
   "batch",
+  "extract",
+  "rollback",
   "online",
   "bulk",
   "undo",
@@ -254,6 +260,8 @@ export const corrections = sqliteTable("corrections", {
   /** Null for a record added on-line. */
   sent: text(),
   sentAsDuplicate: integer({ mode: "boolean" }).notNull(),
+  /** Why the line that was sent did not fit the layout, if it did not. */
+  misfit: text({ mode: "json" }).$type<Misfit>(),
   /** Null for a record deleted on-line. */
   current: text(),
   correctedBy: text().notNull(),

@@ -5,6 +5,7 @@ import { leafIds } from "@/lib/engine/record-image";
 import { listOf } from "@/lib/engine/wording";
 import { outstandingApproval } from "@/lib/store/approvals";
 import { hasRecords } from "@/lib/store/counts";
+import { modeOf } from "@/lib/store/mode";
 import { listSubmissions } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
 
@@ -37,6 +38,7 @@ function byApproval(
 /** Whether a format's file may be sent at this point in the cycle. */
 export function admissionOf(survey: Survey, format: string, type: SubmissionType): Admission {
   const { name } = survey.rules().edition(format).format;
+  if (type === "extract" && modeOf(survey.installation) === "district") return {};
   const { phase } = survey.cycle();
   const title = surveyTitle(survey.id);
   if (phase === "final") return { refusal: `The final amendment date for ${title} has passed.` };

@@ -46,6 +46,7 @@ export function trackCorrection(
     school: record.school,
     sent: earlier ? earlier.sent : (before?.image ?? null),
     sentAsDuplicate: earlier ? earlier.duplicate === 1 : before?.status === "duplicate",
+    misfit: null,
     current: after?.image ?? null,
     correctedBy: writer.cause.author.name,
     correctedAt: writer.at,

@@ -31,7 +31,11 @@ export const formatStatusSchema = z.object({
   ),
   provisional: z.array(z.string()),
   localLayout: z.boolean().describe("Its layout and rules are Editcycle's own, not the state's."),
-  admission: z.object({ initial: admissionSchema, batch: admissionSchema }),
+  admission: z.object({
+    initial: admissionSchema,
+    batch: admissionSchema,
+    extract: admissionSchema,
+  }),
 });
 export type FormatStatus = z.infer<typeof formatStatusSchema>;
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { CLASS_LISTINGS, FTE_OPTIONS } from "@/lib/engine/fte-reports";
 import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
+import { rollbackSchema } from "./extract";
 import { surveyEffectSchema } from "./rulebook";
 import {
   fileOutcomeSchema,
@@ -40,6 +41,8 @@ export const taskSchema = z.discriminatedUnion("kind", [
     options: readOptionsSchema,
   }),
   z.object({ kind: z.literal("submit"), request: submissionRequestSchema }),
+  /** Takes back the newest extract or, if `change` names one, refuses when that is not the newest. */
+  z.object({ kind: z.literal("rollback"), change: z.number().optional() }),
   z.object({ kind: z.literal("report"), request: reportRequestSchema }),
   z.object({
     kind: z.literal("bulk-fix"),
@@ -64,6 +67,10 @@ export const jobResultSchema = z
   .object({
     inspected: z.array(inspectedFileSchema),
     files: z.array(fileOutcomeSchema),
+    trialDocument: z
+      .string()
+      .describe("The upload that holds a trial extract's findings for a day."),
+    rollback: rollbackSchema,
     reports: z.array(z.number()),
     export: z.number(),
     change: changeResultSchema,

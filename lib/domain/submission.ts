@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
+import { differencesSchema } from "./extract";
 
-export const SUBMISSION_TYPES = ["initial", "batch"] as const;
+/** An extract is the whole of a format, as the district's own system has it tonight. */
+export const SUBMISSION_TYPES = ["initial", "batch", "extract"] as const;
 export type SubmissionType = (typeof SUBMISSION_TYPES)[number];
 
 /** Superseded: it was held, and has since been loaded or sent again. */
-export const SUBMISSION_STATUSES = ["loaded", "held", "superseded"] as const;
+export const SUBMISSION_STATUSES = ["loaded", "held", "superseded", "rolled-back"] as const;
 
 export const APPROVAL_KINDS = ["retransmission", "late-batch"] as const;
 export type ApprovalKind = (typeof APPROVAL_KINDS)[number];
@@ -61,6 +63,10 @@ export const submissionRequestSchema = z.object({
     .boolean()
     .default(false)
     .describe("Load the good records of a file that would be held."),
+  acceptLosses: z
+    .boolean()
+    .optional()
+    .describe("Load an extract although the brake would hold it for the records that it lacks."),
 });
 export type SubmissionRequest = z.infer<typeof submissionRequestSchema>;
 
@@ -98,6 +104,7 @@ export const fileOutcomeSchema = z.object({
   warnings: z.array(z.string()),
   notes: z.array(z.string()),
   corrections: clashesSchema,
+  differences: differencesSchema.nullable().optional().describe("For an extract."),
   rules: z.array(
     z.object({ rule: z.string(), title: z.string(), count: z.number(), example: z.string() }),
   ),

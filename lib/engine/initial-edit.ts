@@ -4,14 +4,19 @@ import { KeyIndex } from "./key-index";
 import type { RecordSource } from "./related-records";
 import type { RecordStatus } from "./totals";
 
+/** Why a record's fields cannot be trusted to be where the layout has them. */
+export interface Misfit {
+  detail: string;
+  fields: string[];
+}
+
 /** A record as read from a file. */
 export interface SentRecord {
   /** Counted from 1 in the file as given. */
   line: number;
   /** At least as long as the layout. Longer only when `misfit` says so. */
   image: string;
-  /** Why the record's fields cannot be trusted to be where the layout has them. */
-  misfit?: { detail: string; fields: string[] };
+  misfit?: Misfit;
 }
 
 export interface EditedRecord {
@@ -23,7 +28,7 @@ export interface EditedRecord {
   keptLine?: number;
 }
 
-export function misfitFinding(misfit: NonNullable<SentRecord["misfit"]>): Finding {
+export function misfitFinding(misfit: Misfit): Finding {
   return { rule: LAYOUT_RULE.number, kind: "reject", ...misfit };
 }
 

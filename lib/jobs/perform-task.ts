@@ -98,6 +98,8 @@ export function performTask(
   switch (task.kind) {
     case "submit":
       return submit(survey, task.request, performer);
+    case "rollback":
+      throw new Error("No extract has been loaded.");
     case "report":
       return system("Produced reports on request", (writer) => ({
         reports: produceReports(writer, task.request, "request"),

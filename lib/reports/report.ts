@@ -62,7 +62,7 @@ export interface ReportSource {
   packVersion?: number;
   createdAt: Date;
   /** Absent when the source is the stored records. */
-  file?: { name: string; type: "initial" | "batch"; held: boolean };
+  file?: { name: string; type: "initial" | "batch" | "extract"; held: boolean };
   /** Taken at or after the close, when validations have nulled their fields. */
   final: boolean;
   notChecked: readonly NotChecked[];

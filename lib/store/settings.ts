@@ -3,7 +3,12 @@ import { settings } from "@/db/control/schema";
 import type { Installation } from "./installation";
 
 export type SettingName =
-  "session-secret" | "setup-token-hash" | "sign-in-policy" | "demo-password";
+  | "mode"
+  | "brake-percent"
+  | "session-secret"
+  | "setup-token-hash"
+  | "sign-in-policy"
+  | "demo-password";
 
 export function readSetting({ control }: Installation, name: SettingName): string | undefined {
   return control.select().from(settings).where(eq(settings.name, name)).get()?.value;

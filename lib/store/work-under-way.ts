@@ -8,6 +8,7 @@ const HOLDS_UP_SAVES: Record<Task["kind"], string | null> = {
   inspect: null,
   "preview-rules": null,
   submit: "A file is being processed",
+  rollback: "An extract is being taken back",
   "declare-empty": "A format is being declared to have nothing to report",
   report: "Reports are being made",
   "weekend-reports": "The weekend reports are being made",

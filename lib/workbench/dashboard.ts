@@ -3,6 +3,7 @@ import { corrections, errorTrend, formats } from "@/db/survey/schema";
 import { admissionOf } from "@/lib/cycle/admission";
 import { sumCounts } from "@/lib/domain/counts";
 import type { Dashboard, FormatStatus, SchoolStatus } from "@/lib/domain/dashboard";
+import type { SubmissionType } from "@/lib/domain/submission";
 import { findRule } from "@/lib/engine/finding";
 import { WHOLE_DISTRICT } from "@/lib/engine/format-rules";
 import { appendTo } from "@/lib/engine/related-records";
@@ -75,7 +76,7 @@ function formatStatus(
     .from(corrections)
     .where(and(eq(corrections.format, format), withinScope(corrections.school, scope)))
     .get();
-  const admission = (type: "initial" | "batch"): FormatStatus["admission"]["initial"] => {
+  const admission = (type: SubmissionType): FormatStatus["admission"]["initial"] => {
     const { refusal, needs } = admissionOf(survey, format, type);
     return { refusal, needs };
   };
@@ -95,7 +96,11 @@ function formatStatus(
     })),
     provisional: arrival ? view.rules.provisionalNotes(format) : [],
     localLayout: edition.localLayout ?? false,
-    admission: { initial: admission("initial"), batch: admission("batch") },
+    admission: {
+      initial: admission("initial"),
+      batch: admission("batch"),
+      extract: admission("extract"),
+    },
   };
 }
 

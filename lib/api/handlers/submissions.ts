@@ -82,14 +82,14 @@ export const submissionHandlers = [
   }),
 
   handleInSurvey(operations.submitFiles, (call) => {
-    const { type, files, trial, keepCorrections, loadDespiteErrors } = call.input;
+    const { type, files, trial, keepCorrections, loadDespiteErrors, acceptLosses } = call.input;
     for (const { upload, format } of files) {
       getUpload(call.installation, upload, call.actor.id);
       call.survey.rules().edition(format);
     }
     return queue(call, {
       kind: "submit",
-      request: { type, files, trial, keepCorrections, loadDespiteErrors },
+      request: { type, files, trial, keepCorrections, loadDespiteErrors, acceptLosses },
     });
   }),
 
