@@ -30,6 +30,7 @@ export const fileResultSchema = z.object({
   accepted: z.number(),
   rejected: z.number(),
   duplicates: z.number(),
+  unchanged: z.number().optional(),
   added: z.number().optional(),
   changed: z.number().optional(),
   deleted: z.number().optional(),
@@ -63,10 +64,12 @@ function* findingsOf(source: ReportSource): Generator<ResultFinding> {
   }
 }
 
-export function fileResult(
-  source: ReportSource,
-  remarks: Pick<FileResult, "warnings" | "notes">,
-): FileResult {
+interface Remarks extends Pick<FileResult, "warnings" | "notes"> {
+  /** For an extract: how its lines compare with the last one's. */
+  lines?: Required<Pick<FileResult, "unchanged" | "added" | "changed" | "deleted">>;
+}
+
+export function fileResult(source: ReportSource, { lines, ...remarks }: Remarks): FileResult {
   const totals = sumTotals(source.schools.map((school) => school.totals));
   const { submitted, accepted, rejected, duplicates, ...batchTotals } = totals;
   return {
@@ -78,6 +81,7 @@ export function fileResult(
     rejected,
     duplicates,
     ...(source.file?.type === "batch" ? batchTotals : {}),
+    ...lines,
     held: source.file?.held ?? isHeld(totals),
     ...remarks,
     notChecked: [...source.notChecked],
