@@ -1,4 +1,5 @@
 import { Argument, Option, type Command } from "commander";
+import { MODES } from "@/lib/domain/mode";
 import { ROLES } from "@/lib/domain/roles";
 import { APPROVAL_KINDS } from "@/lib/domain/submission";
 import { SCHOOLS_TABLE } from "@/lib/engine/table";
@@ -32,6 +33,10 @@ export function addAdminCommands(program: Command): void {
     withReadingOptions(
       command(name, description).option("--year <YYYY>", "for this year only", parseYear),
     );
+
+  command("mode", "say which end this is: a district's own, or a collection from many districts")
+    .addArgument(new Argument("<mode>").choices(MODES))
+    .action(async (...given: Parameters<typeof Admin.mode>) => (await admin()).mode(...given));
 
   importing("schools <file>", "import the school file").action(
     async (file: string, options: OptionsOf<"importTable">) =>

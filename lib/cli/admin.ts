@@ -3,10 +3,12 @@ import path from "node:path";
 import { createApiKey } from "@/lib/access/api-keys";
 import { newSecret } from "@/lib/access/secrets";
 import { changeUser, findUserByName } from "@/lib/access/users";
+import { isDueForRefresh } from "@/lib/cycle/close-cycle";
 import { importReference } from "@/lib/cycle/import-reference";
 import { closeCycle, openCycle, surveysOf } from "@/lib/cycle/keep-calendar";
 import type { Author } from "@/lib/cycle/survey-writer";
 import { formatIsoDay } from "@/lib/domain/calendar";
+import type { Mode } from "@/lib/domain/mode";
 import type { Role } from "@/lib/domain/roles";
 import type { ApprovalKind } from "@/lib/domain/submission";
 import { surveyTitle } from "@/lib/domain/survey-key";
@@ -18,6 +20,7 @@ import { audit } from "@/lib/store/audit-log";
 import { backUp, restore } from "@/lib/store/backup";
 import type { Period } from "@/lib/store/calendar";
 import { Installation } from "@/lib/store/installation";
+import { modeOf, setMode } from "@/lib/store/mode";
 import { found, Refusal } from "@/lib/support/refusal";
 import type { ReadingOptions } from "./file-options";
 import { readOptionsOf, requireFile } from "./read-options";
@@ -49,6 +52,22 @@ async function refresh(installation: Installation, surveys: readonly SurveyId[])
       { kind: "refresh" },
       { author: COMMAND_LINE },
     );
+}
+
+const MODE_MEANINGS: Record<Mode, string> = {
+  district: "an extract needs no approval, and records can be corrected on any day",
+  collection: "records are corrected during a survey's cycle, and a second file needs an approval",
+};
+
+export function mode(chosen: Mode, options: AdminOptions): Promise<void> {
+  return administer(options, async (installation) => {
+    setMode(installation, chosen, COMMAND_LINE);
+    await refresh(
+      installation,
+      installation.surveyIds().filter((id) => isDueForRefresh(installation.survey(id))),
+    );
+    return `${installation.folder} is in ${chosen} mode: ${MODE_MEANINGS[chosen]}.`;
+  });
 }
 
 export function importTable(
@@ -93,7 +112,11 @@ export function close(options: AdminOptions & Period): Promise<void> {
       installation,
       surveys.filter((id) => !installation.survey(id).isClosed()),
     );
-    return `The cycle for ${surveyTitle(options)} is closed, with final reports for ${counted(surveys.length, "district")}.`;
+    const still =
+      modeOf(installation) === "district"
+        ? " In district mode, extracts and corrections go on."
+        : "";
+    return `The cycle for ${surveyTitle(options)} is closed, with final reports for ${counted(surveys.length, "district")}.${still}`;
   });
 }
 

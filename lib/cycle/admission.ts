@@ -1,3 +1,4 @@
+import { phaseInForce } from "@/lib/domain/calendar";
 import type { ApprovalKind, SubmissionType } from "@/lib/domain/submission";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import type { Edition } from "@/lib/engine/edition";
@@ -39,7 +40,7 @@ function byApproval(
 export function admissionOf(survey: Survey, format: string, type: SubmissionType): Admission {
   const { name } = survey.rules().edition(format).format;
   if (type === "extract" && modeOf(survey.installation) === "district") return {};
-  const { phase } = survey.cycle();
+  const phase = phaseInForce(survey.cycle());
   const title = surveyTitle(survey.id);
   if (phase === "final") return { refusal: `The final amendment date for ${title} has passed.` };
   if (phase === "closed") {

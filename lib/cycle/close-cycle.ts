@@ -1,19 +1,34 @@
 import { isNull } from "drizzle-orm";
 import { closings } from "@/db/survey/schema";
+import { isOver, phaseInForce } from "@/lib/domain/calendar";
 import type { Survey } from "@/lib/store/survey";
+import { easternClock } from "@/lib/support/eastern-time";
 import { adoptGivens } from "./adopt-givens";
 import { compareWithOthers } from "./compare-with-others";
 import { exportRecords } from "./export-records";
 import { produceReports } from "./produce-reports";
 import type { SurveyWriter } from "./survey-writer";
 
-function isPastItsCycle(survey: Survey): boolean {
-  return ["closed", "final"].includes(survey.cycle().phase);
-}
-
 /** Whether the calendar says that a survey is closed and the survey does not yet, or the reverse. */
 export function isBehindCalendar(survey: Survey): boolean {
-  return isPastItsCycle(survey) !== survey.isClosed();
+  return isOver(phaseInForce(survey.cycle())) !== survey.isClosed();
+}
+
+/** A district's own survey never closes. It only keeps how it stood when the state's cycle ended. */
+function owesFinalReports(survey: Survey): boolean {
+  const { mode, phase, calendar } = survey.cycle();
+  if (mode !== "district" || !calendar || !isOver(phase)) return false;
+  const isOfThisEnd = ({ closedAt }: { closedAt: string }): boolean =>
+    calendar.closedAt
+      ? closedAt >= calendar.closedAt
+      : easternClock(new Date(closedAt)).date > calendar.cycleEnd;
+  return (
+    survey.arrivedFormats().length > 0 && !survey.db.select().from(closings).all().some(isOfThisEnd)
+  );
+}
+
+export function isDueForRefresh(survey: Survey): boolean {
+  return isBehindCalendar(survey) || owesFinalReports(survey);
 }
 
 /**
@@ -28,7 +43,10 @@ export function refreshSurvey(writer: SurveyWriter): number[] {
   if (closing) survey.db.insert(closings).values({ closedAt: at }).run();
   else if (turning)
     survey.db.update(closings).set({ reopenedAt: at }).where(isNull(closings.reopenedAt)).run();
+  const marking = owesFinalReports(survey);
+  if (marking) survey.db.insert(closings).values({ closedAt: at, reopenedAt: at }).run();
   const did = [
+    marking && "Kept the final reports, at the end of the state's cycle",
     turning && (closing ? "Closed the cycle" : "Reopened the cycle"),
     !survey.isClosed() && adoptGivens(writer),
   ].filter((each) => typeof each === "string");
@@ -41,7 +59,7 @@ export function refreshSurvey(writer: SurveyWriter): number[] {
   }
   compareWithOthers(writer);
   writer.settle();
-  if (!closing) return [];
+  if (!closing && !marking) return [];
   for (const format of formats) exportRecords(writer, format, { final: true });
   return produceReports(writer, { type: "report" }, "close");
 }

@@ -1,6 +1,7 @@
 import {
   cycleState,
   formatIsoDay,
+  isOver,
   scheduleFaults,
   shiftIsoDay,
   type CalendarEntry,
@@ -96,7 +97,7 @@ export function closeCycle(
       "conflict",
       `${surveyTitle(period)} is not on the calendar, so it has no cycle to close.`,
     );
-  if (["closed", "final"].includes(cycleState(before, installation.now()).phase)) return before;
+  if (isOver(cycleState(before, installation.now()).phase)) return before;
   const entry = { ...before, closedAt: installation.timestamp() };
   put(installation, by, entry, "Closed");
   return entry;

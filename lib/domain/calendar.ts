@@ -2,6 +2,7 @@ import { z } from "zod";
 import { addDays, daysBetween, formatDay, parseIsoDay, toIsoDay } from "@/lib/engine/dates";
 import { CALENDAR_DATES, type SurveyContext } from "@/lib/engine/survey-context";
 import { easternClock } from "@/lib/support/eastern-time";
+import { MODES, type Mode } from "./mode";
 import { periodSchema, yearSchema } from "./survey-key";
 
 const day = z.iso.date("Write a real date.");
@@ -57,6 +58,7 @@ export const PHASES = ["unscheduled", "upcoming", "open", "closed", "final"] as 
 export type Phase = (typeof PHASES)[number];
 
 export const cycleStateSchema = z.object({
+  mode: z.enum(MODES).describe("In district mode the phase is the state's, and refuses nothing."),
   phase: z.enum(PHASES).describe("Closed: batch updates with approval. Final: no more changes."),
   daysLeft: z.number().nullable().describe("Counting today, while the cycle is open."),
   onlineRefusal: z.string().nullable().describe("Why records cannot be changed on-line just now."),
@@ -95,7 +97,7 @@ function phaseOn(date: string, entry: CalendarEntry): Phase {
   return date < entry.cycleStart ? "upcoming" : "open";
 }
 
-export function cycleState(calendar: CalendarEntry | undefined, now: Date): CycleState {
+function stateWindow(calendar: CalendarEntry | undefined, now: Date): Omit<CycleState, "mode"> {
   if (!calendar) {
     const onlineRefusal =
       "Corrections begin when an administrator puts this survey on the calendar.";
@@ -117,6 +119,25 @@ export function cycleState(calendar: CalendarEntry | undefined, now: Date): Cycl
   };
   const daysLeft = phase === "open" ? daysBetween(dayOf(date), dayOf(calendar.cycleEnd)) + 1 : null;
   return { phase, daysLeft, onlineRefusal: refusals[phase], calendar };
+}
+
+/** A district cleans for weeks before the state's window and amends for weeks after it. */
+export function cycleState(
+  calendar: CalendarEntry | undefined,
+  now: Date,
+  mode: Mode = "collection",
+): CycleState {
+  const window = stateWindow(calendar, now);
+  return { ...window, mode, onlineRefusal: mode === "district" ? null : window.onlineRefusal };
+}
+
+/** The phase that decides what may be sent. A district's own survey is always open. */
+export function phaseInForce({ mode, phase }: CycleState): Phase {
+  return mode === "district" ? "open" : phase;
+}
+
+export function isOver(phase: Phase): boolean {
+  return phase === "closed" || phase === "final";
 }
 
 const SUNDAY = 0;

@@ -1,5 +1,5 @@
 import { isBehindPacks } from "@/lib/cycle/adopt-packs";
-import { isBehindCalendar } from "@/lib/cycle/close-cycle";
+import { isDueForRefresh } from "@/lib/cycle/close-cycle";
 import type { Author } from "@/lib/cycle/survey-writer";
 import { reportWeekends, shiftIsoDay } from "@/lib/domain/calendar";
 import { isFinished } from "@/lib/domain/job";
@@ -32,7 +32,7 @@ export function queueScheduledWork(installation: Installation): void {
     const { phase, calendar } = survey.cycle();
     const request = { survey: survey.key, author: SCHEDULE };
 
-    if (isBehindCalendar(survey) && recentJobs(installation, survey.key, 1).every(isFinished)) {
+    if (isDueForRefresh(survey) && recentJobs(installation, survey.key, 1).every(isFinished)) {
       enqueue(installation, { ...request, task: { kind: "refresh" } });
     }
     if (phase !== "open" || !calendar || survey.arrivedFormats().length === 0) continue;

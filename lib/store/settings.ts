@@ -1,6 +1,7 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { settings } from "@/db/control/schema";
 import type { Installation } from "./installation";
+import { prepared } from "./prepared";
 
 export type SettingName =
   | "mode"
@@ -10,8 +11,15 @@ export type SettingName =
   | "sign-in-policy"
   | "demo-password";
 
+const named = prepared((db) =>
+  db
+    .select()
+    .from(settings)
+    .where(eq(settings.name, sql.placeholder("name"))),
+);
+
 export function readSetting({ control }: Installation, name: SettingName): string | undefined {
-  return control.select().from(settings).where(eq(settings.name, name)).get()?.value;
+  return named(control).get({ name })?.value;
 }
 
 export function writeSetting({ control }: Installation, name: SettingName, value: string): string {

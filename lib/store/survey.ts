@@ -10,6 +10,7 @@ import { found } from "@/lib/support/refusal";
 import { findCalendarEntry } from "./calendar";
 import { ComparedSurveys, comparisonBasis } from "./compared-surveys";
 import type { Installation } from "./installation";
+import { modeOf } from "./mode";
 import { suppliedBasis, suppliedTables } from "./supplied-tables";
 
 /** One district's survey: its database, and the rules as they now apply to it. */
@@ -68,7 +69,12 @@ export class Survey {
   }
 
   cycle(): CycleState {
-    return cycleState(findCalendarEntry(this.installation, this.id), this.installation.now());
+    const { installation, id } = this;
+    return cycleState(
+      findCalendarEntry(installation, id),
+      installation.now(),
+      modeOf(installation),
+    );
   }
 
   /**

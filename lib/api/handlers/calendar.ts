@@ -4,17 +4,23 @@ import { enqueueRefreshes } from "@/lib/jobs/queue";
 import { audited } from "@/lib/store/audit-log";
 import { listCalendar } from "@/lib/store/calendar";
 import { currentMessages, postMessage, removeMessage } from "@/lib/store/messages";
+import { modeOf } from "@/lib/store/mode";
 import { handle, type Call } from "../handler";
 import * as operations from "../operations/administration";
 
-function afterChange({ installation, actor }: Call, entry: CalendarEntry): CycleState {
+function stateOf({ installation }: Call, entry: CalendarEntry): CycleState {
+  return cycleState(entry, installation.now(), modeOf(installation));
+}
+
+function afterChange(call: Call, entry: CalendarEntry): CycleState {
+  const { installation, actor } = call;
   enqueueRefreshes(installation, surveysOf(installation, entry), actor);
-  return cycleState(entry, installation.now());
+  return stateOf(call, entry);
 }
 
 export const calendarHandlers = [
-  handle(operations.listCalendar, ({ installation }) =>
-    listCalendar(installation).map((entry) => cycleState(entry, installation.now())),
+  handle(operations.listCalendar, (call) =>
+    listCalendar(call.installation).map((entry) => stateOf(call, entry)),
   ),
 
   handle(operations.scheduleSurvey, (call) =>
