@@ -90,9 +90,23 @@ export const findings = sqliteTable(
     excused: integer({ mode: "boolean" }).notNull(),
     fields: text({ mode: "json" }).$type<string[]>().notNull(),
     detail: text(),
+    /** The change that first raised it. Null if that was before the survey kept ages. */
+    raised: integer(),
+    /** The change that last brought it back, if it had been cleared. */
+    returned: integer(),
   },
   (table) => [
     index("findings_record").on(table.record),
+    // Counts by age are read from this alone. The rule leads, so that no other query prefers it.
+    index("findings_age").on(
+      table.rule,
+      table.format,
+      table.kind,
+      table.school,
+      table.excused,
+      table.raised,
+      table.returned,
+    ),
     index("findings_queue").on(table.excused, table.urgency, table.record),
     index("findings_school").on(table.school, table.excused, table.urgency, table.record),
     index("findings_rule").on(table.format, table.rule, table.excused, table.urgency, table.record),

@@ -6,7 +6,9 @@ import { getElement, readRaw } from "@/lib/engine/record-image";
 import { INSERT, UPDATE } from "@/lib/store/bulk-sql";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
 import type { Survey } from "@/lib/store/survey";
+import { beginHistory } from "@/lib/store/trends";
 import { CountChanges } from "./count-changes";
+import { FindingAges, type AgedChange } from "./finding-ages";
 import { FteLedger } from "./fte-ledger";
 
 /** A record or, with the id 0, a school as a whole. */
@@ -18,8 +20,8 @@ export interface Effect {
 }
 
 const ADD = `
-  ${INSERT} findings (record, format, school, rule, kind, urgency, excused, fields, detail)
-  values (?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+  ${INSERT} findings (record, format, school, rule, kind, urgency, excused, fields, detail, raised, returned)
+  values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 const SET_CONCERN = `${UPDATE} records set concern = ? where id = ?`;
 
 /** The values that an exception rests on. Its acceptance lasts as long as they do. */
@@ -34,14 +36,18 @@ export function basisOf(edition: Edition, finding: Finding, image: string): stri
 export class FindingLedger {
   readonly fte: FteLedger;
   private readonly counts = new CountChanges();
+  private readonly ages: FindingAges;
   private readonly effects = new Map<string, Effect & { step: number }>();
 
   constructor(
     private readonly survey: Survey,
+    change: AgedChange,
     private readonly tracksEffects: boolean,
     report: (progress: Progress) => void,
   ) {
     this.fte = new FteLedger(survey, report);
+    this.ages = new FindingAges(survey, change);
+    beginHistory(survey, change.id);
   }
 
   /** Counts a record that has just been written, and stores its findings. */
@@ -56,8 +62,9 @@ export class FindingLedger {
     this.counts.countRecord(record, -1);
     const findings = findingsOf(this.survey, record.id);
     this.fte.touch(record, findings, -1);
-    if (findings.length > 0)
-      this.survey.statement("delete from findings where record = ?").run(record.id);
+    if (findings.length === 0) return findings;
+    this.ages.withdraw(record);
+    this.survey.statement("delete from findings where record = ?").run(record.id);
     for (const finding of findings) this.note(record, finding, -1);
     return findings;
   }
@@ -105,6 +112,7 @@ export class FindingLedger {
     after: readonly OpenFinding[],
   ): void {
     const subject = { id: 0, format, school, image: "" };
+    this.ages.withdraw(subject);
     this.survey
       .statement("delete from findings where record = 0 and +format = ? and +school = ?")
       .run(format, school);
@@ -132,6 +140,7 @@ export class FindingLedger {
 
   writeCounts(): void {
     this.counts.write(this.survey);
+    this.ages.write();
     this.fte.write();
   }
 
@@ -148,6 +157,7 @@ export class FindingLedger {
     const { id, format, school } = subject;
     for (const finding of findings) {
       const { rule, kind, excused = false, fields, detail = null } = finding;
+      const { raised, returned } = this.ages.enter(subject, rule);
       const row = [
         id,
         format,
@@ -158,6 +168,8 @@ export class FindingLedger {
         Number(excused),
         JSON.stringify(fields),
         detail,
+        raised,
+        returned,
       ];
       this.survey.statement(ADD).run(...row);
       this.note(subject, finding, 1);

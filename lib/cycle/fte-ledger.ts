@@ -11,6 +11,7 @@ import { INSERT } from "@/lib/store/bulk-sql";
 import { findingsOf, type StoredRecord } from "@/lib/store/records";
 import { rejectedBehind } from "@/lib/store/rejected-causes";
 import type { Survey } from "@/lib/store/survey";
+import { addToFteTrend, withdrawFromFteTrend } from "@/lib/store/trends";
 
 type FteCount = typeof fteCounts.$inferSelect;
 type Step = 1 | -1;
@@ -91,6 +92,7 @@ export class FteLedger {
         this.review(person);
       }
       this.writeStakes();
+      addToFteTrend(this.survey, this.counts.values());
       for (const count of this.counts.values()) {
         this.survey.statement(ADD_COUNT).run(count);
         this.survey.statement(DROP_EMPTY_COUNT).run(count);
@@ -140,6 +142,7 @@ export class FteLedger {
   private recount(): void {
     const sqlite = this.survey.db.$client;
     this.counts.clear();
+    withdrawFromFteTrend(this.survey);
     for (const table of DERIVED_TABLES) sqlite.exec(`delete from ${table}`);
     for (const edition of fundedEditions(this.survey)) {
       const fields = fundingFields(edition);

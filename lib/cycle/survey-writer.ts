@@ -94,7 +94,12 @@ export class SurveyWriter {
     this.report = onProgress ?? (() => undefined);
     this.source = new StoredSource(survey);
     const tracksEffects = method === "review" || BY_HAND.includes(method);
-    this.ledger = new FindingLedger(survey, tracksEffects, this.report);
+    this.ledger = new FindingLedger(
+      survey,
+      { id: this.change, method },
+      tracksEffects,
+      this.report,
+    );
     this.recheck = new Recheck(survey, this.ledger, this.report);
   }
 
