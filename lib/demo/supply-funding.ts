@@ -1,5 +1,5 @@
 import type { Figures, Version } from "@/lib/domain/funding-figures";
-import { courseTitles } from "@/lib/sample/student/curriculum";
+import { listedCourses } from "@/lib/sample/student/curriculum";
 import { YEAR } from "@/lib/sample/student/school-calendar";
 import { putFigures } from "@/lib/store/funding-figures";
 import type { Installation } from "@/lib/store/installation";
@@ -63,7 +63,7 @@ export function supplyFunding(installation: Installation, students: number): voi
     },
     {
       columns: ["course", "title"],
-      rows: [...courseTitles()].map(([course, title]) => ({ course, title })),
+      rows: listedCourses().map(({ number, title }) => ({ course: number, title })),
     },
   );
 }

@@ -42,14 +42,28 @@ export const february30 = inField("birthDate", (date) => `0230${date.slice(4)}`)
 export const duplicate: Mistake = (records, random) => [...records, random.pick(records)];
 export const leftOut: Mistake = () => [];
 
-/** The records as a district might send them: as they are, or now and then with one mistake. */
-export function withMistakes<Subject>(
+/** The lines that one person or class has in one format. */
+export interface Entry {
+  sound: readonly string[];
+  /** The same with a mistake, if one was made. */
+  spoiled?: readonly string[];
+}
+
+export function linesWithMistakes(entries: readonly Entry[]): string[] {
+  return entries.flatMap(({ sound, spoiled }) => spoiled ?? sound);
+}
+
+/** The records as a district might keep them: as they are, or now and then with one mistake. */
+export function entriesOf<Subject>(
   random: Random,
   rate: number,
   { proneness, kinds }: Habits<Subject>,
   subject: Subject,
   records: readonly Values[],
-): readonly Values[] {
-  if (records.length === 0 || !random.chance(rate * proneness)) return records;
-  return random.weighted(kinds)(records, random, subject);
+  write: (values: Values) => string,
+): Entry[] {
+  if (records.length === 0) return [];
+  const sound = records.map(write);
+  if (!random.chance(rate * proneness)) return [{ sound }];
+  return [{ sound, spoiled: random.weighted(kinds)(records, random, subject).map(write) }];
 }

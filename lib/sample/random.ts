@@ -37,6 +37,15 @@ export class Random {
     return chosen(choices.find(([weight]) => (rest -= weight) < 0) ?? choices.at(-1))[1];
   }
 
+  /** Quicker than `shuffled`, for the millions of lines of a file. */
+  shuffleInPlace<Item>(items: Item[]): Item[] {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = this.between(0, last);
+      [items[last], items[other]] = [chosen(items[other]), chosen(items[last])];
+    }
+    return items;
+  }
+
   shuffled<Item>(items: readonly Item[]): Item[] {
     return items
       .map((item) => ({ item, rank: this.fraction() }))

@@ -7,9 +7,10 @@ import type { Catalog } from "@/lib/packs/catalog";
 import { CURRENT_STAFF_RECORDS } from "./current-staff-records";
 import { inventEmployees, type Employee, type KnownTeacher } from "./employee";
 import { mistakeRates } from "./mistake-rates";
-import { withMistakes, type Habits } from "./mistakes";
+import { entriesOf, linesWithMistakes, type Entry, type Habits } from "./mistakes";
 import type { Prices } from "./pay";
 import { Random } from "./random";
+import type { Values } from "./raw-values";
 import { inventSites, type SampleSchool } from "./schools";
 import { CURRENT_STAFF_MISTAKES, STAFF_MISTAKES } from "./staff-mistakes";
 import { STAFF_RECORDS, type RecordsOf, type StaffFormat } from "./staff-records";
@@ -55,10 +56,15 @@ export interface SampleFile {
   images: string[];
 }
 
-export interface SampleSurvey {
+/** A file that knows its own mistakes, so that they can be put right. */
+export interface SourceFile extends SampleFile {
+  entries: readonly Entry[];
+}
+
+export interface SampleSurvey<File extends SampleFile = SampleFile> {
   survey: SurveyId;
   schools: SampleSchool[];
-  files: SampleFile[];
+  files: File[];
 }
 
 interface Draft {
@@ -66,7 +72,7 @@ interface Draft {
   edition: Edition;
   /** A record with only what the whole file has in common. */
   blank: string;
-  images: string[];
+  entries: Entry[];
 }
 
 function emptyDrafts(survey: SurveyId, catalog: Catalog): Draft[] {
@@ -75,7 +81,7 @@ function emptyDrafts(survey: SurveyId, catalog: Catalog): Draft[] {
       const edition = catalog.edition(format, survey.year);
       if (!edition?.surveys.includes(survey.survey)) return [];
       const blank = buildImage(edition, { ...survey, transaction: "A" });
-      return { format, edition, blank, images: [] };
+      return { format, edition, blank, entries: [] };
     })
     .sort((a, b) => a.edition.format.order - b.edition.format.order);
 }
@@ -84,7 +90,10 @@ function emptyDrafts(survey: SurveyId, catalog: Catalog): Draft[] {
  * An invented district's staff survey. Mistakes draw on random numbers of their own, so a
  * seed gives the same schools and people in every survey and at every rate of mistakes.
  */
-export function sampleStaffSurvey(options: SampleOptions, catalog: Catalog): SampleSurvey {
+export function sampleStaffSurvey(
+  options: SampleOptions,
+  catalog: Catalog,
+): SampleSurvey<SourceFile> {
   const { seed, district, year = "0304", teachers = [] } = options;
   const era: Era = ERAS[year];
   const setting = { district, firstYear: startingYear(year), prices: era.prices };
@@ -97,20 +106,20 @@ export function sampleStaffSurvey(options: SampleOptions, catalog: Catalog): Sam
 
   for (const employee of inventEmployees(new Random(seed, "staff"), setting, sites, teachers)) {
     const rate = rates.get(employee.school) ?? 0;
-    for (const { format, edition, blank, images } of drafts) {
+    for (const { format, edition, blank, entries } of drafts) {
       const records = era.records[format](employee, survey);
       const theirs = buildImage(edition, { ssn: employee.ssn }, blank);
-      for (const values of withMistakes(slips, rate, era.mistakes[format], employee, records)) {
-        images.push(buildImage(edition, values, theirs));
-      }
+      const write = (values: Values): string => buildImage(edition, values, theirs);
+      entries.push(...entriesOf(slips, rate, era.mistakes[format], employee, records, write));
     }
   }
 
   return {
     survey,
     schools: sites.map(({ number, name }) => ({ number, name })),
-    files: drafts.map(({ format, edition, images }) => {
-      return { format, name: dataSetName(survey, edition.format, "submitted") ?? format, images };
+    files: drafts.map(({ format, edition, entries }) => {
+      const name = dataSetName(survey, edition.format, "submitted") ?? format;
+      return { format, name, entries, images: linesWithMistakes(entries) };
     }),
   };
 }

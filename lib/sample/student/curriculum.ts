@@ -124,19 +124,24 @@ const HOMEROOM_SUBJECTS: Record<string, string> = {
   5021: "social studies",
 };
 
-/** Every course that a sample can hold, under an invented title. */
-export function courseTitles(): Map<string, string> {
+export interface ListedCourse extends Course {
+  /** Invented. */
+  title: string;
+  subject: string;
+}
+
+/** Every course that a sample can hold. */
+export function listedCourses(): ListedCourse[] {
   const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-  const required = REQUIRED.map(([grade, { number, department }]): [string, string] => [
-    number,
-    `${capitalised(HOMEROOM_SUBJECTS[number.slice(0, 4)] ?? department)}, grade ${gradeCode(grade)}`,
-  ]);
-  const electives = Object.entries({ middle: MIDDLE_SCHOOL, high: HIGH_SCHOOL }).flatMap(
-    ([level, { reading, electives }]) =>
-      [reading, ...electives].map(({ number, department }): [string, string] => [
-        number,
-        `${capitalised(department)}, ${level} school`,
-      ]),
-  );
-  return new Map([...required, ...electives]);
+  const listed = (course: Course, audience: string): ListedCourse => {
+    const subject = HOMEROOM_SUBJECTS[course.number.slice(0, 4)] ?? course.department;
+    return { ...course, subject, title: `${capitalised(subject)}, ${audience}` };
+  };
+  return [
+    ...REQUIRED.map(([grade, course]) => listed(course, `grade ${gradeCode(grade)}`)),
+    ...Object.entries({ middle: MIDDLE_SCHOOL, high: HIGH_SCHOOL }).flatMap(
+      ([level, { reading, electives }]) =>
+        [reading, ...electives].map((course) => listed(course, `${level} school`)),
+    ),
+  ];
 }

@@ -3,16 +3,16 @@ import type { Format } from "@/lib/engine/edition";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { Catalog } from "@/lib/packs/catalog";
 import { imageWriter } from "../image-writer";
-import { withMistakes, type Habits } from "../mistakes";
+import { entriesOf, linesWithMistakes, type Entry, type Habits } from "../mistakes";
 import { Random } from "../random";
-import type { SampleFile } from "../staff-survey";
+import type { SourceFile } from "../staff-survey";
 import type { RecordMaker, StudentSurvey } from "./record-maker";
 import type { SchoolYear } from "./school-year";
 
 /** One format's file as it is filled. */
 export interface DraftFile {
-  file: SampleFile;
   add: (school: SchoolYear, mistakeRate: number) => void;
+  finish: () => SourceFile;
 }
 
 export interface DraftSettings {
@@ -41,14 +41,17 @@ export function draftFile<Part extends keyof SchoolYear>(
   if (!edition.surveys.includes(survey.survey)) return undefined;
   const write = imageWriter(edition, { ...survey, transaction: "A", ...usual });
   const slips = new Random(seed, `mistakes in ${format}`);
-  const images: string[] = [];
+  const entries: Entry[] = [];
   return {
-    file: { format, name: fileName(survey, edition.format), images },
     add(school, mistakeRate) {
       for (const subject of school[part]) {
         const sound = records(subject, survey.survey);
-        images.push(...withMistakes(slips, mistakeRate, habits, subject, sound).map(write));
+        entries.push(...entriesOf(slips, mistakeRate, habits, subject, sound, write));
       }
+    },
+    finish() {
+      const name = fileName(survey, edition.format);
+      return { format, name, entries, images: linesWithMistakes(entries) };
     },
   };
 }

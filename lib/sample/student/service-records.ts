@@ -64,7 +64,7 @@ export const EXCEPTIONAL: RecordMaker<Outcome> = {
 };
 
 /** The state's table of tests is not held here, so these codes are invented. */
-const ENTRY_TEST = { Test: "SCR", ScoreType: "SS", Subject: "01" };
+export const ENTRY_TEST = { Test: "SCR", ScoreType: "SS", Subject: "01" };
 const NO_TEST = { Test: "ZZZ", ScoreType: "ZZ", Subject: "ZZ", Score: "0000", Date: NO_DATE };
 
 /** The same fields for each skill: `Score` becomes `readingScore`, `writingScore` and so on. */

@@ -44,7 +44,7 @@ const SUPPORT_PROGRAMS: Weighted<string | undefined> = [
   [28, "254"],
   [7, "255"],
 ];
-const BIRTH_COUNTRIES = words("US US US US CU CU MX GT HO VE CL");
+export const BIRTH_COUNTRIES = words("US US US US CU CU MX GT HO VE CL");
 /** Before this one. Rules report a sixth year, counted to the August after it. */
 const MOST_YEARS_AS_LEARNER = 4;
 const YEARS_BEFORE_EXIT = 2;

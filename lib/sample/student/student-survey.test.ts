@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { checkSurvey, type CheckedFile } from "@/lib/check/check-survey";
-import { parseIsoDay } from "@/lib/engine/dates";
+import type { CheckedFile } from "@/lib/check/check-survey";
 import { readText } from "@/lib/engine/record-image";
 import { appendTo } from "@/lib/engine/related-records";
 import { builtInCatalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
 import { reportFileName } from "@/lib/reports/file-name";
+import { checkSample, findingsIn } from "@/test/support/check-sample";
 import type { Values } from "../raw-values";
 import { sampleStaffSurvey } from "../staff-survey";
+import { sampleReferenceTables } from "./reference-tables";
 import {
   sampleStudentSurvey,
   type SampleStudentSurvey,
@@ -22,36 +22,11 @@ function sample(changes: Partial<StudentSampleOptions>): SampleStudentSurvey {
   return sampleStudentSurvey({ ...usual, ...changes }, catalog);
 }
 
-function check({ survey, files, calendar, schoolRows }: SampleStudentSurvey): CheckedFile[] {
-  const tables = {
-    schools: schoolRows,
-    "survey-dates": [{ survey: "3", dateCertain: "2027-02-12" }],
-  };
-  const rules = new SurveyRules(catalog, {
-    ...survey,
-    today: 2026_12_21,
-    calendar: {
-      surveyWeekStart: parseIsoDay(calendar.surveyWeekStart),
-      surveyWeekEnd: parseIsoDay(calendar.surveyWeekEnd),
-      dueDate: parseIsoDay(calendar.dueDate),
-    },
-    submitted: new Set(),
-    supplied: (id) => tables[id] && { columns: Object.keys(tables[id][0]), rows: tables[id] },
-  });
-  const toCheck = files.map(({ format, name, images }) => {
-    const records = () => images.map((image, index) => ({ line: index + 1, image }));
-    // As if from a spreadsheet, so that the rules on provisional positions run too.
-    return { format, file: { name, byName: true, records, notes: () => [] } };
-  });
-  return checkSurvey(toCheck, rules);
-}
-
-function findingsIn(files: CheckedFile[]): string[] {
-  return files.flatMap(({ edition, records, aggregates }) =>
-    [...records.flatMap(({ findings }) => findings), ...[...aggregates.values()].flat()].map(
-      ({ rule }) => `${edition.format.id} ${rule}`,
-    ),
-  );
+function check(invented: SampleStudentSurvey): CheckedFile[] {
+  const tables = [...sampleReferenceTables(invented, catalog)];
+  // The other tables are October's.
+  const forAnySurvey = tables.filter(([id]) => ["schools", "survey-dates"].includes(id));
+  return checkSample(invented, new Map(invented.survey.survey === "2" ? tables : forAnySurvey));
 }
 
 function recordsOf({ files }: SampleStudentSurvey, format: string): Values[] {

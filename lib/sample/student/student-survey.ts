@@ -4,7 +4,7 @@ import type { KnownTeacher } from "../employee";
 import { mistakeRates } from "../mistake-rates";
 import { Random } from "../random";
 import { inventSites } from "../schools";
-import type { SampleSurvey } from "../staff-survey";
+import type { SampleSurvey, SourceFile } from "../staff-survey";
 import { inventCampuses, schoolRows, type Campus } from "./campuses";
 import type { DraftSettings } from "./draft-file";
 import type { StudentSurvey } from "./record-maker";
@@ -25,7 +25,7 @@ export interface StudentSampleOptions {
   mistakeRate: number;
 }
 
-export interface SampleStudentSurvey extends SampleSurvey {
+export interface SampleStudentSurvey extends SampleSurvey<SourceFile> {
   calendar: SampleCalendar;
   /** Rows for the `schools` table. */
   schoolRows: TableRow[];
@@ -69,7 +69,7 @@ function inventFiles(
       teachers.push({ school: campus.number, ssn, fleid, localId, certificate });
     }
   }
-  return { files: drafts.map(({ file }) => file), teachers };
+  return { files: drafts.map((draft) => draft.finish()), teachers };
 }
 
 /**

@@ -42,6 +42,11 @@ const LUNCH_STATUSES: Weighted<string> = [
 const OTHER_STATES = words("AL GA GA NC NJ NY OH TN TX");
 const FIRST_LOCAL_ID = 4_100_000;
 
+/** The identifiers of the district's student of this number. */
+export function studentIds(district: string, number: number): Pick<Student, "fleid" | "localId"> {
+  return { fleid: inventedFleid("9", district, number), localId: String(FIRST_LOCAL_ID + number) };
+}
+
 function inventTransfer(random: Random, others: readonly Campus[]): Student["transfer"] {
   if (others.length === 0 || !random.chance(0.015)) return undefined;
   // Mondays, from the third week of the year to the last before the survey.
@@ -62,11 +67,12 @@ function inventStudent(
   const speaksSpanish = identity.race === "H" && random.chance(0.8);
   const learner = speaksSpanish ? inventLearner(random, grade) : undefined;
   const placement = learner ? undefined : inventPlacement(random, grade);
+  const { fleid, localId } = studentIds(district, number);
   return {
     district,
     school,
-    fleid: inventedFleid("9", district, number),
-    localId: String(FIRST_LOCAL_ID + number),
+    fleid,
+    localId,
     identity: identity.appendage === "Sr" ? { ...identity, appendage: "" } : identity,
     grade,
     // A child starts kindergarten if five by September 1.

@@ -1,0 +1,40 @@
+import { checkSurvey, type CheckedFile } from "@/lib/check/check-survey";
+import { parseIsoDay } from "@/lib/engine/dates";
+import type { TableContent } from "@/lib/engine/table";
+import { builtInCatalog } from "@/lib/packs/catalog";
+import { SurveyRules } from "@/lib/packs/survey-rules";
+import type { SampleSurvey } from "@/lib/sample/staff-survey";
+import type { SampleCalendar } from "@/lib/sample/student/school-calendar";
+
+/** Edits and validates an invented student survey in memory, with these reference tables. */
+export function checkSample(
+  { survey, files, calendar }: SampleSurvey & { calendar: SampleCalendar },
+  tables: ReadonlyMap<string, TableContent>,
+): CheckedFile[] {
+  const rules = new SurveyRules(builtInCatalog(), {
+    ...survey,
+    today: 2026_12_21,
+    calendar: {
+      surveyWeekStart: parseIsoDay(calendar.surveyWeekStart),
+      surveyWeekEnd: parseIsoDay(calendar.surveyWeekEnd),
+      dueDate: parseIsoDay(calendar.dueDate),
+    },
+    submitted: new Set(),
+    supplied: (id) => tables.get(id),
+  });
+  const toCheck = files.map(({ format, name, images }) => {
+    const records = () => images.map((image, index) => ({ line: index + 1, image }));
+    // As if from a spreadsheet, so that the rules on provisional positions run too.
+    return { format, file: { name, byName: true, records, notes: () => [] } };
+  });
+  return checkSurvey(toCheck, rules);
+}
+
+/** Each finding as its format and rule. */
+export function findingsIn(files: CheckedFile[]): string[] {
+  return files.flatMap(({ edition, records, aggregates }) =>
+    [...records.flatMap(({ findings }) => findings), ...[...aggregates.values()].flat()].map(
+      ({ rule }) => `${edition.format.id} ${rule}`,
+    ),
+  );
+}
