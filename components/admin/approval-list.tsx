@@ -19,7 +19,8 @@ type Approval = OutputOf<typeof decideApproval>;
 const KINDS: Record<ApprovalKind, { label: string; effect: string }> = {
   retransmission: {
     label: "Second initial file",
-    effect: "The new file will replace all of this format's records.",
+    effect:
+      "The new file will replace this format's records. Those that come again keep their history.",
   },
   "late-batch": {
     label: "Batch update after the close",

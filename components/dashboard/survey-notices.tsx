@@ -10,7 +10,7 @@ import { LoadHeldButton } from "@/components/upload/file-decisions";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
-import { counted, formatRate } from "@/lib/engine/wording";
+import { counted, formatRate, listOf } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 function HeldNotice({ status: { name, initial } }: { status: FormatStatus }): ReactNode {
@@ -37,9 +37,28 @@ function HeldNotice({ status: { name, initial } }: { status: FormatStatus }): Re
   );
 }
 
+function HeldExtractNotice({ heldExtract }: Pick<Dashboard, "heldExtract">): ReactNode {
+  const { survey, can } = useSurvey();
+  if (!heldExtract) return null;
+  const decision = (
+    <ButtonLink small href={surveyPath(survey, "status")}>
+      See what would go
+    </ButtonLink>
+  );
+  return (
+    <Notice tone="warn" action={can("submit") && decision}>
+      <strong className="font-semibold">
+        The extract of {formatInstant(heldExtract.submittedAt)} is held.
+      </strong>{" "}
+      It lacks many records of {listOf(heldExtract.formatNames, "and")}. None of it has been loaded,
+      so these figures do not include it.
+    </Notice>
+  );
+}
+
 /** What needs a decision, or explains why something cannot be done. */
 export function SurveyNotices({
-  dashboard: { cycle, formats, signOff },
+  dashboard: { cycle, formats, heldExtract, signOff },
 }: {
   dashboard: Dashboard;
 }): ReactNode {
@@ -63,6 +82,7 @@ export function SurveyNotices({
       {formats.some(({ localLayout }) => localLayout) && (
         <Notice tone="plain">{LOCAL_LAYOUT_NOTE}</Notice>
       )}
+      <HeldExtractNotice heldExtract={heldExtract} />
       {formats.map((status) => (
         <HeldNotice key={status.format} status={status} />
       ))}

@@ -13,6 +13,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Stamp } from "@/components/ui/stamp";
 import { ActionsCell, Table } from "@/components/ui/table";
 import { downloadCorrections, listChanges } from "@/lib/api/operations/records";
+import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import type { HistoryEntry } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/wording";
 import { FieldChanges, UndoButton } from "./history-parts";
@@ -21,8 +22,8 @@ const PAGE_SIZE = 50;
 const HEADINGS = ["When and who", "How", "What", "Before and after", { hidden: "Undo" }];
 
 const METHODS: Partial<Record<string, string>> = {
-  initial: "Initial file",
-  batch: "Batch update",
+  ...SUBMISSION_TYPE_NAMES,
+  rollback: "Taken back",
   online: "On-line",
   bulk: "Bulk fix",
   undo: "Undo",

@@ -16,6 +16,7 @@ import { useSearchValues } from "@/components/ui/use-search-values";
 import { getReportOutline } from "@/lib/api/operations/reports";
 import { hasSchools } from "@/lib/domain/dashboard";
 import { isConcealed } from "@/lib/engine/masking";
+import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { LISTING_TITLES } from "@/lib/reports/listings";
 import { LISTINGS } from "@/lib/reports/report";
@@ -31,7 +32,7 @@ function originOf(shown: ShownReport, outline: Outline): string {
   const { file, createdAt } = outline;
   if (isCurrent(shown, outline)) return "The records as they stand now";
   if (!file) return `The records as they stood on ${formatInstant(createdAt)}`;
-  return `The ${file.type === "batch" ? "batch update" : "initial file"} ${file.name}, as edited on ${formatInstant(createdAt)}`;
+  return `The ${SUBMISSION_TYPE_NAMES[file.type].toLowerCase()} ${file.name}, as edited on ${formatInstant(createdAt)}`;
 }
 
 export function ReportScreen(): ReactNode {

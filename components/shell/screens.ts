@@ -63,7 +63,7 @@ const SCREENS: readonly Screen[] = [
   { title: "Course numbers and names", group: "Survey", icon: BookOpen, path: "courses", permission: "view", codes: ["CCNN", "1.27"], words: "directory", isUnlisted: true, onlyIn: "survey" },
   { title: "FTE", group: "Survey", icon: Sigma, path: "fte", permission: "view", codes: ["DFTE", "1.22"], words: "weighted unweighted fundable dollars at risk", onlyIn: "survey", listedIf: "hasFte" },
   { title: "Code look-up", group: "Survey", icon: BookA, path: "codes", permission: "view", codes: ["FAON"], words: "red book funds accounts functions objects names", onlyIn: "finance" },
-  { title: "Upload", group: "Survey", icon: Upload, path: "/upload", permission: "submit", words: "send submit file batch initial" },
+  { title: "Upload", group: "Survey", icon: Upload, path: "/upload", permission: "submit", words: "send submit file batch initial extract" },
   { title: "History", group: "Survey", icon: History, path: "history", permission: "view", words: "changes audit undo corrections" },
   { title: "Reports", group: "Reports", icon: FileText, path: "reports", permission: "view", codes: ["RRPT", "1.26"], words: "request validation exception listing download" },
   { title: "Summary by fund", group: "Reports", icon: Scale, path: "summary", permission: "view", codes: Array.from("123456789", (section) => `SEC${section}`), words: "budget document revenue appropriations totals", onlyIn: "finance" },

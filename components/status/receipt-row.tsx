@@ -1,25 +1,44 @@
-import { Archive, ChevronDown, ChevronRight } from "lucide-react";
+import { Archive, Undo2 } from "lucide-react";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
-import { downloadUrl } from "@/components/data/use-operation";
+import { downloadUrl, useOperation } from "@/components/data/use-operation";
 import { DataSetList, type StoredReport } from "@/components/reports/data-set-list";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { CorrectionClashes } from "@/components/upload/correction-clashes";
+import {
+  MergedCorrections,
+  RepeatBadge,
+  StateWouldHold,
+} from "@/components/upload/extract-remarks";
 import { LoadHeldButton } from "@/components/upload/file-decisions";
 import { FileNotes, FileWarnings } from "@/components/upload/file-remarks";
 import { FileTotals, type Receipt } from "@/components/upload/file-totals";
 import { HeldNotice } from "@/components/upload/held-notice";
+import { listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal } from "@/lib/api/operations/submissions";
+import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
+import { Disclosure } from "./disclosure";
 
 const STATUSES: Record<Receipt["status"], ComponentProps<typeof Badge>> = {
   loaded: { tone: "good", children: "Loaded" },
   held: { tone: "warn", children: "Held" },
-  "rolled-back": { tone: "plain", children: "Taken back" },
+  "rolled-back": { tone: "plain", icon: Undo2, children: "Taken back" },
   superseded: { tone: "plain", icon: Archive, children: "Held, then superseded" },
 };
+
+export function StatusBadge({ status }: Pick<Receipt, "status">): ReactNode {
+  return <Badge {...STATUSES[status]} />;
+}
+
+/** An extract says once, for all of its formats, who sent it and when. */
+function describeOrigin({ id, type, submittedBy, submittedAt, packVersion }: Receipt): string {
+  const rules = `version ${packVersion} of the rules`;
+  if (type === "extract") return `Receipt ${id}. Judged by ${rules}`;
+  return `Receipt ${id}. ${SUBMISSION_TYPE_NAMES[type]} sent by ${submittedBy} on ${formatInstant(submittedAt)}, and judged by ${rules}`;
+}
 
 interface ReceiptProps {
   receipt: Receipt;
@@ -37,10 +56,11 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
 
 function ReceiptDetails({ receipt, report }: ReceiptProps): ReactNode {
   const { survey } = useSurvey();
-  const { id, parts, notes, warnings, corrections, status } = receipt;
+  const { id, type, totals, parts, notes, warnings, corrections, status } = receipt;
   return (
     <div className="flex flex-col gap-3 pb-1 pl-5">
       <FileWarnings warnings={warnings} />
+      {type === "extract" && status === "loaded" && <StateWouldHold totals={totals} />}
       <CorrectionClashes clashes={corrections} applied={status === "loaded"} />
       {report && (
         <Part title={`Data sets, made ${formatInstant(report.createdAt)}`}>
@@ -71,31 +91,31 @@ function ReceiptDetails({ receipt, report }: ReceiptProps): ReactNode {
   );
 }
 
-export function ReceiptRow({
-  receipt,
-  report,
-  startsOpen,
-}: ReceiptProps & { startsOpen: boolean }): ReactNode {
+interface ReceiptRowProps {
+  receipt: Receipt;
+  startsOpen?: boolean;
+  /** The brake holds the extract that it is part of, which is said once for all the formats. */
+  isBraked?: boolean;
+}
+
+export function ReceiptRow({ receipt, startsOpen = false, isBraked }: ReceiptRowProps): ReactNode {
   const { survey } = useSurvey();
   const [isOpen, setOpen] = useState(startsOpen);
-  const { id, formatName, type, status, totals, warnings, corrections, submittedBy, submittedAt } =
-    receipt;
-  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  const { id, formatName, type, status, totals, warnings, corrections, differences } = receipt;
+  // Only the last few extracts keep their reports.
+  const report = useOperation(listReports, { survey }).data?.find(
+    (each) => each.id === receipt.report,
+  );
   return (
     <li aria-label={`Receipt ${id}: ${formatName}`} className="flex flex-col gap-2 px-4 py-2.5">
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
         <div className="min-w-0 flex-1 basis-72">
           <div className="flex flex-wrap items-center gap-2">
-            <button
-              type="button"
-              aria-expanded={isOpen}
-              className="flex items-center gap-1 font-medium hover:text-accent"
-              onClick={() => setOpen(!isOpen)}
-            >
-              <Chevron aria-hidden className="size-4" />
+            <Disclosure isOpen={isOpen} onChange={setOpen}>
               {formatName}
-            </button>
-            <Badge {...STATUSES[status]} />
+            </Disclosure>
+            {!differences && <StatusBadge status={status} />}
+            <RepeatBadge differences={differences} />
             {warnings.length > 0 && (
               <Badge tone="warn">{counted(warnings.length, "warning")}</Badge>
             )}
@@ -105,15 +125,22 @@ export function ReceiptRow({
               </Badge>
             )}
           </div>
-          <p className="pl-5 text-xs text-muted">
-            Receipt {id}. {type === "batch" ? "Batch update" : "Initial file"} sent by {submittedBy}{" "}
-            on {formatInstant(submittedAt)}, and judged by version {receipt.packVersion} of the
-            rules
-          </p>
+          <div className="pl-5">
+            <p className="text-xs text-muted">{describeOrigin(receipt)}</p>
+            {differences && status === "loaded" && (
+              <MergedCorrections survey={survey} corrections={differences.corrections} isInForce />
+            )}
+          </div>
         </div>
-        <FileTotals survey={survey} type={type} totals={totals} receipt={receipt} />
+        <FileTotals
+          survey={survey}
+          type={type}
+          totals={totals}
+          lines={differences?.lines}
+          receipt={report && receipt}
+        />
       </div>
-      {status === "held" && (
+      {status === "held" && !isBraked && (
         <HeldNotice totals={totals}>
           <LoadHeldButton survey={survey} submission={id} name={formatName} totals={totals} />
           <ButtonLink small href="/upload">

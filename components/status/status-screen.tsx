@@ -8,8 +8,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { Page, Panel } from "@/components/ui/page";
 import type { Receipt } from "@/components/upload/file-totals";
-import { listReports } from "@/lib/api/operations/reports";
 import { listSubmissions } from "@/lib/api/operations/submissions";
+import { ExtractList } from "./extract-list";
+import { extractsIn } from "./extracts";
 import { NothingLoaded } from "./nothing-loaded";
 import { ReceiptRow } from "./receipt-row";
 import { UnfinishedJobs } from "./unfinished-jobs";
@@ -23,18 +24,12 @@ function Receipts({
   description?: string;
   receipts: readonly Receipt[];
 }): ReactNode {
-  const reports = useOperation(listReports, { survey: useSurvey().survey }).data;
   if (receipts.length === 0) return null;
   return (
     <Panel title={title} description={description}>
       <ul aria-label={title} className="divide-y">
         {receipts.map((receipt, index) => (
-          <ReceiptRow
-            key={receipt.id}
-            receipt={receipt}
-            report={reports?.find(({ id }) => id === receipt.report)}
-            startsOpen={index === 0}
-          />
+          <ReceiptRow key={receipt.id} receipt={receipt} startsOpen={index === 0} />
         ))}
       </ul>
     </Panel>
@@ -62,12 +57,17 @@ export function StatusScreen(): ReactNode {
             <>
               <Receipts
                 title="Held for your decision"
-                receipts={receipts.filter(({ status }) => status === "held")}
+                receipts={receipts.filter(
+                  ({ type, status }) => type !== "extract" && status === "held",
+                )}
               />
+              <ExtractList extracts={extractsIn(receipts)} />
               <Receipts
                 title="Receipts"
                 description="Newest first. Open one for its data sets and the original file."
-                receipts={receipts.filter(({ status }) => status !== "held")}
+                receipts={receipts.filter(
+                  ({ type, status }) => type !== "extract" && status !== "held",
+                )}
               />
             </>
           )

@@ -7,6 +7,7 @@ import { Stamp } from "@/components/ui/stamp";
 import { Table } from "@/components/ui/table";
 import { listJobs } from "@/lib/api/operations/surveys";
 import type { Task } from "@/lib/domain/job";
+import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/wording";
 import { JobBadge, jobPollInterval } from "./job-badge";
 
@@ -28,7 +29,7 @@ const TASK_NAMES: Record<Exclude<Task["kind"], "submit">, string> = {
 function describe(task: Task): string {
   if (task.kind !== "submit") return TASK_NAMES[task.kind];
   const { type, trial, files } = task.request;
-  return `${type === "batch" ? "Batch update" : "Initial load"} of ${counted(files.length, "file")}${trial ? " (trial)" : ""}`;
+  return `${type === "initial" ? "Initial load" : SUBMISSION_TYPE_NAMES[type]} of ${counted(files.length, "file")}${trial ? " (trial)" : ""}`;
 }
 
 /** Work that has left no receipt: still under way, or failed. */

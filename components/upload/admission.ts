@@ -1,8 +1,17 @@
+import { isOver, phaseInForce } from "@/lib/domain/calendar";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import type { SubmissionType } from "@/lib/domain/submission";
+import { listOf } from "@/lib/engine/wording";
 
 export type NamedFormat = Pick<FormatStatus, "format" | "name">;
 export type RefusedFormat = NamedFormat & FormatStatus["admission"][SubmissionType];
+
+export function namesOf(formats: readonly NamedFormat[]): string {
+  return listOf(
+    formats.map(({ name }) => name),
+    "and",
+  );
+}
 
 /**
  * The formats that the server would refuse now. The dashboard leaves a format out until something
@@ -13,11 +22,11 @@ export function refusedFormats(
   formats: readonly NamedFormat[],
   type: SubmissionType,
 ): RefusedFormat[] {
-  const isClosed = cycle.phase === "closed" || cycle.phase === "final";
+  const isClosed = isOver(phaseInForce(cycle));
   const admissionOf = ({ format, name }: NamedFormat): Omit<RefusedFormat, keyof NamedFormat> => {
     const status = statuses.find((each) => each.format === format);
     if (status) return status.admission[type];
-    if (isClosed) return type === "initial" ? { refusal: cycle.onlineRefusal ?? undefined } : {};
+    if (isClosed) return type === "batch" ? {} : { refusal: cycle.onlineRefusal ?? undefined };
     return type === "batch"
       ? { refusal: `${name} has not been loaded. Send it as an initial file first.` }
       : {};
@@ -27,11 +36,24 @@ export function refusedFormats(
     .filter(({ refusal }) => refusal);
 }
 
-/** A batch update, once none of the formats can be sent as an initial file. */
+/** What the files can sensibly be sent as. `hasWhole`: one of them is all of a loaded format. */
+export function offeredTypes(
+  dashboard: Dashboard,
+  formats: readonly NamedFormat[],
+  hasWhole: boolean,
+): SubmissionType[] {
+  if (dashboard.cycle.mode === "collection") return hasWhole ? ["initial"] : ["initial", "batch"];
+  const couldBeBatch = !hasWhole && refusedFormats(dashboard, formats, "batch").length === 0;
+  return couldBeBatch ? ["extract", "batch"] : ["extract"];
+}
+
+/** A district sends extracts. A collection takes batch updates, once no initial file can be sent. */
 export function likeliestType(
   dashboard: Dashboard,
   formats: readonly NamedFormat[],
+  hasWhole: boolean,
 ): SubmissionType {
+  if (dashboard.cycle.mode === "district") return "extract";
   const refused = refusedFormats(dashboard, formats, "initial");
-  return refused.length > 0 && refused.length === formats.length ? "batch" : "initial";
+  return !hasWhole && refused.length > 0 && refused.length === formats.length ? "batch" : "initial";
 }

@@ -4,33 +4,46 @@ import type { ReactNode } from "react";
 import type { z } from "zod";
 import { recordsPath, reportPath } from "@/components/data/paths";
 import type { receiptSchema } from "@/lib/api/operations/submissions";
+import type { LineCounts } from "@/lib/domain/extract";
 import type { SubmissionType } from "@/lib/domain/submission";
 import type { Totals } from "@/lib/engine/totals";
 import { formatCount } from "@/lib/engine/wording";
 
 export type Receipt = z.infer<typeof receiptSchema>;
 
-const LABELS: Record<keyof Totals, string> = {
+type Figure = keyof Totals | keyof LineCounts;
+
+const LABELS: Record<Figure, string> = {
   submitted: "Read",
   accepted: "Accepted",
   rejected: "Rejected",
   duplicates: "Duplicates",
+  unchanged: "Unchanged",
   added: "Added",
   changed: "Changed",
   deleted: "Deleted",
   nonFatal: "With validations",
 };
 
-const SHOWN: Record<SubmissionType, (keyof Totals)[]> = {
+const SHOWN: Record<SubmissionType, Figure[]> = {
   initial: ["submitted", "accepted", "rejected", "duplicates", "nonFatal"],
-  extract: ["submitted", "accepted", "rejected", "duplicates", "nonFatal"],
+  extract: [
+    "unchanged",
+    "added",
+    "changed",
+    "deleted",
+    "accepted",
+    "rejected",
+    "duplicates",
+    "nonFatal",
+  ],
   batch: ["submitted", "added", "changed", "deleted", "rejected", "nonFatal"],
 };
 
 function linksOf(
   survey: string,
   { report, format, type, status }: Receipt,
-): Partial<Record<keyof Totals, string>> {
+): Partial<Record<Figure, string>> {
   const refused = {
     rejected: reportPath(survey, report, "edit-listing"),
     duplicates: reportPath(survey, report, "duplicate-report"),
@@ -45,16 +58,19 @@ interface FileTotalsProps {
   survey: string;
   type: SubmissionType;
   totals: Totals;
-  /** A trial has none, and so no rows to open. */
+  /** An extract's lines against the last one's. */
+  lines?: LineCounts;
+  /** Without one there are no rows to open, as after a trial. */
   receipt?: Receipt;
 }
 
-export function FileTotals({ survey, type, totals, receipt }: FileTotalsProps): ReactNode {
+export function FileTotals({ survey, type, totals, lines, receipt }: FileTotalsProps): ReactNode {
   const links = receipt ? linksOf(survey, receipt) : {};
+  const figures = { unchanged: 0, ...totals, ...lines };
   return (
     <dl className="flex flex-wrap text-right">
       {SHOWN[type].map((name) => {
-        const count = totals[name];
+        const count = figures[name];
         const href = count > 0 && links[name];
         return (
           <div key={name} className="w-20 last:w-28">

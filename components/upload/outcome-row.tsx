@@ -6,6 +6,7 @@ import { CountCell, Table } from "@/components/ui/table";
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/wording";
 import { CorrectionClashes } from "./correction-clashes";
+import { MergedCorrections, RepeatBadge, StateWouldHold } from "./extract-remarks";
 import { LoadHeldButton } from "./file-decisions";
 import { FileNotes, FileWarnings } from "./file-remarks";
 import { FileTotals, type Receipt } from "./file-totals";
@@ -17,6 +18,8 @@ interface OutcomeRowProps {
   outcome: FileOutcome;
   receipt: Receipt | undefined;
   isAlone: boolean;
+  /** The brake holds the extract that it is part of, which is said once for all the formats. */
+  isBraked: boolean;
   onLoaded: (outcomes: FileOutcome[]) => void;
   onSendAgain: () => void;
 }
@@ -38,14 +41,16 @@ export function OutcomeRow({
   outcome,
   receipt,
   isAlone,
+  isBraked,
   onLoaded,
   onSendAgain,
 }: OutcomeRowProps): ReactNode {
-  const { submission, format, formatName, held, totals, rules, replaced, notes } = outcome;
+  const { submission, format, formatName, held, totals, rules, replaced, notes, differences } =
+    outcome;
   const isApplied = submission !== null && !held;
-  // Only the rejects of a loaded initial file are sure to be in the work queue.
+  // Only the rejects of a loaded whole file are sure to be in the work queue.
   const rowsOf = (rule: string): string | undefined =>
-    isApplied && type === "initial"
+    isApplied && type !== "batch"
       ? queuePath(survey, { format, rule })
       : receipt && reportPath(survey, receipt.report, "edit-listing");
 
@@ -54,14 +59,21 @@ export function OutcomeRow({
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
         <div className="min-w-0">
           <h3 className="flex flex-wrap items-center gap-2 font-medium">
-            {formatName} <OutcomeBadge outcome={outcome} />
+            {formatName} <OutcomeBadge outcome={outcome} />{" "}
+            <RepeatBadge differences={differences} />
           </h3>
           <p className="font-mono text-xs break-all text-muted">{outcome.name}</p>
         </div>
-        <FileTotals survey={survey} type={type} totals={totals} receipt={receipt} />
+        <FileTotals
+          survey={survey}
+          type={type}
+          totals={totals}
+          lines={differences?.lines}
+          receipt={receipt}
+        />
       </div>
       <FileWarnings warnings={outcome.warnings} />
-      {held && (
+      {held && !isBraked && (
         <HeldNotice totals={totals}>
           {submission !== null && (
             <>
@@ -79,7 +91,17 @@ export function OutcomeRow({
           )}
         </HeldNotice>
       )}
-      {replaced > 0 && (
+      {differences && !held && (
+        <>
+          <StateWouldHold totals={totals} />
+          <MergedCorrections
+            survey={survey}
+            corrections={differences.corrections}
+            isInForce={isApplied}
+          />
+        </>
+      )}
+      {replaced > 0 && !differences && (
         <p>
           The file {isApplied ? "took" : "would take"} the place of{" "}
           {counted(replaced, "stored record")}.
@@ -87,7 +109,7 @@ export function OutcomeRow({
       )}
       <CorrectionClashes clashes={outcome.corrections} applied={isApplied} />
       {rules.length + notes.length > 0 && (
-        <details open={isAlone || held}>
+        <details open={(isAlone || held) && !isBraked}>
           <summary className="w-fit text-[13px] text-accent">
             {rules.length > 0
               ? "Commonest rules, and how the file was read"

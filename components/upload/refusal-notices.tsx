@@ -10,9 +10,8 @@ import { listApprovals, requestApproval } from "@/lib/api/operations/submissions
 import { may } from "@/lib/domain/roles";
 import { APPROVAL_KINDS, type ApprovalKind } from "@/lib/domain/submission";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
-import { listOf } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
-import type { RefusedFormat } from "./admission";
+import { namesOf, type RefusedFormat } from "./admission";
 
 export const APPROVAL_POLL_MS = 3000;
 
@@ -24,13 +23,6 @@ const KIND_NAMES: Record<ApprovalKind, string> = {
 interface Refused {
   survey: string;
   refused: readonly RefusedFormat[];
-}
-
-function namesOf(formats: readonly RefusedFormat[]): string {
-  return listOf(
-    formats.map(({ name }) => name),
-    "and",
-  );
 }
 
 function Approval({ survey, refused, kind }: Refused & { kind: ApprovalKind }): ReactNode {

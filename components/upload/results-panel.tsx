@@ -1,12 +1,15 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
-import { ButtonLink } from "@/components/ui/button";
+import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { listSubmissions } from "@/lib/api/operations/submissions";
+import { isBraked, sumDifferences } from "@/lib/domain/extract-outcome";
+import { describeCorrections, describeLines } from "@/lib/domain/extract-wording";
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
 import { sumTotals } from "@/lib/engine/totals";
 import { counted, formatCount } from "@/lib/engine/wording";
+import { BrakeNotice } from "./brake-notice";
 import { OutcomeRow } from "./outcome-row";
 
 interface ResultsPanelProps {
@@ -26,6 +29,16 @@ function summaryOf(outcomes: readonly FileOutcome[]): string {
   return held > 0 ? `${counts} ${counted(held, "file")} held.` : counts;
 }
 
+function extractSummaryOf(outcomes: readonly FileOutcome[]): string {
+  const { lines, corrections, isRepeat } = sumDifferences(outcomes);
+  return [
+    isRepeat ? "Nothing differs: these are the files of the last extract" : describeLines(lines),
+    describeCorrections(corrections),
+  ]
+    .flatMap((sentence) => (sentence ? `${sentence}.` : []))
+    .join(" ");
+}
+
 export function ResultsPanel({
   survey,
   type,
@@ -38,6 +51,10 @@ export function ResultsPanel({
     (outcome) => loadedSince.find(({ format }) => format === outcome.format) ?? outcome,
   );
   const receipts = useOperation(listSubmissions, { survey }, { enabled: !trial }).data;
+  const held = outcomes.filter((outcome) => outcome.held);
+  const isBrakeOn = isBraked(held);
+  const onLoaded = (loaded: FileOutcome[]): void =>
+    setLoadedSince((earlier) => [...loaded, ...earlier]);
   const region = useRef<HTMLDivElement>(null);
   useEffect(() => region.current?.focus(), []);
 
@@ -54,10 +71,30 @@ export function ResultsPanel({
   return (
     <div ref={region} role="region" aria-label="Results" tabIndex={-1} className="outline-none">
       <Panel
-        title={trial ? "Trial: nothing has been changed" : "Submitted"}
-        description={summaryOf(outcomes)}
+        title={
+          trial
+            ? "Trial: nothing has been changed"
+            : isBrakeOn
+              ? "Held: nothing has been changed"
+              : "Submitted"
+        }
+        description={type === "extract" ? extractSummaryOf(outcomes) : summaryOf(outcomes)}
         actions={!trial && onward}
       >
+        {isBrakeOn && (
+          <div className="border-b px-4 py-3">
+            <BrakeNotice
+              survey={survey}
+              files={held}
+              submission={held[0]?.submission ?? null}
+              onLoaded={onLoaded}
+            >
+              <Button small onClick={onSendAgain}>
+                Send it again
+              </Button>
+            </BrakeNotice>
+          </div>
+        )}
         <ul className="divide-y">
           {outcomes.map((outcome) => (
             <OutcomeRow
@@ -68,7 +105,8 @@ export function ResultsPanel({
               onSendAgain={onSendAgain}
               receipt={receipts?.find(({ id }) => id === outcome.submission)}
               isAlone={outcomes.length === 1}
-              onLoaded={(loaded) => setLoadedSince((earlier) => [...loaded, ...earlier])}
+              isBraked={isBrakeOn}
+              onLoaded={onLoaded}
             />
           ))}
         </ul>

@@ -2,17 +2,23 @@ import { useState, type ReactNode } from "react";
 import { useFormats } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
-import { Tick } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
+import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
 import { getDashboard } from "@/lib/api/operations/surveys";
+import type { Dashboard } from "@/lib/domain/dashboard";
 import type { SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
-import { HOLD_PERCENT } from "@/lib/engine/totals";
-import { counted, listOf } from "@/lib/engine/wording";
-import { likeliestType, refusedFormats } from "./admission";
+import {
+  likeliestType,
+  namesOf,
+  offeredTypes,
+  refusedFormats,
+  type NamedFormat,
+} from "./admission";
 import type { ChosenFile } from "./chosen-file";
 import { APPROVAL_POLL_MS, RefusalNotices } from "./refusal-notices";
+import { CorrectionOptions, TypeOptions } from "./send-options";
 
 export type SendChoices = Pick<SubmissionRequest, "type" | "trial" | "keepCorrections">;
 
@@ -26,12 +32,27 @@ interface SendPanelProps {
   onSend: (choices: SendChoices) => void;
 }
 
-function Options({ legend, children }: { legend: string; children: ReactNode }): ReactNode {
+interface WholeFileNoticeProps {
+  whole: readonly NamedFormat[];
+  /** Loaded formats whose files may well be batch updates. */
+  others: readonly NamedFormat[];
+}
+
+function WholeFileNotice({ whole, others }: WholeFileNoticeProps): ReactNode {
+  if (whole.length === 0) return null;
   return (
-    <fieldset className="flex min-w-0 flex-1 basis-80 flex-col gap-2">
-      <legend className="mb-2 text-[13px] font-medium">{legend}</legend>
-      {children}
-    </fieldset>
+    <>
+      <Notice tone="info">
+        This is the whole of {namesOf(whole)} again, not a batch update: most of the records add a
+        key that is already stored.
+      </Notice>
+      {others.length > 0 && (
+        <Notice tone="warn">
+          What is sent for {namesOf(others)} does not look whole, but would replace the stored
+          records too. Remove any batch update, and send it afterwards.
+        </Notice>
+      )}
+    </>
   );
 }
 
@@ -49,16 +70,20 @@ export function SendPanel({
   const formats = useFormats(parseSurveyKey(survey)?.year)
     .filter(({ id }) => countOf(id) > 0)
     .map(({ id, name }) => ({ format: id, name }));
+  const whole = formats.filter(({ format }) =>
+    files.some(({ identity, isWhole }) => isWhole && identity.format === format),
+  );
+  const hasWhole = whole.length > 0;
+  const typeFor = (dashboard: Dashboard): SubmissionType =>
+    offeredTypes(dashboard, formats, hasWhole).find((each) => each === chosenType) ??
+    likeliestType(dashboard, formats, hasWhole);
   const query = useOperation(
     getDashboard,
     { survey },
     {
       // An approval is given on another screen, and should lift its refusal here unprompted.
       refetchInterval: ({ state: { data } }) =>
-        data &&
-        refusedFormats(data, formats, chosenType ?? likeliestType(data, formats)).some(
-          ({ needs }) => needs,
-        )
+        data && refusedFormats(data, formats, typeFor(data)).some(({ needs }) => needs)
           ? APPROVAL_POLL_MS
           : false,
     },
@@ -71,65 +96,41 @@ export function SendPanel({
       </Panel>
     );
 
-  const type = chosenType ?? likeliestType(dashboard, formats);
+  const type = typeFor(dashboard);
   const refused = refusedFormats(dashboard, formats, type);
-  const corrections = dashboard.formats
-    .filter(({ format }) => countOf(format) > 0)
-    .reduce((sum, each) => sum + each.corrections, 0);
-  const inParts = formats.filter(({ format }) => countOf(format) > 1).map(({ name }) => name);
-  const send = (trial: boolean): void => onSend({ type, trial, keepCorrections });
+  const statuses = dashboard.formats.filter(({ format }) => countOf(format) > 0);
+  const loadedOthers = statuses.filter(
+    ({ format, state }) => state === "loaded" && !whole.some((each) => each.format === format),
+  );
+  const corrections = statuses.reduce((sum, each) => sum + each.corrections, 0);
+  const inParts = formats.filter(({ format }) => countOf(format) > 1);
+  const send = (trial: boolean): void =>
+    onSend({ type, trial, keepCorrections: keepCorrections || type === "extract" });
 
   return (
     <Panel title={`Send to ${dashboard.districtName}, ${surveyTitle(dashboard)}`}>
       <div className="flex flex-col gap-4 p-4">
         <div className="flex flex-wrap gap-x-8 gap-y-4" onChange={onChange}>
-          <Options legend="Send as">
-            <Tick
-              type="radio"
-              name="type"
-              checked={type === "initial"}
-              onChange={() => setType("initial")}
-              label="Initial file"
-              hint={`All of a format’s records. It is held if ${HOLD_PERCENT} percent or more are in error.`}
+          <TypeOptions
+            offered={offeredTypes(dashboard, formats, hasWhole)}
+            chosen={type}
+            onChoose={setType}
+          />
+          {type !== "extract" && (
+            <CorrectionOptions
+              corrections={corrections}
+              keeps={keepCorrections}
+              onChoose={setKeep}
             />
-            <Tick
-              type="radio"
-              name="type"
-              checked={type === "batch"}
-              onChange={() => setType("batch")}
-              label="Batch update"
-              hint="Adds, changes and deletes stored records, by transaction codes A, C and D."
-            />
-          </Options>
-          {corrections > 0 && (
-            <Options
-              legend={`${counted(corrections, "record has", "records have")} been corrected on-line. Where a file disagrees`}
-            >
-              <Tick
-                type="radio"
-                name="corrections"
-                checked={keepCorrections}
-                onChange={() => setKeep(true)}
-                label="Keep the corrections"
-                hint="The rest of the file still loads."
-              />
-              <Tick
-                type="radio"
-                name="corrections"
-                checked={!keepCorrections}
-                onChange={() => setKeep(false)}
-                label="Let the file replace them"
-                hint="The receipt says which were undone."
-              />
-            </Options>
           )}
         </div>
         {inParts.length > 0 && (
           <p>
-            There are several files of {listOf(inParts, "and")}. Files of one format are joined, in
-            the order shown, as the parts of one.
+            There are several files of {namesOf(inParts)}. Files of one format are joined, in the
+            order shown, as the parts of one.
           </p>
         )}
+        {type === "initial" && <WholeFileNotice whole={whole} others={loadedOthers} />}
         <RefusalNotices survey={survey} refused={refused} />
         <div className="flex flex-wrap items-center gap-2">
           <Button

@@ -83,7 +83,7 @@ export function UploadScreen(): ReactNode {
   return (
     <Page
       title="Upload"
-      description="Send an initial file or a batch update. The files themselves say which survey they belong to."
+      description="Send a survey’s files. They say themselves which survey they belong to."
       actions={
         <ButtonLink href="/reference" variant="quiet" icon={Sheet}>
           Spreadsheet templates

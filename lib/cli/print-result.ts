@@ -9,8 +9,9 @@ const EXAMPLES_PER_RULE = 3;
 
 function totalsLine(file: FileResult): string {
   const { submitted, accepted, rejected, duplicates, added, changed = 0, deleted = 0 } = file;
+  // An extract's counts of these are of lines, accepted or not, and are given apart.
   const applied =
-    added === undefined
+    added === undefined || file.unchanged !== undefined
       ? `${formatCount(accepted)} accepted`
       : `${formatCount(added)} added, ${formatCount(changed)} changed, ${formatCount(deleted)} deleted`;
   const rate = formatRate(rejected + duplicates, submitted);
@@ -38,8 +39,12 @@ function* findingLines(findings: Iterable<ResultFinding>): Generator<string> {
   }
 }
 
-function* fileLines(file: FileResult): Generator<string> {
+/** Lines for the summary alone, to follow a file's totals. */
+type Remarks = (file: FileResult) => string[];
+
+function* fileLines(file: FileResult, remarks: Remarks): Generator<string> {
   yield totalsLine(file);
+  yield* remarks(file);
   if (file.held) yield `HELD: ${HOLD_PERCENT} percent or more of its records are in error.`;
   yield* file.warnings.map((warning) => `WARNING: ${warning}`);
   yield* file.notes;
@@ -56,10 +61,10 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "?");
 }
 
-function* summary(files: readonly FileResult[]): Generator<string> {
+function* summary(files: readonly FileResult[], remarks: Remarks): Generator<string> {
   for (const file of files) {
     yield `${printable(file.name)}: ${file.format}, ${formatSchoolYear(file.edition)} edition\n`;
-    for (const line of fileLines(file)) yield `${line && "  "}${printable(line)}\n`;
+    for (const line of fileLines(file, remarks)) yield `${line && "  "}${printable(line)}\n`;
     yield "\n";
   }
   const failed = files.reduce((count, file) => count + file.rejected + file.duplicates, 0);
@@ -78,7 +83,8 @@ export async function print(
 export async function printResult(
   files: readonly FileResult[],
   json: boolean | undefined,
+  remarks: Remarks = () => [],
 ): Promise<void> {
   process.exitCode = files.every((file) => file.accepted === file.submitted) ? 0 : 1;
-  await print(json ? resultDocument(files) : summary(files));
+  await print(json ? resultDocument(files) : summary(files, remarks));
 }

@@ -2,13 +2,23 @@ import { Command, Option } from "commander";
 import { REPORT_TYPES } from "@/lib/domain/job";
 import { SUBMISSION_TYPES } from "@/lib/domain/submission";
 import { FTE_OPTIONS } from "@/lib/engine/fte-reports";
+import type { SurveyId } from "@/lib/engine/survey-context";
 import { LISTING_FORMS } from "@/lib/reports/report";
 import packageJson from "@/package.json";
 import { addAdminCommands, dataOption } from "./admin-program";
 import type { CheckOptions } from "./check";
 import { withFileOptions } from "./file-options";
 import type { GetOptions } from "./get";
-import { collectPairs, parseDay, parsePort, parseSchool, parseStudents } from "./option-parsers";
+import {
+  collectPairs,
+  parseDay,
+  parseDistrict,
+  parsePort,
+  parseSchool,
+  parseStudents,
+  parseSurvey,
+  parseYear,
+} from "./option-parsers";
 import type { RequestOptions } from "./request";
 import { addRulesCommands, packsOption } from "./rules-program";
 import type { DemoCommandOptions, ServeCommandOptions } from "./serve";
@@ -79,11 +89,12 @@ export function createProgram(): Command {
   withFileOptions(program.command("submit"))
     .description("send files to the server at EDITCYCLE_URL, with the key in EDITCYCLE_TOKEN")
     .addOption(
-      new Option("--type <type>", "an initial file or a batch update")
+      new Option("--type <type>", "a full extract, an initial file or a batch update")
         .choices(SUBMISSION_TYPES)
         .makeOptionMandatory(),
     )
     .option("--trial", "say what would happen, and change nothing")
+    .option("--accept-losses", "load an extract although it lacks many of the records now stored")
     .option(
       "--keep-corrections",
       "where a file would undo an on-line correction, keep the correction",
@@ -93,6 +104,16 @@ export function createProgram(): Command {
     .action(async (files: string[], options: SubmitOptions) =>
       (await import("./submit")).submit(files, options),
     );
+
+  program
+    .command("rollback")
+    .description(
+      "have the server take back the newest extract, and keep the corrections made since",
+    )
+    .requiredOption("--district <NN>", "the district", parseDistrict)
+    .requiredOption("--year <YYYY>", "the school year, such as 2627", parseYear)
+    .requiredOption("--survey <S>", "the survey", parseSurvey)
+    .action(async (survey: SurveyId) => (await import("./rollback")).rollback(survey));
 
   program
     .command("request <data-set>")

@@ -1,4 +1,4 @@
-import { parseDataSetName } from "@/lib/engine/data-set-name";
+import { describeDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { listOf } from "@/lib/engine/wording";
@@ -9,20 +9,26 @@ const MEMBERS = ["format", "district", "year", "survey"] as const;
 /** The one component whose data sets have a year but no survey. */
 const FINANCE = "EU";
 
+/** How much a name says of its format: nothing, its id, or the state's number. */
+function authorityOf(name: string): number {
+  const parsed = parseDataSetName(name);
+  if (!parsed) return 0;
+  return parsed.number === undefined ? 1 : 2;
+}
+
 /**
- * What the options say of one file among several. `--format` is for the files whose names do not
- * give one, and those files belong to the same survey as the named ones.
+ * What the options say of one file among several. `--format` is for the files whose names say
+ * least, and those files belong to the same survey as the named ones.
  */
 export function statedFor(
   name: string,
   allNames: readonly string[],
   options: Partial<FileIdentity>,
 ): Partial<FileIdentity> {
-  const own = parseDataSetName(name);
-  const named = own ?? allNames.map(parseDataSetName).find(Boolean);
-  const someUnnamed = allNames.some((each) => !parseDataSetName(each));
+  const named = parseDataSetName(name) ?? allNames.map(parseDataSetName).find(Boolean);
+  const saysLeast = allNames.every((each) => authorityOf(each) >= authorityOf(name));
   return {
-    format: own && someUnnamed ? undefined : options.format,
+    format: saysLeast ? options.format : undefined,
     district: options.district ?? named?.district,
     year: options.year ?? named?.year,
     survey: options.survey ?? named?.survey,
@@ -50,10 +56,7 @@ export function settled(
   }
   if (format && district && year && survey !== undefined) return { format, district, year, survey };
   if (named) {
-    throw new Refusal(
-      "invalid",
-      `${name}: no format is submitted as ${named.component}.F${named.number}.`,
-    );
+    throw new Refusal("invalid", `${name}: no format is submitted as ${describeDataSet(named)}.`);
   }
   const missing = MEMBERS.filter((member) => stated[member] === undefined && found[member] !== "");
   const flags = missing.map((member) => `--${member} ${found[member] ?? "?"}`).join(" ");

@@ -8,6 +8,7 @@ import { requestFor, type OutputOf } from "@/lib/api/operation";
 import {
   declareNothingToReport,
   getSubmissionResult,
+  getTrialResult,
   inspectUpload,
   submitFiles,
   uploadFile,
@@ -17,6 +18,8 @@ import { surveyKey } from "@/lib/domain/survey-key";
 import { counted, formatCount } from "@/lib/engine/wording";
 import type { FileIdentity } from "@/lib/intake/survey-file";
 import type { FileResult } from "@/lib/reports/file-result";
+import { Refusal } from "@/lib/support/refusal";
+import { extractRemarks, refuseIfBraked } from "./extract-result";
 import type { FileOptions } from "./file-options";
 import { print, printable, printResult } from "./print-result";
 import { readOptionsOf, requireFile } from "./read-options";
@@ -28,10 +31,11 @@ export interface SubmitOptions extends FileOptions {
   trial?: boolean;
   keepCorrections?: boolean;
   loadDespiteErrors?: boolean;
+  acceptLosses?: boolean;
   declareEmpty?: boolean;
 }
 
-interface StagedFile extends SentFile, Pick<InspectedFile, "name" | "isEmpty"> {
+interface StagedFile extends SentFile, Pick<InspectedFile, "name" | "isEmpty" | "isWhole"> {
   identity: FileIdentity;
 }
 
@@ -85,6 +89,8 @@ async function stage(paths: readonly string[], options: SubmitOptions): Promise<
   });
 }
 
+const ONLY_A_TRIAL = "This was a trial. Nothing was changed.\n";
+
 function* trialLines(outcomes: readonly FileOutcome[]): Generator<string> {
   for (const { name, held, totals, replaced, warnings, rules, corrections } of outcomes) {
     const counts = (["added", "changed", "deleted", "rejected", "duplicates"] as const).map(
@@ -98,48 +104,81 @@ function* trialLines(outcomes: readonly FileOutcome[]): Generator<string> {
     for (const { rule, title, count } of rules)
       yield `  Rule ${rule}, ${title}: ${counted(count, "record")}\n`;
   }
-  yield "This was a trial. Nothing was changed.\n";
+  yield ONLY_A_TRIAL;
 }
 
-async function fullResult(
+async function filesIn(document: Promise<Response>): Promise<FileResult[]> {
+  return ((await (await document).json()) as { files: FileResult[] }).files;
+}
+
+async function fullResult(survey: string, outcome: FileOutcome): Promise<FileResult[]> {
+  const input = { survey, submission: outcome.submission ?? 0, unmasked: true };
+  const files = await filesIn(send(getSubmissionResult, input, connection()));
+  const { kept, count } = outcome.corrections;
+  const clash = `It ${kept ? "kept" : "undid"} ${counted(count, "on-line correction")} that the file disagrees with. The Edit Status page lists them.`;
+  return files.map((file) => ({
+    ...file,
+    warnings: [...outcome.warnings, ...(count > 0 ? [clash] : [])],
+  }));
+}
+
+/** A script may have its reasons, so a whole file sent as a batch is applied all the same. */
+function warnOfWholeFiles(outcome: FileOutcome, files: readonly StagedFile[]): FileOutcome {
+  const warnings = files
+    .filter(({ format, isWhole }) => isWhole && format === outcome.format)
+    .map(
+      ({ name }) =>
+        `${name} looks like the whole of ${outcome.formatName}, not a batch update: most of its records add a key that is already stored, and are rejected. To replace the stored records, send it with --type extract or --type initial.`,
+    );
+  return { ...outcome, warnings: [...outcome.warnings, ...warnings] };
+}
+
+interface Sent {
+  outcomes: FileOutcome[];
+  /** Every finding. Only an extract has them for a trial. */
+  results: FileResult[];
+}
+
+async function sendFiles(
   survey: string,
-  { submission, corrections }: FileOutcome,
-): Promise<FileResult[]> {
-  const response = await send(
-    getSubmissionResult,
-    { survey, submission: submission ?? 0, unmasked: true },
-    connection(),
-  );
-  const { files } = (await response.json()) as { files: FileResult[] };
-  const clash = `It ${corrections.kept ? "kept" : "undid"} ${counted(corrections.count, "on-line correction")} that the file disagrees with. The Edit Status page lists them.`;
-  return files.map((file) =>
-    corrections.count > 0 ? { ...file, warnings: [...file.warnings, clash] } : file,
-  );
+  files: StagedFile[],
+  { type, trial, keepCorrections, loadDespiteErrors, acceptLosses }: SubmitOptions,
+): Promise<Sent> {
+  if (files.length === 0) return { outcomes: [], results: [] };
+  const request = { survey, type, files, trial, keepCorrections, loadDespiteErrors, acceptLosses };
+  const job = await call(submitFiles, request, connection());
+  const { files: given = [], trialDocument } = await resultOf(job);
+  refuseIfBraked(given, trial);
+  const outcomes = type === "batch" ? given.map((each) => warnOfWholeFiles(each, files)) : given;
+  const results: FileResult[] = [];
+  if (trialDocument !== undefined)
+    results.push(...(await filesIn(send(getTrialResult, { survey, job: job.id }, connection()))));
+  if (!trial) for (const outcome of outcomes) results.push(...(await fullResult(survey, outcome)));
+  return { outcomes, results };
 }
 
 export async function submit(paths: string[], options: SubmitOptions): Promise<void> {
+  const { type, trial, json } = options;
+  if (options.acceptLosses && type !== "extract")
+    throw new Refusal("invalid", "--accept-losses is only for --type extract.");
   paths.forEach(requireFile);
   const staged = await stage(paths, options);
   const survey = surveyKey(oneSurvey(staged));
-  const { type, trial, keepCorrections, loadDespiteErrors } = options;
   const empty = options.declareEmpty ? staged.filter(({ isEmpty }) => isEmpty) : [];
   const files = staged.filter((file) => !empty.includes(file));
+  const { outcomes, results } = await sendFiles(survey, files, options);
 
-  const request = { survey, type, files, trial, keepCorrections, loadDespiteErrors };
-  const { files: outcomes = [] } =
-    files.length > 0 ? await resultOf(await call(submitFiles, request, connection())) : {};
-  if (trial) {
+  if (trial && type !== "extract") {
     process.exitCode = outcomes.every(({ totals }) => totals.accepted === totals.submitted) ? 0 : 1;
-    return print(
-      options.json ? [`${JSON.stringify({ trial: outcomes })}\n`] : trialLines(outcomes),
-    );
+    return print(json ? [`${JSON.stringify({ trial: outcomes })}\n`] : trialLines(outcomes));
   }
-  for (const { name, format } of empty) {
+  for (const { name, format } of trial ? [] : empty) {
     await resultOf(await call(declareNothingToReport, { survey, format }, connection()));
-    if (!options.json) await print([`${printable(name)}: ${format} has nothing to report.\n`]);
+    if (!json) await print([`${printable(name)}: ${format} has nothing to report.\n`]);
   }
-  if (files.length === 0 && !options.json) return;
-  const results: FileResult[] = [];
-  for (const outcome of outcomes) results.push(...(await fullResult(survey, outcome)));
-  await printResult(results, options.json);
+  if (files.length > 0 || json)
+    await printResult(results, json, (file) =>
+      outcomes.filter(({ format }) => format === file.format).flatMap(extractRemarks),
+    );
+  if (trial && !json) await print([ONLY_A_TRIAL]);
 }

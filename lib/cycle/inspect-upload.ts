@@ -2,14 +2,18 @@ import { and, eq } from "drizzle-orm";
 import { columnMappings } from "@/db/control/schema";
 import type { Task } from "@/lib/domain/job";
 import type { InspectedFile, SentFile } from "@/lib/domain/submission";
+import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
 import { identify } from "@/lib/intake/identify";
 import { openFile } from "@/lib/intake/open-file";
 import { Question, type ReadOptions } from "@/lib/intake/read-options";
 import type { SurveyFile } from "@/lib/intake/survey-file";
+import { take } from "@/lib/intake/take";
 import type { Installation } from "@/lib/store/installation";
+import type { Survey } from "@/lib/store/survey";
 import { getUpload, uploadPath } from "@/lib/store/uploads";
 import { isRefusal } from "@/lib/support/refusal";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
+import { isWholeFile } from "./whole-file";
 
 type Inspection = Extract<Task, { kind: "inspect" }>;
 
@@ -49,6 +53,15 @@ function problemOf(error: unknown): NonNullable<InspectedFile["problem"]> {
   return { message: error.message, asks: error instanceof Question ? error.asks : undefined };
 }
 
+/** The survey that a file is for, if its name or content says. */
+export function surveyOf(
+  installation: Installation,
+  { district = "", year = "", survey = "" }: InspectedFile["identity"],
+): Survey | undefined {
+  const id = parseSurveyKey(surveyKey({ district, year, survey }));
+  return id && installation.survey(id);
+}
+
 function inspectFile(
   installation: Installation,
   file: SurveyFile,
@@ -71,11 +84,17 @@ function inspectFile(
     const { format, year } = inspected.identity;
     const edition = format && year ? installation.catalog.edition(format, year) : undefined;
     if (!edition) return inspected;
-    const records = file.records(edition, inspected.identity)[Symbol.iterator]();
-    let read = 0;
-    while (read < RECORDS_TRIED && !records.next().done) read++;
-    records.return?.();
-    return { ...inspected, isEmpty: read === 0, notes: file.notes() };
+    const images = take(file.records(edition, inspected.identity), RECORDS_TRIED).map(
+      ({ image }) => image,
+    );
+    const start = { images, isComplete: images.length < RECORDS_TRIED };
+    const survey = surveyOf(installation, inspected.identity);
+    return {
+      ...inspected,
+      isEmpty: images.length === 0,
+      isWhole: survey !== undefined && isWholeFile(survey, edition.format.id, start),
+      notes: file.notes(),
+    };
   } catch (error) {
     return { ...inspected, problem: problemOf(error) };
   }

@@ -20,7 +20,7 @@ export const formatStatusSchema = z.object({
   initial: z
     .object({ submission: z.number(), held: z.boolean(), totals: totalsSchema })
     .nullable()
-    .describe("The latest initial file. Null for someone who sees only some schools."),
+    .describe("The latest initial file or extract. Null for someone who sees only some schools."),
   previousRecords: z
     .number()
     .nullable()
@@ -90,6 +90,10 @@ export type SurveySummary = z.infer<typeof surveySummarySchema>;
 
 export const dashboardSchema = surveySummarySchema.extend({
   formats: z.array(formatStatusSchema),
+  heldExtract: z
+    .object({ submittedAt: z.string(), formatNames: z.array(z.string()) })
+    .nullable()
+    .describe("An extract that the brake holds, with the formats that would lose records."),
   schools: z.array(schoolStatusSchema),
   rules: z.array(ruleCountSchema),
   trend: z

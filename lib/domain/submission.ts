@@ -6,6 +6,12 @@ import { differencesSchema } from "./extract";
 export const SUBMISSION_TYPES = ["initial", "batch", "extract"] as const;
 export type SubmissionType = (typeof SUBMISSION_TYPES)[number];
 
+export const SUBMISSION_TYPE_NAMES: Record<SubmissionType, string> = {
+  initial: "Initial file",
+  batch: "Batch update",
+  extract: "Extract",
+};
+
 /** Superseded: it was held, and has since been loaded or sent again. */
 export const SUBMISSION_STATUSES = ["loaded", "held", "superseded", "rolled-back"] as const;
 
@@ -37,6 +43,10 @@ export const inspectedFileSchema = z.object({
   warnings: z.array(z.string()),
   notes: z.array(z.string()),
   isEmpty: z.boolean(),
+  isWhole: z
+    .boolean()
+    .optional()
+    .describe("By its content it is all of a format that is already loaded, and no batch update."),
   /** The options that it was read with, remembered column headings included. */
   options: readOptionsSchema,
   problem: z.object({ message: z.string(), asks: askSchema.optional() }).optional(),

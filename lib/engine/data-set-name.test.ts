@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dataSetName, findDataSet, parseDataSetName } from "./data-set-name";
+import { dataSetName, dataSetNameOrOwn, findDataSet, parseDataSetName } from "./data-set-name";
 
 const survey = { district: "03", year: "0304", survey: "2" };
 const staff = {
@@ -37,6 +37,15 @@ test.each([
 test("a name is made for each role that has a number", () => {
   expect(dataSetName(survey, staff, "error-file")).toBe("DPS03.GU.F61162.Y03042");
   expect(dataSetName(survey, staff, "would-load")).toBeUndefined();
+});
+
+test("a data set that has no number is named by its format and role, and known by that name", () => {
+  const name = dataSetNameOrOwn(survey, staff, "would-load");
+  expect(name).toBe("DPS03.GU.staff.would-load.Y03042");
+  const parsed = parseDataSetName(`${name.toUpperCase()}.txt`)!;
+  expect(parsed).toMatchObject(survey);
+  expect(findDataSet([student, staff], parsed)).toEqual({ format: staff, role: "would-load" });
+  expect(findDataSet([student], parsed)).toBeUndefined();
 });
 
 test("a number is looked up within its component", () => {

@@ -2,35 +2,56 @@ import { COMPONENTS, type Component, type Format } from "./edition";
 import { isSchoolYear } from "./school-year";
 import type { SurveyId } from "./survey-context";
 
-/** `DPS03.GU.F61025.Y03042`: district 03, staff, file 61025, 2003-04, survey 2. */
-export interface DataSetName extends SurveyId {
-  component: Component;
-  number: string;
-}
+/** The state's number for a data set or, where it gives none, the format's id and the role. */
+type DataSetId =
+  { number: string; format?: never } | { number?: never; format: string; role: string };
 
-const PATTERN = /^DPS(\d{2})\.([A-Z]{2})\.F(\d{5})\.Y(\d{4})(\d?)(?![A-Z0-9])/;
+/**
+ * `DPS03.GU.F61025.Y03042`: district 03, staff, file 61025, 2003-04, survey 2. Without a number,
+ * `DPS03.GQ.prior-school-status.submitted.Y26272`.
+ */
+export type DataSetName = SurveyId & { component: Component } & DataSetId;
+
+const PATTERN =
+  /^dps(\d{2})\.([a-z]{2})\.(?:f(\d{5})|([a-z][a-z\d-]*)\.([a-z][a-z\d-]*))\.y(\d{4})(\d?)(?![a-z\d])/;
 
 /** Any letter case. An extension, or the " (1)" that a browser adds, may follow. */
 export function parseDataSetName(name: string): DataSetName | undefined {
-  const [, district, letters, number, year, survey = ""] = PATTERN.exec(name.toUpperCase()) ?? [];
-  const component = COMPONENTS.find((each) => each === letters);
-  if (!district || !component || !number || !year || !isSchoolYear(year)) return undefined;
-  return { district, component, number, year, survey };
+  const [, district, letters, number, format = "", role = "", year, survey = ""] =
+    PATTERN.exec(name.toLowerCase()) ?? [];
+  const component = COMPONENTS.find((each) => each === letters?.toUpperCase());
+  if (!district || !component || !year || !isSchoolYear(year)) return undefined;
+  return { district, component, year, survey, ...(number ? { number } : { format, role }) };
+}
+
+function nameWith(survey: SurveyId, { component }: Format, middle: string): string {
+  return `DPS${survey.district}.${component}.${middle}.Y${survey.year}${survey.survey}`;
 }
 
 /** Undefined when the state gives the format no data set in that role. */
 export function dataSetName(survey: SurveyId, format: Format, role: string): string | undefined {
   const number = format.dataSets[role];
-  if (number === undefined) return undefined;
-  return `DPS${survey.district}.${format.component}.F${number}.Y${survey.year}${survey.survey}`;
+  return number === undefined ? undefined : nameWith(survey, format, `F${number}`);
+}
+
+/** The state's name or, where it gives no number, one with the format and role in its place. */
+export function dataSetNameOrOwn(survey: SurveyId, format: Format, role: string): string {
+  return dataSetName(survey, format, role) ?? nameWith(survey, format, `${format.id}.${role}`);
+}
+
+/** What a name says of its data set, for a message: `GU.F61025`. */
+export function describeDataSet(name: DataSetName): string {
+  const id = name.format === undefined ? `F${name.number}` : `${name.format}.${name.role}`;
+  return `${name.component}.${id}`;
 }
 
 export function findDataSet(
   formats: readonly Format[],
-  { component, number }: Pick<DataSetName, "component" | "number">,
+  name: { component: Component } & DataSetId,
 ): { format: Format; role: string } | undefined {
-  for (const format of formats.filter((each) => each.component === component)) {
-    const role = Object.keys(format.dataSets).find((each) => format.dataSets[each] === number);
+  for (const format of formats.filter((each) => each.component === name.component)) {
+    if (name.format === format.id) return { format, role: name.role };
+    const role = Object.keys(format.dataSets).find((each) => format.dataSets[each] === name.number);
     if (role) return { format, role };
   }
   return undefined;

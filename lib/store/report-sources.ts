@@ -178,7 +178,7 @@ export function storedSource(survey: Survey, report: StoredReport): ReportSource
     file: submission && {
       name: submission.name,
       type: submission.type,
-      held: submission.status !== "loaded",
+      held: submission.status === "held" || submission.status === "superseded",
     },
     final: report.final,
     notChecked: report.notChecked,

@@ -26,3 +26,10 @@ export function getSubmission({ db }: Survey, id: number): Submission {
 export function submissionOfReport({ db }: Survey, report: number): Submission | undefined {
   return db.select().from(submissions).where(eq(submissions.report, report)).get();
 }
+
+/** The files still held of those that were submitted with this one, in the order that they came. */
+export function heldWith(survey: Survey, { change }: Submission): Submission[] {
+  return listSubmissions(survey)
+    .filter((each) => each.change === change && each.status === "held")
+    .reverse();
+}

@@ -16,6 +16,7 @@ import {
 import { liveNotChecked } from "@/lib/store/report-sources";
 import { listSubmissions } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
+import { heldExtractOf, latestWholeFile } from "./latest-files";
 import { latestFirst, summariseSurvey } from "./survey-summary";
 import type { SurveyView } from "./survey-view";
 import { assigneesOf, countByRule } from "./work-queue";
@@ -66,9 +67,7 @@ function formatStatus(
   const own = sumCounts(counts.filter((row) => row.format === format));
   const before = previous.filter((row) => row.format === format);
   const arrival = survey.db.select().from(formats).where(eq(formats.format, format)).get();
-  const initial = listSubmissions(survey).find(
-    (each) => each.format === format && each.type === "initial" && each.status !== "superseded",
-  );
+  const initial = latestWholeFile(view, format);
   const held = initial?.status === "held";
   const isEmpty = arrival?.declaredEmpty && own.accepted === 0;
   const corrected = survey.db
@@ -148,6 +147,7 @@ export function dashboardOf(view: SurveyView): Dashboard {
     formats: formatsOnShow(view).map((format) =>
       formatStatus(view, format, counts, previousCounts),
     ),
+    heldExtract: heldExtractOf(view),
     schools: schoolStatuses(view, counts),
     rules: countByRule(view, {}),
     trend: trendOf(view),

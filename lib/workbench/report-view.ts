@@ -1,5 +1,5 @@
 import { inScope, type SchoolScope } from "@/lib/domain/roles";
-import { findDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
+import { describeDataSet, findDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import type { Format } from "@/lib/engine/edition";
 import { linkReaders } from "@/lib/engine/related-records";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -76,9 +76,9 @@ export function readDataSetName(catalog: Catalog, text: string): NamedDataSet {
       "invalid",
       `"${text}" is not a data set name. Write one such as DPS03.GU.F61162.Y03042.`,
     );
-  const { component, number, ...survey } = name;
+  const { component, number, district, year, survey } = name;
   const dataSet = findDataSet(catalog.formats(), name);
   if (!dataSet && number !== EVERY_FORMAT)
-    throw new Refusal("not-found", `No format has a data set ${component}.F${number}.`);
-  return { survey, component, dataSet };
+    throw new Refusal("not-found", `No format has a data set ${describeDataSet(name)}.`);
+  return { survey: { district, year, survey }, component, dataSet };
 }

@@ -17,10 +17,10 @@ function* breakingOff() {
 }
 
 /** An inspection answers only when a worker has run it. */
-async function inspect(site: Site, name: string, bytes: Buffer) {
-  const { id } = await site.coordinator.upload(name, bytes);
+async function inspect(site: Site, name: string, bytes: Buffer, sender = site.coordinator) {
+  const { id } = await sender.upload(name, bytes);
   const [files] = await Promise.all([
-    site.coordinator.call(api.inspectUpload, { upload: id }),
+    sender.call(api.inspectUpload, { upload: id }),
     expect.poll(() => site.runJobs()).toBe(1),
   ]);
   return files;
@@ -57,6 +57,31 @@ test("an inspection tells what a file is from its content, and that it has come 
   await site.coordinator.submit("initial", { [DEMOGRAPHIC]: FILE });
   const [{ warnings }] = await inspect(site, "again.txt", FILE);
   expect(warnings).toEqual([expect.stringContaining("again.txt is the very same file")]);
+});
+
+test("an inspection tells a loaded format's whole file from a batch update", async () => {
+  const site = await openSite();
+  const isWhole = async (images: string[]) =>
+    (await inspect(site, "staff.txt", fileOf(images)))[0].isWhole;
+  const faulty = (person: number) => demographic(person, { gender: "X" });
+  const changed = (person: number) => demographic(person, { transaction: "C" });
+  expect(await isWhole(people(1, 20, demographic)), "before the first load").toBe(false);
+  await site.coordinator.load({
+    [DEMOGRAPHIC]: [...people(1, 8, demographic), ...people(9, 20, faulty)],
+  });
+
+  expect(await isWhole([...people(3, 24, demographic), changed(2)]), "a later file").toBe(true);
+  expect(await isWhole(people(9, 20, demographic)), "the error file, corrected").toBe(false);
+  expect(await isWhole(people(21, 60, demographic)), "many new people").toBe(false);
+  expect(await isWhole(people(1, 20, changed)), "a change to everyone").toBe(false);
+  expect(await isWhole(people(1, 3, demographic)), "a few adds, repeated").toBe(false);
+});
+
+test("an inspection says nothing of what another district has stored", async () => {
+  const site = await openSite();
+  await site.coordinator.submit("initial", { [DEMOGRAPHIC]: FILE });
+  const [file] = await inspect(site, "staff.txt", FILE, site.as("coordinator", "20"));
+  expect(file).toMatchObject({ isWhole: false, warnings: [] });
 });
 
 test("an inspection reports an empty file, and one that cannot be read", async () => {

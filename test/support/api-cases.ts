@@ -138,6 +138,8 @@ export const API_CASES: Record<string, ApiCase> = {
   listSubmissions: { least: "coordinator" },
   getSubmissionResult: { least: "coordinator", input: submission },
   downloadOriginal: { least: "coordinator", input: submission },
+  getTrialResult: { least: "coordinator", input: { job: "none" } },
+  rollBackExtract: { least: "coordinator" },
   loadHeldFile: { least: "coordinator", input: submission },
   declareNothingToReport: { least: "coordinator", input: { format: PAYROLL } },
   requestApproval: {

@@ -1,11 +1,13 @@
 import { createReadStream } from "node:fs";
 import type { z } from "zod";
+import { surveyOf } from "@/lib/cycle/inspect-upload";
 import { repeatNotice } from "@/lib/cycle/submit-files";
+import { isBraked, isLoadedExtract } from "@/lib/domain/extract-outcome";
 import { may } from "@/lib/domain/roles";
-import type { InspectedFile } from "@/lib/domain/submission";
-import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
+import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
+import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
-import { enqueue, untilFinished } from "@/lib/jobs/queue";
+import { enqueue, getJob, untilFinished } from "@/lib/jobs/queue";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import {
   decideApproval,
@@ -16,7 +18,8 @@ import {
 } from "@/lib/store/approvals";
 import type { Installation } from "@/lib/store/installation";
 import { getReport, storedSource } from "@/lib/store/report-sources";
-import { getSubmission, listSubmissions } from "@/lib/store/submissions";
+import { getSubmission, heldWith, listSubmissions, type Submission } from "@/lib/store/submissions";
+import type { Survey } from "@/lib/store/survey";
 import { getUpload, receiveUpload, uploadPath } from "@/lib/store/uploads";
 import { found, Refusal } from "@/lib/support/refusal";
 import { CONTENT_TYPES, fileResponse, surveyDownload } from "../download";
@@ -41,18 +44,30 @@ function describeApproval(
   };
 }
 
-function withRepeatNotice(
+/** How a file stands to what its survey holds is for those who may send to that survey. */
+function inLightOfSurvey(
   { installation, actor }: Call,
   file: InspectedFile,
   sha256: string,
 ): InspectedFile {
-  const { district = "", year = "", survey = "" } = file.identity;
-  const id = parseSurveyKey(surveyKey({ district, year, survey }));
-  const notice =
-    id &&
-    may(actor, "submit", district) &&
-    repeatNotice(installation.survey(id), file.name, sha256);
+  const survey = surveyOf(installation, file.identity);
+  if (!survey || !may(actor, "submit", survey.id.district)) return { ...file, isWhole: false };
+  const notice = repeatNotice(survey, file.name, sha256);
   return notice ? { ...file, warnings: [...file.warnings, notice] } : file;
+}
+
+/** The brake holds all the formats of an extract together. The 20 percent rule holds each alone. */
+function requestToLoad(survey: Survey, held: Submission): SubmissionRequest {
+  const together = heldWith(survey, held);
+  const acceptLosses = isBraked(together);
+  return {
+    type: held.type,
+    files: (acceptLosses ? together : [held]).flatMap(({ parts }) => parts),
+    trial: false,
+    keepCorrections: held.corrections.kept,
+    loadDespiteErrors: true,
+    acceptLosses,
+  };
 }
 
 export const submissionHandlers = [
@@ -78,7 +93,7 @@ export const submissionHandlers = [
     const { result, failure } = await untilFinished(installation, id);
     if (!result?.inspected)
       throw new Refusal("unreadable", failure?.message ?? "The file could not be inspected.");
-    return result.inspected.map((file) => withRepeatNotice(call, file, sha256));
+    return result.inspected.map((file) => inLightOfSurvey(call, file, sha256));
   }),
 
   handleInSurvey(operations.submitFiles, (call) => {
@@ -103,11 +118,12 @@ export const submissionHandlers = [
 
   handleInSurvey(operations.getSubmissionResult, ({ survey: shared, input }) =>
     surveyDownload(shared, (survey) => {
-      const { id, report, warnings, notes } = getSubmission(survey, input.submission);
+      const { id, report, warnings, notes, differences } = getSubmission(survey, input.submission);
       const source = storedSource(survey, getReport(survey, report));
       const result = fileResult(input.unmasked ? source : maskedSource(survey, source), {
         warnings,
         notes,
+        lines: differences?.lines,
       });
       return {
         name: `submission-${id}.json`,
@@ -117,6 +133,18 @@ export const submissionHandlers = [
       };
     }),
   ),
+
+  handleInSurvey(operations.getTrialResult, ({ installation, actor, survey, input }) => {
+    const { survey: key, requesterId, result } = getJob(installation, input.job);
+    const isOwn = key === survey.key && requesterId === actor.id;
+    const document = found(isOwn ? result?.trialDocument : undefined, "such trial of an extract");
+    return fileResponse({
+      name: "trial.json",
+      type: CONTENT_TYPES.json,
+      unmasked: true,
+      chunks: createReadStream(uploadPath(installation, getUpload(installation, document).id)),
+    });
+  }),
 
   handleInSurvey(operations.downloadOriginal, ({ installation, survey, input }) => {
     const { name, upload } = found(
@@ -132,22 +160,24 @@ export const submissionHandlers = [
   }),
 
   handleInSurvey(operations.loadHeldFile, (call) => {
-    const { status, parts, corrections } = getSubmission(call.survey, call.input.submission);
-    if (status !== "held")
+    const submission = getSubmission(call.survey, call.input.submission);
+    if (submission.status !== "held")
       throw new Refusal(
         "conflict",
         "This file is not held: it has been loaded, or another has taken its place.",
       );
-    return queue(call, {
-      kind: "submit",
-      request: {
-        type: "initial",
-        files: parts,
-        trial: false,
-        keepCorrections: corrections.kept,
-        loadDespiteErrors: true,
-      },
-    });
+    return queue(call, { kind: "submit", request: requestToLoad(call.survey, submission) });
+  }),
+
+  handleInSurvey(operations.rollBackExtract, (call) => {
+    const { survey, input } = call;
+    // The job would refuse too, but would first make a folder for a survey that has none.
+    if (!listSubmissions(survey).some(isLoadedExtract))
+      throw new Refusal(
+        "conflict",
+        `There is nothing to take back: district ${survey.id.district} has no extract loaded for ${surveyTitle(survey.id)}.`,
+      );
+    return queue(call, { kind: "rollback", change: input.change });
   }),
 
   handleInSurvey(operations.declareNothingToReport, (call) => {

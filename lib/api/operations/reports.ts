@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { explainedFindingSchema } from "@/lib/domain/correction";
 import { jobSchema, REPORT_OCCASIONS, reportRequestSchema } from "@/lib/domain/job";
+import { SUBMISSION_TYPES } from "@/lib/domain/submission";
 import { totalsSchema } from "@/lib/domain/submission";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import { TABULAR_ROLES } from "@/lib/engine/fte-reports";
@@ -91,7 +92,9 @@ export const getReportOutline = operation({
     packVersion: z.number().optional().describe("The version of the rules that judged it."),
     createdAt: z.string(),
     final: z.boolean(),
-    file: z.object({ name: z.string(), type: z.string(), held: z.boolean() }).nullable(),
+    file: z
+      .object({ name: z.string(), type: z.enum(SUBMISSION_TYPES), held: z.boolean() })
+      .nullable(),
     legend: z.array(
       z.object({
         rule: z.string(),

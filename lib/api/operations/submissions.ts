@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { differencesSchema } from "@/lib/domain/extract";
 import { jobSchema } from "@/lib/domain/job";
 import {
   APPROVAL_KINDS,
@@ -59,6 +60,8 @@ export const receiptSchema = z.object({
   warnings: z.array(z.string()),
   notes: z.array(z.string()),
   corrections: clashesSchema,
+  differences: differencesSchema.nullable().describe("For an extract."),
+  change: z.number().describe("The files that were submitted together share it."),
   report: z.number(),
   submittedBy: z.string(),
   submittedAt: z.string(),
@@ -84,6 +87,15 @@ export const getSubmissionResult = operation({
   output: FILE,
 });
 
+export const getTrialResult = operation({
+  method: "GET",
+  path: "/surveys/{survey}/trials/{job}/result",
+  summary: "The same document for the caller's own trial of an extract, unmasked, for a day",
+  permission: "submit",
+  input: inSurvey.extend({ job: z.string() }),
+  output: FILE,
+});
+
 export const downloadOriginal = operation({
   method: "GET",
   path: "/surveys/{survey}/submissions/{submission}/original",
@@ -96,9 +108,27 @@ export const downloadOriginal = operation({
 export const loadHeldFile = operation({
   method: "POST",
   path: "/surveys/{survey}/submissions/{submission}/load",
-  summary: "Load the good records of a file that the 20 percent rule holds",
+  summary:
+    "Load the good records of a file that the 20 percent rule holds, or all of an extract that the brake holds",
   permission: "submit",
   input: ofSubmission,
+  output: jobSchema,
+});
+
+export const rollBackExtract = operation({
+  method: "POST",
+  path: "/surveys/{survey}/rollback",
+  summary: "Take back the newest extract, and keep the corrections made since",
+  permission: "submit",
+  input: inSurvey.extend({
+    change: z
+      .number()
+      .int()
+      .optional()
+      .describe(
+        "That of the extract's receipts. It is refused if a newer extract has been loaded.",
+      ),
+  }),
   output: jobSchema,
 });
 

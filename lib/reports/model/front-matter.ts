@@ -33,13 +33,15 @@ export interface FrontMatter {
   survey: string;
   created: string;
   facts: [label: string, value: string][];
-  /** Set when the 20 percent rule holds the file. */
+  /** Set when the file is held. */
   heldNotice?: string;
   legend: LegendEntry[];
 }
 
+const FILE_TYPES = { initial: "Initial file", batch: "Batch update", extract: "Extract" };
+
 export function describeOrigin({ file, final }: ReportSource): string {
-  if (file) return `${file.type === "batch" ? "Batch update" : "Initial file"} ${file.name}`;
+  if (file) return `${FILE_TYPES[file.type]} ${file.name}`;
   return final ? "The stored records, after the close of the cycle" : "The stored records";
 }
 
@@ -63,7 +65,10 @@ export function describeEdition({
   return `${year}${borrowed}.${version}`;
 }
 
-function describeHold({ wholeDistrict, schools }: ReportSource): string {
+function describeHold({ file, wholeDistrict, schools }: ReportSource): string {
+  // The cause may lie in another of its formats.
+  if (file?.type === "extract")
+    return "This extract was held, and this file was not loaded. Its receipt says why.";
   const { submitted, accepted } = sumTotals(schools.map(({ totals }) => totals));
   const errors = submitted - accepted;
   const figures = `${formatCount(errors)} of ${counted(submitted, "record")}, ${formatRate(errors, submitted)}`;

@@ -1,5 +1,4 @@
-import { dataSetName } from "@/lib/engine/data-set-name";
-import type { Format } from "@/lib/engine/edition";
+import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { Catalog } from "@/lib/packs/catalog";
 import { imageWriter } from "../image-writer";
@@ -19,14 +18,6 @@ export interface DraftSettings {
   seed: number;
   survey: SurveyId & { survey: StudentSurvey };
   catalog: Catalog;
-}
-
-/** As the reports name it. They are in a layer that samples cannot import. */
-function fileName(survey: SurveyId, format: Format): string {
-  return (
-    dataSetName(survey, format, "submitted") ??
-    `DPS${survey.district}.${format.component}.${format.id}.submitted.Y${survey.year}${survey.survey}`
-  );
 }
 
 /** Undefined for a format that the survey does not collect. */
@@ -50,7 +41,7 @@ export function draftFile<Part extends keyof SchoolYear>(
       }
     },
     finish() {
-      const name = fileName(survey, edition.format);
+      const name = dataSetNameOrOwn(survey, edition.format, "submitted");
       return { format, name, entries, images: linesWithMistakes(entries) };
     },
   };
