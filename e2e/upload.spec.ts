@@ -186,7 +186,8 @@ test("on-line corrections are kept unless the file is to replace them", async ({
     mimeType: "text/plain",
     buffer: await original.body(),
   });
-  await page.getByRole("radio", { name: "Initial file" }).check();
+  await expect(page.getByRole("radio", { name: "Retransmission" })).toBeChecked();
+  await expect(page.getByRole("radio", { name: "Batch update" })).toHaveCount(0);
   await expect(page.getByRole("radio", { name: "Keep the corrections" })).toBeChecked();
   await button(page, "Try it first").click();
   await expect(results(page)).toContainText("that the file disagrees with would be kept");

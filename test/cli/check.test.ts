@@ -114,6 +114,19 @@ describe("what a file is", () => {
     ]);
   });
 
+  test("a format that has no data set number is known by the name that Editcycle gives it", () => {
+    const sent = {
+      "DPS03.GU.teacher-exit-interview.submitted.Y03042": "",
+      "pay.txt": exampleFile("staff-payroll", {}),
+      [DEMOGRAPHIC]: staff({}),
+    };
+    expect(checkJson(sent, "--format", "staff-payroll").files.map(({ format }) => format)).toEqual([
+      "teacher-exit-interview",
+      "staff-payroll",
+      "staff-demographic",
+    ]);
+  });
+
   test("beside a named file, --format is enough", () => {
     const sent = { "pay.txt": exampleFile("staff-payroll", {}), [DEMOGRAPHIC]: staff({}) };
     expect(checkJson(sent, "--format", "staff-payroll").files).toMatchObject([
