@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ClashesNotice } from "@/components/clashes/clashes-notice";
 import { surveyPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { SavedFixesNotice } from "@/components/queue/saved-fixes-notice";
@@ -94,6 +95,7 @@ export function SurveyNotices({
           {signOff.changedSince && " The data has changed since."}
         </Notice>
       )}
+      <ClashesNotice />
       <SavedFixesNotice />
     </>
   );

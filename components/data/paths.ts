@@ -21,7 +21,10 @@ export function surveyPath(survey: string, page = ""): string {
   return `/surveys/${survey}${page && `/${page}`}`;
 }
 
-export function queuePath(survey: string, filter: FindingFilter & { view?: "rules" } = {}): string {
+export function queuePath(
+  survey: string,
+  filter: FindingFilter & { view?: "rules" | "clashes" } = {},
+): string {
   return withQuery(surveyPath(survey, "queue"), withSchool(filter));
 }
 

@@ -5,36 +5,63 @@ import { useTransition, type ReactNode } from "react";
 import { useDashboard } from "@/components/data/survey";
 import { useUndo } from "@/components/record/change-toast";
 import { Button } from "@/components/ui/button";
-import type { HistoryEntry } from "@/lib/domain/workbench";
+import type { FieldChange } from "@/lib/domain/clash";
+import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/wording";
 
-export function FieldChanges({ fields }: Pick<HistoryEntry, "fields">): ReactNode {
-  return fields.map(({ name, before, after }) => (
-    <p key={name}>
+/** A line that has slipped out of place differs in nearly every field. */
+const MOST_SHOWN = 6;
+
+function FieldLine({ name, before, after }: FieldChange): ReactNode {
+  return (
+    <p>
       {name}:{" "}
       <span className="inline-block wrap-anywhere">
         <span className="font-mono text-muted">{before || "blank"}</span> →{" "}
         <span className="font-mono">{after || "blank"}</span>
       </span>
+      {before === after && <span className="text-xs text-muted"> (the hidden part differs)</span>}
     </p>
-  ));
+  );
 }
 
-export function UndoButton({ entry }: { entry: HistoryEntry }): ReactNode {
+export function FieldChanges({ fields }: Pick<HistoryEntry, "fields">): ReactNode {
+  const lines = fields.map((field, index) => <FieldLine key={index} {...field} />);
+  if (lines.length <= MOST_SHOWN + 1) return lines;
+  return (
+    <>
+      {lines.slice(0, MOST_SHOWN)}
+      <details>
+        <summary className="link w-fit cursor-pointer">
+          {counted(lines.length - MOST_SHOWN, "more field")}
+        </summary>
+        {lines.slice(MOST_SHOWN)}
+      </details>
+    </>
+  );
+}
+
+export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): ReactNode {
+  const { change, method, records, canUndo, isUndone } = entry;
   const undo = useUndo();
   const [isPending, startTransition] = useTransition();
   const isOpen = useDashboard().data?.cycle.onlineRefusal === null;
-  if (entry.isUndone) return <span className="px-2 text-xs text-muted">Undone</span>;
-  if (!entry.canUndo || !isOpen) return null;
+  if (isUndone)
+    return (
+      <span className="px-2 text-xs whitespace-nowrap text-muted">
+        {method === "extract" ? "Rolled back" : "Undone"}
+      </span>
+    );
+  if (change === null || !canUndo || !isOpen) return null;
   return (
     <Button
       small
       variant="quiet"
       icon={Undo2}
       busy={isPending}
-      onClick={() => startTransition(() => undo(entry.change))}
+      onClick={() => startTransition(() => undo(change))}
     >
-      Undo{entry.method === "bulk" && ` ${counted(entry.records, "record")}`}
+      Undo{method === "bulk" && ` ${counted(records, "record")}`}
     </Button>
   );
 }

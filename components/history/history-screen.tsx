@@ -34,6 +34,7 @@ const METHODS: Partial<Record<string, string>> = {
 function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
   const { survey } = useSurvey();
   const { at, actor, method, summary, record, name, records, fields } = entry;
+  const isWholeFile = method === "extract" || method === "rollback";
   return (
     <tr className="align-top">
       <td className="w-44">
@@ -42,7 +43,14 @@ function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
       <td className="w-28 whitespace-nowrap">{METHODS[method] ?? method}</td>
       <td className="w-2/5">
         {summary}
-        {record !== null && (
+        {isWholeFile && (
+          <span className="block text-xs text-muted">
+            {records === 0
+              ? "No record changed"
+              : `${counted(records, "record")} added, changed or removed`}
+          </span>
+        )}
+        {record !== null && !isWholeFile && (
           <Link
             href={recordPath(survey, record)}
             prefetch={false}

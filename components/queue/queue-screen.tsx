@@ -4,6 +4,8 @@ import { keepPreviousData } from "@tanstack/react-query";
 import clsx from "clsx";
 import { CircleCheckBig, Inbox, WandSparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { ClashesNotice } from "@/components/clashes/clashes-notice";
+import { ClashesScreen } from "@/components/clashes/clashes-screen";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { CostOrderTick } from "@/components/funding/queue-cost";
@@ -23,11 +25,7 @@ import { QueueFilters } from "./queue-filters";
 import { canBeFixedInBulk, RuleTable } from "./rule-table";
 import { SavedFixesNotice } from "./saved-fixes-notice";
 import { useQueueFilter } from "./use-queue-filter";
-
-const VIEWS = [
-  [undefined, "By record"],
-  ["rules", "By rule"],
-] as const;
+import { ViewSwitch } from "./view-switch";
 
 /** The dashboard counts records and the queue findings. Saying both shows that they agree. */
 function recordsBehind(
@@ -50,28 +48,6 @@ function recordsBehind(
   return byKind[kind ?? "all"];
 }
 
-function ViewSwitch(): ReactNode {
-  const [{ view }, change] = useSearchValues();
-  return (
-    <div role="group" aria-label="View" className="flex rounded-lg bg-line/60 p-0.5">
-      {VIEWS.map(([value, label]) => (
-        <button
-          key={label}
-          type="button"
-          aria-pressed={view === value}
-          className={clsx(
-            "h-7 rounded-md px-3 font-medium",
-            view === value && "bg-white shadow-sm",
-          )}
-          onClick={() => change({ view: value })}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
-  );
-}
-
 function NothingOpen({ isFiltered }: { isFiltered: boolean }): ReactNode {
   if (isFiltered)
     return (
@@ -90,7 +66,7 @@ function NothingOpen({ isFiltered }: { isFiltered: boolean }): ReactNode {
   );
 }
 
-export function QueueScreen(): ReactNode {
+function FindingsScreen(): ReactNode {
   const { survey } = useSurvey();
   const filter = useQueueFilter();
   const [{ view }] = useSearchValues();
@@ -127,6 +103,7 @@ export function QueueScreen(): ReactNode {
         </>
       }
     >
+      <ClashesNotice />
       <SavedFixesNotice />
       <QueueFilters filter={filter} />
       <div className={clsx(CARD, "overflow-clip")}>
@@ -155,4 +132,9 @@ export function QueueScreen(): ReactNode {
       {fixing && <BulkFixDialog subject={fixing} onClose={() => setFixing(undefined)} />}
     </Page>
   );
+}
+
+export function QueueScreen(): ReactNode {
+  const [{ view }] = useSearchValues();
+  return view === "clashes" ? <ClashesScreen viewSwitch={<ViewSwitch />} /> : <FindingsScreen />;
 }

@@ -15,6 +15,10 @@ interface ConflictPanelProps {
   onRebase: () => void;
 }
 
+function latestAuthor({ timeline: [latest] }: RecordDetail): string {
+  return latest?.method === "extract" ? "An extract" : (latest?.actor ?? "Someone");
+}
+
 /** Two people have changed one record. The second sees both versions, and chooses. */
 export function ConflictPanel({
   edition,
@@ -29,7 +33,7 @@ export function ConflictPanel({
       className="border-warn!"
       title={
         <span role="alert">
-          {latest.history[0]?.actor ?? "Someone"} changed this record while you were editing it
+          {latestAuthor(latest)} changed this record while you were editing it
         </span>
       }
       description="Nothing has been overwritten. Choose how to go on."

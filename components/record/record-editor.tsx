@@ -1,9 +1,11 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import { RecordClashes } from "@/components/clashes/record-clashes";
 import { useDashboard, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { RecordFunding } from "@/components/funding/record-funding";
+import { Timeline } from "@/components/history/timeline";
 import { StandingBadge } from "@/components/ui/badge";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
@@ -24,7 +26,7 @@ import { MoveButtons, SaveButtons } from "./record-buttons";
 import { changesKey, ConfirmSaveDialog, DeleteDialog } from "./record-dialogs";
 import { RevealButton } from "./reveal-dialog";
 import { shownFindings } from "./shown-findings";
-import { OtherRecords, RecordHistory } from "./side-panels";
+import { CorrectionInForce, OtherRecords } from "./side-panels";
 import type { Suggestion } from "./suggestion-button";
 import { TwinPanel } from "./twin-panel";
 import { rawValues, useDraft } from "./use-draft";
@@ -95,8 +97,8 @@ export function RecordEditor({
   const [firstField] = useState(
     open[0]?.fields[0] ?? edition.fields.find(({ id }) => !isFiller(id))?.id,
   );
-  // A duplicate is settled by comparing the two records, which stand above the form.
-  const [scroll] = useState(!record.twin);
+  // A duplicate or a clash is settled by comparing two versions, which stand above the form.
+  const [scroll] = useState(!record.twin && record.clashes.length === 0);
   useEffect(() => focusField(firstField, { scroll }), [firstField, scroll]);
 
   const commit = async (
@@ -170,6 +172,7 @@ export function RecordEditor({
           onRebase={rebase}
         />
       )}
+      <RecordClashes clashes={record.clashes} />
       <FindingSummary
         ref={summary}
         edition={edition}
@@ -243,9 +246,10 @@ export function RecordEditor({
         }
         aside={
           <>
+            <CorrectionInForce record={record} />
             <RecordFunding record={record.id} />
             {loaded.edition.links.person.length > 0 && <OtherRecords record={record} />}
-            <RecordHistory record={record} />
+            <Timeline entries={record.timeline} />
           </>
         }
       />

@@ -4,7 +4,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { personPath, recordPath } from "@/components/data/paths";
 import { useEdition, useSurvey } from "@/components/data/survey";
-import { FieldChanges, UndoButton } from "@/components/history/history-parts";
+import { FieldChanges } from "@/components/history/history-parts";
 import { keyWithinPerson } from "@/components/search/columns";
 import { FieldValue } from "@/components/search/field-value";
 import { StandingBadge } from "@/components/ui/badge";
@@ -69,37 +69,19 @@ export function OtherRecords({ record: { id, others } }: { record: RecordDetail 
   );
 }
 
-export function RecordHistory({
-  record: { history, origin },
-}: {
-  record: RecordDetail;
-}): ReactNode {
+/** What differs from the source, and so would be lost without the correction. */
+export function CorrectionInForce({ record: { correction } }: { record: RecordDetail }): ReactNode {
+  if (!correction) return null;
+  const { by, at, isAdded, fields } = correction;
   return (
-    <Panel title="History">
-      <ol aria-label="History" className="divide-y text-[13px]">
-        {history.map((entry, index) => (
-          <li key={index} className="flex flex-wrap items-start gap-x-2 px-4 py-2">
-            <div className="min-w-0 flex-1 basis-32">
-              {(entry.fields.length === 0 || entry.method !== "online") && <p>{entry.summary}</p>}
-              <FieldChanges fields={entry.fields} />
-              <p className="text-xs text-muted">
-                {entry.actor}, {formatInstant(entry.at)}
-              </p>
-            </div>
-            {index === 0 && <UndoButton entry={entry} />}
-          </li>
-        ))}
-        {origin && (
-          <li className="px-4 py-2">
-            <p className="break-words">
-              Line {origin.line} of {origin.file}
-            </p>
-            <p className="text-xs text-muted">
-              {origin.by}, {formatInstant(origin.at)}
-            </p>
-          </li>
-        )}
-      </ol>
+    <Panel title="Differs from the source">
+      <div className="px-4 py-2 text-[13px]">
+        {isAdded && <p>It was added here. The source does not send it.</p>}
+        <FieldChanges fields={fields} />
+        <p className="text-xs text-muted">
+          {isAdded ? "Last saved" : "Corrected"} by {by}, {formatInstant(at)}
+        </p>
+      </div>
     </Panel>
   );
 }

@@ -14,6 +14,10 @@ export function useRecord(record: number | undefined): UseQueryResult<RecordDeta
   );
 }
 
+export function useIdInAddress(): number {
+  return Number(useParams<{ record: string }>().record) || 0;
+}
+
 export function useRecordInAddress(): UseQueryResult<RecordDetail> {
-  return useRecord(Number(useParams<{ record: string }>().record) || 0);
+  return useRecord(useIdInAddress());
 }

@@ -8,6 +8,7 @@ const SHORTCUTS = [
   ["Alt M", "Dashboard", "PF5"],
   ["Alt Q", "Work queue", "PF3"],
   ["↓ ↑ or J K", "Move through the work queue; Enter opens the record", ""],
+  ["S, O or 1 to 9", "On a clash: keep the source's, use ours, or choose a candidate", ""],
   ["Enter", "Save the record and go to the next", "C, then PF8"],
   ["Ctrl S", "Save the record and stay", "C, then Enter"],
   ["Alt A", "Put the first suggested fix in its field", ""],

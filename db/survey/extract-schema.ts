@@ -39,7 +39,7 @@ export const lineChanges = sqliteTable(
     correction: text({ mode: "json" }).$type<MergedCorrection>(),
   },
   (table) => [
-    index("line_changes_change").on(table.change),
+    index("line_changes_change").on(table.change, table.school),
     index("line_changes_record").on(table.record),
   ],
 );

@@ -3,6 +3,7 @@ import { isBusy } from "@/db/open-database";
 import type { Survey } from "@/lib/store/survey";
 import { workUnderWay } from "@/lib/store/work-under-way";
 import { Refusal } from "@/lib/support/refusal";
+import { settleMootClashes } from "./clashes/moot";
 import { SurveyWriter, type Cause } from "./survey-writer";
 
 export interface ChangeOptions {
@@ -49,6 +50,7 @@ export async function changeSurvey<T>(
   try {
     const writer = new SurveyWriter(survey, cause);
     const result = work(writer);
+    settleMootClashes(writer);
     writer.settle();
     if (!trial) sqlite.exec("commit");
     return result;

@@ -11,6 +11,7 @@ import { amended } from "@/lib/engine/related-records";
 import { aRecordOf, counted, listOf } from "@/lib/engine/wording";
 import { isDisclosed } from "@/lib/store/disclosure";
 import { acceptedWithKey, findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
+import { removalOf } from "@/lib/store/record-past";
 import { getSubmission } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
 import { Refusal } from "@/lib/support/refusal";
@@ -49,9 +50,12 @@ export function requireOpenCycle(survey: Survey): void {
 export function recordInScope(survey: Survey, id: number, scope: SchoolScope): StoredRecord {
   const record = findRecord(survey, id);
   if (record && inScope(scope, record.school)) return record;
+  const removal = record ? undefined : removalOf(survey, id);
   throw new Refusal(
     "not-found",
-    "There is no such record. It may have been deleted, or replaced by a new file.",
+    removal && inScope(scope, removal.school)
+      ? `There is no such record now. ${removal.explanation}`
+      : "There is no such record. It may have been deleted, or replaced by a new file.",
   );
 }
 
@@ -87,15 +91,19 @@ export function editedImage(edition: Edition, base: string, { values, image }: R
   return buildImage(edition, values, (image ?? base).replace(/ +$/, "").padEnd(edition.length));
 }
 
-/** Judges what a record would become by hand. `record` is absent for one being added. */
+/**
+ * Judges what a record would become by hand. `record` is absent for one being added, and the last
+ * argument is for one that is added back.
+ */
 export function judgeByHand(
   judge: Judge,
   format: string,
   image: string,
   record?: StoredRecord,
+  { submission }: Partial<Pick<StoredRecord, "submission">> = record ?? {},
 ): Verdict {
   // In a record from a fixed-width file, a guessed position may hold something else entirely.
-  const sentIn = record?.submission ? getSubmission(judge.survey, record.submission) : undefined;
+  const sentIn = submission ? getSubmission(judge.survey, submission) : undefined;
   const rules = judge.rules.of(format, { trustsProvisional: sentIn?.byName ?? true });
   const { edition } = rules;
   if (image.length > edition.length) {
@@ -138,7 +146,7 @@ export function applyByHand(
 }
 
 /** `before` are the findings of the record as it was, which tell whether it is out of place. */
-function refuse(
+export function refuse(
   writer: SurveyWriter,
   edition: Edition,
   findings: readonly Finding[],

@@ -3,17 +3,25 @@ import { desc, eq } from "drizzle-orm";
 import { changes, recordChanges, type RecordState } from "@/db/survey/schema";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { inScope, type SchoolScope } from "@/lib/domain/roles";
+import { settledIn } from "@/lib/store/clashes";
 import { acceptedWithKey, findRecord } from "@/lib/store/records";
 import { listSubmissions } from "@/lib/store/submissions";
+import type { Survey } from "@/lib/store/survey";
 import { found, Refusal } from "@/lib/support/refusal";
 import { changeResult } from "./change-result";
+import { reopenClashes } from "./clashes/reopen";
 import { requireOpenCycle } from "./edit-online";
 import { isJudgedAgainSince } from "./judge-again";
 import type { ChangeMethod, SurveyWriter } from "./survey-writer";
 
 type Step = typeof recordChanges.$inferSelect;
 
-export const UNDOABLE: readonly ChangeMethod[] = ["online", "bulk"];
+const UNDOABLE: readonly ChangeMethod[] = ["online", "bulk"];
+
+/** Whether a change is of a kind that can be undone. Of reviews, only the settling of a clash is. */
+export function isUndoable(survey: Survey, { id, method }: typeof changes.$inferSelect): boolean {
+  return UNDOABLE.includes(method) || (method === "review" && settledIn(survey, id).length > 0);
+}
 
 function cannotUndo(reason: string): Refusal {
   return new Refusal("conflict", `This change cannot be undone: ${reason}`);
@@ -54,9 +62,9 @@ export function undoChange(writer: SurveyWriter, id: number, scope: SchoolScope)
   if (!steps.every(({ before, after }) => isWithinReach(before) || isWithinReach(after))) {
     throw new Refusal("forbidden", "This change touched records of other schools.");
   }
-  if (!UNDOABLE.includes(change.method))
-    throw cannotUndo("only on-line changes and bulk fixes can be.");
   if (change.undoneBy !== null) throw cannotUndo("it has been undone already.");
+  if (!isUndoable(survey, change)) throw cannotUndo("only on-line changes and bulk fixes can be.");
+  reopenClashes(writer, change, scope);
   const reloaded = listSubmissions(survey).filter(
     (each) => each.type === "initial" && each.status === "loaded" && each.change > id,
   );

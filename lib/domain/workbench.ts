@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
+import { fieldChangeSchema, openClashSchema } from "./clash";
 import { explainedFindingSchema } from "./correction";
 import { CONCERNS } from "./counts";
 import { amountSchema } from "./fte";
@@ -99,9 +100,45 @@ export const historyEntrySchema = z.object({
   /** The first record that it touched or, in one record's history, that record. Null once it has gone. */
   record: z.number().nullable(),
   name: z.string().nullable().describe("Whose record that is."),
-  fields: z.array(z.object({ name: z.string(), before: z.string(), after: z.string() })),
+  fields: z.array(fieldChangeSchema),
 });
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+
+export const TIMELINE_EVENTS = [
+  "first-sent",
+  "changed-at-source",
+  "left",
+  "came-back",
+  "rolled-back",
+  "corrected",
+  "correction-kept",
+  "fixed-at-source",
+  "clashed",
+  "source-kept",
+  "exception-accepted",
+  "other",
+] as const;
+export type TimelineEvent = (typeof TIMELINE_EVENTS)[number];
+
+export const timelineEntrySchema = historyEntrySchema.omit({ record: true, name: true }).extend({
+  event: z.enum(TIMELINE_EVENTS),
+  change: z.number().nullable().describe("Null for an accepted exception."),
+  isUndone: z.boolean().describe("It was undone or, for an extract, rolled back."),
+  file: z.object({ name: z.string(), line: z.number().nullable() }).nullable(),
+  note: z.string().nullable(),
+});
+export type TimelineEntry = z.infer<typeof timelineEntrySchema>;
+
+const recordPastSchema = z.object({
+  timeline: z.array(timelineEntrySchema).describe("Files and corrections alike, newest first."),
+  clashes: z.array(openClashSchema),
+});
+
+export const removedRecordSchema = recordSummarySchema
+  .pick({ id: true, format: true, formatName: true, school: true, schoolName: true })
+  .extend({ name: z.string().nullable(), key: z.string(), explanation: z.string() })
+  .extend(recordPastSchema.shape);
+export type RemovedRecord = z.infer<typeof removedRecordSchema>;
 
 export const recordDetailSchema = recordSummarySchema.extend({
   version: z.number(),
@@ -117,7 +154,17 @@ export const recordDetailSchema = recordSummarySchema.extend({
   others: z.array(recordSummarySchema).describe("The person's other records, in every format."),
   previous: z.number().nullable().describe("In key order."),
   next: z.number().nullable(),
-  history: z.array(historyEntrySchema),
+  history: z.array(historyEntrySchema).describe("What was done to it here, and by batch updates."),
+  ...recordPastSchema.shape,
+  correction: z
+    .object({
+      by: z.string(),
+      at: z.string(),
+      isAdded: z.boolean().describe("The source has no line for it."),
+      fields: z.array(fieldChangeSchema).describe("From the source's value to ours."),
+    })
+    .nullable()
+    .describe("How it differs from the source, by a correction still in force."),
 });
 export type RecordDetail = z.infer<typeof recordDetailSchema>;
 

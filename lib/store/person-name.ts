@@ -3,12 +3,10 @@ import type { SurveyRules } from "@/lib/packs/survey-rules";
 import type { StoredRecord } from "./records";
 import type { Survey } from "./survey";
 
+export type Named = Pick<StoredRecord, "format" | "image" | "name" | "person">;
+
 /** The name on the record or, for a format without names, on another record of the person. */
-export function nameOnRecords(
-  survey: Survey,
-  rules: SurveyRules,
-  record: StoredRecord,
-): string | null {
+export function nameOnRecords(survey: Survey, rules: SurveyRules, record: Named): string | null {
   const sql =
     "select format, image from records where person = ? and +name is not null order by status, id limit 1";
   const named =

@@ -1,60 +1,41 @@
-import { and, count, desc, eq, exists, inArray, lt, min, or, sql, type SQL } from "drizzle-orm";
-import { changes, recordChanges } from "@/db/survey/schema";
-import { UNDOABLE } from "@/lib/cycle/undo-change";
+import { and, desc, eq, inArray, lt, or } from "drizzle-orm";
+import { changes, recordChanges, submissions } from "@/db/survey/schema";
+import { isUndoable } from "@/lib/cycle/undo-change";
 import type { HistoryEntry } from "@/lib/domain/workbench";
-import { displayBeside } from "@/lib/engine/field-text";
-import { maskImage } from "@/lib/engine/masking";
-import { differingFields } from "@/lib/engine/record-identity";
-import { isDisclosed } from "@/lib/store/disclosure";
+import { countFirstExtracts, countLines, countSteps, touchesScope } from "@/lib/store/change-reach";
+import { getChange, pastOf, stepsOf, type Change, type Step } from "@/lib/store/record-past";
 import { findRecord } from "@/lib/store/records";
+import { editionAt, fieldChanges } from "./past-images";
 import type { SurveyView } from "./survey-view";
-
-type Step = typeof recordChanges.$inferSelect;
 
 function fieldsChanged(
   view: SurveyView,
   { change, format, before, after }: Step,
 ): HistoryEntry["fields"] {
   if (!before || !after) return [];
-  const { survey } = view;
-  const edition = survey.editionUnder(survey.packVersion(change), format);
-  const disclosed = isDisclosed(view, edition, after.image);
-  const [was, is] = [
-    maskImage(edition, before.image, before.findings, disclosed),
-    maskImage(edition, after.image, after.findings, disclosed),
-  ];
-  return differingFields(edition, before.image, after.image).map((field) => ({
-    name: field.name,
-    before: displayBeside(was, [is], field),
-    after: displayBeside(is, [was], field),
-  }));
+  return fieldChanges(view, editionAt(view, change, format), pastOf(before), pastOf(after));
 }
 
-function inView({ scope }: SurveyView): SQL | undefined {
-  if (scope === null) return undefined;
-  return or(
-    ...[recordChanges.before, recordChanges.after].map((state) =>
-      inArray(sql`${state} ->> 'school'`, [...scope]),
-    ),
+function isRolledBack({ survey }: SurveyView, { id, method }: Change): boolean {
+  if (method !== "extract") return false;
+  const takenBack = and(eq(submissions.change, id), eq(submissions.status, "rolled-back"));
+  return (
+    survey.db.select({ id: submissions.id }).from(submissions).where(takenBack).get() !== undefined
   );
 }
 
-function toEntry(view: SurveyView, change: typeof changes.$inferSelect, own?: Step): HistoryEntry {
-  const { db } = view.survey;
+function toEntry(view: SurveyView, change: Change, own?: Step): HistoryEntry {
+  const { survey, scope } = view;
   const { id, method, summary, actor, at, undoneBy } = change;
-  const steps = db
-    .select({ count: count(), first: min(recordChanges.id) })
-    .from(recordChanges)
-    .where(and(eq(recordChanges.change, id), inView(view)))
-    .get();
+  const steps = countSteps(survey, id, scope);
   const step =
     own ??
-    db
+    survey.db
       .select()
       .from(recordChanges)
-      .where(eq(recordChanges.id, steps?.first ?? 0))
+      .where(eq(recordChanges.id, steps.first ?? 0))
       .get();
-  const stored = step && findRecord(view.survey, step.record);
+  const stored = step && findRecord(survey, step.record);
   const record = stored && view.sees(stored) ? stored : undefined;
   return {
     method,
@@ -62,9 +43,9 @@ function toEntry(view: SurveyView, change: typeof changes.$inferSelect, own?: St
     actor,
     at,
     change: id,
-    canUndo: UNDOABLE.includes(method) && undoneBy === null,
-    isUndone: undoneBy !== null,
-    records: steps?.count ?? 0,
+    canUndo: undoneBy === null && isUndoable(survey, change),
+    isUndone: undoneBy !== null || isRolledBack(view, change),
+    records: steps.count + countLines(survey, id, scope),
     record: record?.id ?? null,
     name: record ? view.nameOf(record) : null,
     fields: step && (own ?? method !== "batch") ? fieldsChanged(view, step) : [],
@@ -73,14 +54,9 @@ function toEntry(view: SurveyView, change: typeof changes.$inferSelect, own?: St
 
 /** Newest first. */
 export function recordHistory(view: SurveyView, record: number): HistoryEntry[] {
-  return view.survey.db
-    .select()
-    .from(recordChanges)
-    .innerJoin(changes, eq(changes.id, recordChanges.change))
-    .where(eq(recordChanges.record, record))
-    .orderBy(desc(recordChanges.id))
-    .all()
-    .map((row) => toEntry(view, row.changes, row.record_changes));
+  return stepsOf(view.survey, record)
+    .reverse()
+    .map((step) => toEntry(view, getChange(view.survey, step.change), step));
 }
 
 /** Newest first. Someone limited to schools sees only the changes that touched their records. */
@@ -89,22 +65,21 @@ export function surveyHistory(
   before: number | undefined,
   limit: number,
 ): HistoryEntry[] {
-  const { db } = view.survey;
+  const { survey, scope } = view;
+  const firstExtracts = countFirstExtracts(survey, scope);
   const touchesView =
-    view.scope === null
+    scope === null
       ? undefined
-      : exists(
-          db
-            .select()
-            .from(recordChanges)
-            .where(and(eq(recordChanges.change, changes.id), inView(view))),
-        );
-  return db
+      : or(inArray(changes.id, [...firstExtracts.keys()]), touchesScope(survey, scope));
+  return survey.db
     .select()
     .from(changes)
     .where(and(before === undefined ? undefined : lt(changes.id, before), touchesView))
     .orderBy(desc(changes.id))
     .limit(limit)
     .all()
-    .map((change) => toEntry(view, change));
+    .map((change) => {
+      const entry = toEntry(view, change);
+      return { ...entry, records: entry.records + (firstExtracts.get(change.id) ?? 0) };
+    });
 }

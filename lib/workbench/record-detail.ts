@@ -8,10 +8,13 @@ import { withinScope } from "@/lib/store/counts";
 import { asStored } from "@/lib/engine/record-identity";
 import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records";
 import { getSubmission } from "@/lib/store/submissions";
+import { clashesOfRecord } from "./clashes";
+import { correctionInForce } from "./correction-in-force";
 import { hiddenFields, maskedSuggestions } from "./hidden-values";
 import { recordHistory } from "./history";
 import { otherRecordsOf } from "./suggestions";
 import type { SurveyView } from "./survey-view";
+import { recordTimeline } from "./timeline";
 
 function lackingFormats(
   view: SurveyView,
@@ -102,6 +105,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
   const { maskedImage } = summary;
   const edition = view.rules.edition(record.format);
   const hidden = hiddenFields(edition, record.image, maskedImage);
+  const history = recordHistory(view, id);
   return {
     ...summary,
     version,
@@ -116,6 +120,9 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
     others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
     previous: neighbour(view, record, "<"),
     next: neighbour(view, record, ">"),
-    history: recordHistory(view, id),
+    history,
+    timeline: recordTimeline(view, record, history),
+    clashes: clashesOfRecord(view, id),
+    correction: correctionInForce(view, record),
   };
 }

@@ -7,7 +7,7 @@ import { describeKey } from "@/lib/engine/record-identity";
 import type { SurveyRules } from "@/lib/packs/survey-rules";
 import { schoolName } from "@/lib/reports/report-schools";
 import { isDisclosed } from "@/lib/store/disclosure";
-import { nameOnRecords } from "@/lib/store/person-name";
+import { nameOnRecords, type Named } from "@/lib/store/person-name";
 import { findingsOf, StoredSource, type StoredRecord } from "@/lib/store/records";
 import { rejectedBehind } from "@/lib/store/rejected-causes";
 import type { Survey } from "@/lib/store/survey";
@@ -44,7 +44,7 @@ export class SurveyView {
   }
 
   /** The name on the record or, for a format without names, on another record of the person. */
-  nameOf(record: StoredRecord): string | null {
+  nameOf(record: Named): string | null {
     const edition = this.rules.edition(record.format);
     if (edition.links.person.length === 0 && record.name === null)
       return nameByCodes(this.rules, edition, record.image);

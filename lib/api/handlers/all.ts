@@ -2,6 +2,7 @@ import type { Handler } from "../handler";
 import { accessHandlers } from "./access";
 import { auditHandlers } from "./audit";
 import { calendarHandlers } from "./calendar";
+import { clashHandlers } from "./clashes";
 import { fteHandlers } from "./fte";
 import { fundingFigureHandlers } from "./funding-figures";
 import { recordHandlers } from "./records";
@@ -17,6 +18,7 @@ export const HANDLERS: readonly Handler[] = [
   ...surveyHandlers,
   ...submissionHandlers,
   ...recordHandlers,
+  ...clashHandlers,
   ...reportHandlers,
   ...fteHandlers,
   ...fundingFigureHandlers,

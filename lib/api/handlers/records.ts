@@ -19,6 +19,7 @@ import { correctionRows } from "@/lib/workbench/corrections-sheet";
 import { unmaskedEdit } from "@/lib/workbench/hidden-values";
 import { surveyHistory } from "@/lib/workbench/history";
 import { recordDetail } from "@/lib/workbench/record-detail";
+import { removedRecord } from "@/lib/workbench/removed-record";
 import { applicableFixes } from "@/lib/workbench/saved-fixes";
 import { SEARCH_PAGE, searchRecords } from "@/lib/workbench/search-records";
 import { SurveyView } from "@/lib/workbench/survey-view";
@@ -57,6 +58,10 @@ export const recordHandlers = [
     read(call, (view) =>
       recordDetail(view, recordInScope(call.survey, call.input.record, call.scope)),
     ),
+  ),
+
+  handleInSurvey(operations.getRemovedRecord, (call) =>
+    read(call, (view) => removedRecord(view, call.input.record)),
   ),
 
   handleInSurvey(operations.revealRecord, (call) => {

@@ -9,6 +9,7 @@ import {
   recordDetailSchema,
   recordSearchSchema,
   recordSummarySchema,
+  removedRecordSchema,
   valueGroupsSchema,
 } from "@/lib/domain/workbench";
 import { FILE, inSurvey, operation, serial } from "../operation";
@@ -59,6 +60,15 @@ export const getRecord = operation({
   permission: "view",
   input: ofRecord,
   output: recordDetailSchema,
+});
+
+export const getRemovedRecord = operation({
+  method: "GET",
+  path: "/surveys/{survey}/removed-records/{record}",
+  summary: "A record that has left the extract or been deleted: when, its timeline and any clash",
+  permission: "view",
+  input: ofRecord,
+  output: removedRecordSchema,
 });
 
 export const revealRecord = operation({
@@ -169,7 +179,7 @@ export const listChanges = operation({
 export const undoChange = operation({
   method: "POST",
   path: "/surveys/{survey}/changes/{change}/undo",
-  summary: "Undo an on-line change or a bulk fix",
+  summary: "Undo an on-line change, a bulk fix or the settling of a clash",
   permission: "correct",
   input: inSurvey.extend({ change: serial }),
   output: jobSchema,
