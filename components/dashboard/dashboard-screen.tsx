@@ -1,7 +1,7 @@
 "use client";
 
+import clsx from "clsx";
 import { Inbox, ListChecks, Upload } from "lucide-react";
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
@@ -9,7 +9,7 @@ import { AtRiskPanel } from "@/components/funding/at-risk-panel";
 import { useActor } from "@/components/shell/actor";
 import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
-import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
+import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { formatIsoDay } from "@/lib/domain/calendar";
 import { recordsIn } from "@/lib/domain/counts";
 import { hasSchools, type Dashboard } from "@/lib/domain/dashboard";
@@ -18,14 +18,13 @@ import { surveyTitle } from "@/lib/domain/survey-key";
 import { CaveatsPanel } from "./caveats-panel";
 import { CycleBadge } from "./cycle-badge";
 import { FormatsPanel } from "./formats-panel";
+import { OvernightPanel } from "./overnight-panel";
 import { SchoolsPanel } from "./schools-panel";
 import { SignOffButton } from "./sign-off-button";
 import { SurveyNotices } from "./survey-notices";
 import { TopRulesPanel } from "./top-rules-panel";
 import { TotalsStrip } from "./totals-strip";
-
-/** The chart library is large, and the figures should not wait for it. */
-const TrendChart = dynamic(() => import("./trend-chart"), { ssr: false });
+import { TrendPanel } from "./trend-panel";
 
 function NothingSent(): ReactNode {
   const canSend = useSurvey().can("submit");
@@ -57,15 +56,12 @@ function Figures({ dashboard }: { dashboard: Dashboard }): ReactNode {
   return (
     <>
       <TotalsStrip dashboard={dashboard} />
+      {dashboard.hasExtract && <OvernightPanel />}
       <AtRiskPanel />
-      <div className="grid gap-4 lg:grid-cols-[2fr_3fr]">
-        <Panel title="Records in error, day by day" className="flex flex-col">
-          <div className="relative min-h-44 flex-1">
-            <div className="absolute inset-1">
-              <TrendChart dashboard={dashboard} />
-            </div>
-          </div>
-        </Panel>
+      <div
+        className={clsx("grid grid-cols-1 gap-4", !dashboard.hasFte && "lg:grid-cols-[2fr_3fr]")}
+      >
+        <TrendPanel dashboard={dashboard} />
         <TopRulesPanel dashboard={dashboard} />
       </div>
       <FormatsPanel dashboard={dashboard} />

@@ -36,7 +36,7 @@ const STATES: Record<FormatStatus["state"], ReactNode> = {
 const SCALE_PERCENT = HOLD_PERCENT * 1.5;
 
 function AgainstTheLine({ initial }: Pick<FormatStatus, "initial">): ReactNode {
-  if (!initial) return null;
+  if (!initial || initial.totals.submitted === 0) return null;
   const { submitted, accepted } = initial.totals;
   const percent = ((submitted - accepted) * 100) / submitted;
   const place = (value: number): string => `${Math.min(100, (value * 100) / SCALE_PERCENT)}%`;
@@ -70,6 +70,9 @@ export function FormatsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
   const previous = parseSurveyKey(dashboard.previousSurvey ?? "");
   const showsPrevious =
     previous && dashboard.formats.some(({ previousRecords }) => previousRecords !== null);
+  const isOnlyAGuide =
+    dashboard.cycle.mode === "district" &&
+    dashboard.formats.some(({ initial }) => initial?.isExtract);
   const headings: Heading[] = [
     "Format",
     "State",
@@ -80,7 +83,13 @@ export function FormatsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
     { hidden: "Actions" },
   ];
   return (
-    <Panel title="Formats">
+    <Panel
+      title="Formats"
+      description={
+        isOnlyAGuide &&
+        `The state holds a file with ${HOLD_PERCENT}% or more of its records in error. Here an extract loads whatever its errors.`
+      }
+    >
       <Table label="Formats" headings={headings}>
         {dashboard.formats.map((status) => {
           const { format, name, state, counts, edition } = status;

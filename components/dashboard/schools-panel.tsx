@@ -5,15 +5,17 @@ import { ArrowDown, ArrowUp, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { queuePath, recordsPath } from "@/components/data/paths";
-import { useSurvey } from "@/components/data/survey";
+import { useOvernight, useSurvey } from "@/components/data/survey";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Scroller } from "@/components/ui/table";
 import { errorsIn, recordsIn } from "@/lib/domain/counts";
 import type { Dashboard, SchoolStatus } from "@/lib/domain/dashboard";
+import type { Overnight } from "@/lib/domain/overnight";
 import { counted } from "@/lib/engine/wording";
 import { AssigneeSelect } from "./assignee-select";
 import { HeatCell, rateOf } from "./heat-cell";
+import { MovementCells } from "./movement-cells";
 
 const FIRST_SHOWN = 40;
 /** With more formats than this, their names stand on end so that all fit a laptop's screen. */
@@ -25,7 +27,18 @@ interface Column {
   format?: string;
 }
 
-function columnsOf({ formats }: Dashboard): Column[] {
+/** By school, since the last extract. Undefined if there was nothing to compare it with. */
+type Movements = Overnight["schools"] | undefined;
+
+function movementColumns(movements: Movements): Column[] {
+  if (!movements) return [];
+  return [
+    { title: "New", value: ({ school }) => movements[school]?.new ?? 0 },
+    { title: "Fixed", value: ({ school }) => movements[school]?.fixedByExtract ?? 0 },
+  ];
+}
+
+function columnsOf({ formats }: Dashboard, movements: Movements): Column[] {
   const loaded = formats.filter(({ counts }) => recordsIn(counts) > 0);
   // When every format starts with the same word, such as Staff, the word tells nothing.
   const sharesFirstWord =
@@ -34,6 +47,7 @@ function columnsOf({ formats }: Dashboard): Column[] {
     { title: "School", value: ({ school }) => school },
     { title: "Records", value: ({ counts }) => recordsIn(counts) },
     { title: "In error", value: ({ counts }) => errorsIn(counts) },
+    ...movementColumns(movements),
     { title: "Error rate", value: ({ counts }) => rateOf(counts) },
     ...loaded.map(({ format, name }): Column => ({
       format,
@@ -50,10 +64,12 @@ function isErrorFree({ counts, aggregates }: SchoolStatus): boolean {
 function SchoolRow({
   status,
   formats,
+  movements,
   showsAssignee,
 }: {
   status: SchoolStatus;
   formats: readonly string[];
+  movements: Movements;
   showsAssignee: boolean;
 }): ReactNode {
   const { survey } = useSurvey();
@@ -94,6 +110,7 @@ function SchoolRow({
         href={recordsPath(survey, { school })}
       />
       <CountCell count={errorsIn(counts)} href={queuePath(survey, { school, kind: "error" })} />
+      {movements && <MovementCells school={school} movement={movements[school]} />}
       <HeatCell bold counts={counts} href={queuePath(survey, { school, kind: "error" })} />
       {formats.map((format) => (
         <HeatCell
@@ -111,7 +128,9 @@ export function SchoolsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
   const [sort, setSort] = useState({ title: "Error rate", descending: true });
   const { can } = useSurvey();
   const [showsAll, setShowsAll] = useState(false);
-  const columns = columnsOf(dashboard);
+  const overnight = useOvernight().data?.overnight;
+  const movements = overnight?.isFirst ? undefined : overnight?.schools;
+  const columns = columnsOf(dashboard, movements);
   const valueOf = columns.find(({ title }) => title === sort.title)?.value ?? (() => 0);
   const order = (a: SchoolStatus, b: SchoolStatus): number =>
     (valueOf(a) < valueOf(b) ? -1 : Number(valueOf(a) > valueOf(b))) * (sort.descending ? -1 : 1);
@@ -164,7 +183,7 @@ export function SchoolsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
   return (
     <Panel
       title="Error rates by school"
-      description={`${listed.filter(isErrorFree).length} of ${counted(listed.length, "school")} error-free. Each cell is the percent of its records that are in error.`}
+      description={`${listed.filter(isErrorFree).length} of ${counted(listed.length, "school")} error-free. Each cell is the percent of its records that are in error.${movements ? " New counts findings since the last extract, and Fixed those that it fixed." : ""}`}
     >
       <Scroller label="Error rates by school">
         <table
@@ -188,6 +207,7 @@ export function SchoolsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
                 key={status.school}
                 status={status}
                 formats={formats}
+                movements={movements}
                 showsAssignee={showsAssignee}
               />
             ))}

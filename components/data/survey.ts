@@ -2,6 +2,7 @@ import { keepPreviousData, type UseQueryResult } from "@tanstack/react-query";
 import { useParams } from "next/navigation";
 import { useActor } from "@/components/shell/actor";
 import type { OutputOf } from "@/lib/api/operation";
+import { getOvernight } from "@/lib/api/operations/progress";
 import { getEdition, listFormats } from "@/lib/api/operations/reference";
 import { getSurveyRules } from "@/lib/api/operations/rules";
 import { getDashboard } from "@/lib/api/operations/surveys";
@@ -28,6 +29,10 @@ export function useSurvey(): CurrentSurvey {
 
 export function useDashboard(): UseQueryResult<Dashboard> {
   return useOperation(getDashboard, { survey: useSurvey().survey });
+}
+
+export function useOvernight(): UseQueryResult<OutputOf<typeof getOvernight>> {
+  return useOperation(getOvernight, { survey: useSurvey().survey });
 }
 
 /** Every format, under the name that it had in a year. None until they have come. */

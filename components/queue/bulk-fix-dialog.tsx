@@ -86,7 +86,16 @@ function Groups({
   );
 }
 
-export function BulkFixDialog({ subject, onClose }: Omit<BulkFixProps, "loaded">): ReactNode {
+interface BulkFixDialogProps extends Omit<BulkFixProps, "loaded"> {
+  /** It was opened from a queue with a filter that a fix does not follow. */
+  isWiderThanQueue?: boolean;
+}
+
+export function BulkFixDialog({
+  subject,
+  isWiderThanQueue,
+  onClose,
+}: BulkFixDialogProps): ReactNode {
   const { survey, id } = useSurvey();
   const edition = useEdition(subject.format, id.year);
   const groups = useOperation(groupFindings, { survey, ...subject }, { gcTime: 0 });
@@ -96,6 +105,13 @@ export function BulkFixDialog({ subject, onClose }: Omit<BulkFixProps, "loaded">
       title={`Bulk fix: ${edition.data?.edition.format.name ?? ""} rule ${subject.rule}`}
       onClose={onClose}
     >
+      {isWiderThanQueue && (
+        <Notice tone="info">
+          A bulk fix reaches every record{subject.school && " of this school"} that breaks the rule
+          with the value that you choose, whatever the finding’s age and whoever has it. The counts
+          below are of all of them, so they may be higher than the queue’s.
+        </Notice>
+      )}
       <Loaded query={edition}>
         {(loaded) => (
           <Loaded query={groups}>

@@ -9,6 +9,7 @@ import { recordPath, recordsPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { usePages } from "@/components/data/use-operation";
 import { Stake } from "@/components/funding/queue-cost";
+import { Age } from "@/components/ui/age";
 import { KindBadge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { listFindings } from "@/lib/api/operations/records";
@@ -43,11 +44,14 @@ function FindingRow({ item, continues }: { item: QueueItem; continues: boolean }
           <span className="text-xs whitespace-nowrap text-muted">Rule {rule}</span>
           {!continues && <Stake stake={item.stake} />}
         </span>{" "}
-        <span className="block truncate text-muted" title={message}>
-          {cause && <CornerDownRight aria-hidden className="mr-1 inline size-3.5" />}
-          {cause
-            ? `Follows from a rejected ${cause.formatName} record. Correct that one first.`
-            : message}
+        <span className="flex items-center justify-between gap-3">
+          <span className="truncate text-muted" title={message}>
+            {cause && <CornerDownRight aria-hidden className="mr-1 inline size-3.5" />}
+            {cause
+              ? `Follows from a rejected ${cause.formatName} record. Correct that one first.`
+              : message}
+          </span>{" "}
+          <Age age={item.age} />
         </span>
       </span>
     </>

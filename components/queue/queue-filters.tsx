@@ -14,6 +14,7 @@ import { listAssignees } from "@/lib/api/operations/surveys";
 import { hasSchools } from "@/lib/domain/dashboard";
 import type { FindingFilter } from "@/lib/domain/workbench";
 import { formatCount } from "@/lib/engine/wording";
+import { AgeSelect } from "./age-select";
 
 const KIND_CHOICES: Choice[] = [
   ["", "Errors and exceptions"],
@@ -58,8 +59,8 @@ export function QueueFilters({ filter }: { filter: FindingFilter }): ReactNode {
       className={clsx(
         "grid grid-cols-2 gap-2",
         bySchool
-          ? "lg:grid-cols-[4fr_4fr_4fr_5fr_4fr_auto]"
-          : "lg:grid-cols-[4fr_4fr_5fr_4fr_auto]",
+          ? "lg:grid-cols-[4fr_4fr_5fr_5fr_4fr_4fr_auto]"
+          : "lg:grid-cols-[4fr_4fr_5fr_4fr_4fr_auto]",
       )}
     >
       {bySchool && (
@@ -92,6 +93,7 @@ export function QueueFilters({ filter }: { filter: FindingFilter }): ReactNode {
         choices={[...ruleChoices]}
         onChange={({ target }) => chooseRule(target.value)}
       />
+      <AgeSelect filter={filter} />
       <SelectField
         hideLabel
         label="Assigned to"

@@ -30,9 +30,9 @@ import { ViewSwitch } from "./view-switch";
 /** The dashboard counts records and the queue findings. Saying both shows that they agree. */
 function recordsBehind(
   dashboard: Dashboard | undefined,
-  { school, format, kind, rule, assignee }: FindingFilter,
+  { school, format, kind, rule, assignee, age, olderThan }: FindingFilter,
 ): number | undefined {
-  if (!dashboard || (rule ?? assignee)) return undefined;
+  if (!dashboard || (rule ?? assignee ?? age ?? olderThan)) return undefined;
   const schools = dashboard.schools.filter(
     (each) => school === undefined || each.school === schoolFromParameter(school),
   );
@@ -129,7 +129,13 @@ function FindingsScreen(): ReactNode {
           }}
         </Loaded>
       </div>
-      {fixing && <BulkFixDialog subject={fixing} onClose={() => setFixing(undefined)} />}
+      {fixing && (
+        <BulkFixDialog
+          subject={fixing}
+          isWiderThanQueue={Boolean(filter.age ?? filter.olderThan ?? filter.assignee)}
+          onClose={() => setFixing(undefined)}
+        />
+      )}
     </Page>
   );
 }

@@ -9,8 +9,9 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { useFailureToast } from "@/components/ui/toast";
 import { reviewException } from "@/lib/api/operations/records";
-import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
+import type { RecordDetail } from "@/lib/domain/workbench";
 import { AcceptDialog } from "./record-dialogs";
+import type { ShownFinding } from "./shown-findings";
 
 /** What can be done about a finding besides changing this record. */
 export function FindingActions({
@@ -18,7 +19,7 @@ export function FindingActions({
   finding,
 }: {
   record: RecordDetail;
-  finding: RecordFinding;
+  finding: ShownFinding;
 }): ReactNode {
   const { survey } = useSurvey();
   const failure = useFailureToast();

@@ -6,6 +6,7 @@ import Link from "next/link";
 import type { ReactNode, Ref } from "react";
 import { recordPath, referencePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
+import { Age, describeAge } from "@/components/ui/age";
 import { Badge, KindBadge } from "@/components/ui/badge";
 import { CARD } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
@@ -52,7 +53,7 @@ function Message({
 function FindingItem({ edition, finding, actions, isBrief, ...controls }: FindingProps): ReactNode {
   const { survey, id } = useSurvey();
   const [place] = useSearchValues();
-  const { rule, title, remedy, consequence, caveat, cause, acceptance, state } = finding;
+  const { rule, title, remedy, consequence, caveat, cause, acceptance, state, age } = finding;
   if (isBrief)
     return (
       <li className="px-4 py-1.5 text-[13px]">
@@ -71,6 +72,7 @@ function FindingItem({ edition, finding, actions, isBrief, ...controls }: Findin
         >
           Rule {rule}
         </Link>
+        {age && <Age age={age} />}
         {state === "to-recheck" && (
           <span className="text-xs text-muted">Checked again when you save</span>
         )}
@@ -81,6 +83,7 @@ function FindingItem({ edition, finding, actions, isBrief, ...controls }: Findin
           ? `“${acceptance.note}” ${acceptance.acceptedBy}, ${formatInstant(acceptance.acceptedAt)}`
           : [remedy, consequence, caveat].filter(Boolean).join(" ")}
       </p>
+      {age?.returnedAt && <p className="text-[13px] text-muted">{describeAge(age)}</p>}
       {cause && (
         <p className="text-[13px]">
           <CornerDownRight aria-hidden className="mr-1 inline size-3.5" />

@@ -8,12 +8,13 @@ import { TextArea, textOf, Tick } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { usePreference } from "@/components/ui/use-preference";
 import { deleteRecord, reviewException } from "@/lib/api/operations/records";
-import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
+import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { leafIds } from "@/lib/engine/record-image";
 import { useChangeToast } from "./change-toast";
 import { Comparison } from "./comparison";
 import type { Draft } from "./use-draft";
+import type { ShownFinding } from "./shown-findings";
 
 interface RecordDialogProps {
   record: RecordDetail;
@@ -117,7 +118,7 @@ export function AcceptDialog({
   record,
   finding,
   onClose,
-}: RecordDialogProps & { finding: RecordFinding }): ReactNode {
+}: RecordDialogProps & { finding: ShownFinding }): ReactNode {
   const { survey } = useSurvey();
   const review = useAction(reviewException);
   const announce = useChangeToast();

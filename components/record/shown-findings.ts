@@ -5,7 +5,9 @@ import type { ExplainedFinding } from "@/lib/engine/finding";
 import { differingFields } from "@/lib/engine/record-identity";
 import type { Draft } from "./use-draft";
 
-export interface ShownFinding extends RecordFinding {
+export interface ShownFinding extends Omit<RecordFinding, "age"> {
+  /** Only a stored finding has one. */
+  age?: RecordFinding["age"];
   /** How it stands against what has been typed. Only the server can recheck a validation. */
   state: "open" | "mended" | "to-recheck";
 }

@@ -18,7 +18,12 @@ export const formatStatusSchema = z.object({
   state: z.enum(["awaited", "held", "loaded", "nothing-to-report"]),
   counts: countsSchema,
   initial: z
-    .object({ submission: z.number(), held: z.boolean(), totals: totalsSchema })
+    .object({
+      submission: z.number(),
+      held: z.boolean(),
+      totals: totalsSchema,
+      isExtract: z.boolean(),
+    })
     .nullable()
     .describe("The latest initial file or extract. Null for someone who sees only some schools."),
   previousRecords: z
@@ -99,6 +104,7 @@ export const dashboardSchema = surveySummarySchema.extend({
   trend: z
     .array(z.object({ day: z.string(), errors: z.number() }))
     .describe("Records in error at the end of each day."),
+  hasExtract: z.boolean().describe("An extract is in force."),
   previousSurvey: z.string().nullable(),
 });
 export type Dashboard = z.infer<typeof dashboardSchema>;

@@ -4,6 +4,7 @@ import { RECORD_STATUSES } from "@/lib/engine/totals";
 import { fieldChangeSchema, openClashSchema } from "./clash";
 import { explainedFindingSchema } from "./correction";
 import { CONCERNS } from "./counts";
+import { ageFilterSchema, findingAgeSchema } from "./finding-age";
 import { amountSchema } from "./fte";
 
 /** In an address, the records that have no school. */
@@ -28,6 +29,7 @@ export const findingFilterSchema = z.object({
     .describe("error: all but exceptions. accepted: exceptions accepted with a note."),
   rule: z.string().optional(),
   assignee: z.string().optional().describe("A user's id."),
+  ...ageFilterSchema.shape,
   order: z
     .literal("cost")
     .optional()
@@ -49,6 +51,7 @@ export const queueItemSchema = explainedFindingSchema.extend({
   schoolName: z.string(),
   name: z.string().nullable(),
   key: z.string(),
+  age: findingAgeSchema,
   cause: causeSchema,
   stake: amountSchema.nullable().describe("The FTE that waits on this record, its own included."),
 });
@@ -70,6 +73,7 @@ export const recordSummarySchema = z.object({
 export type RecordSummary = z.infer<typeof recordSummarySchema>;
 
 export const recordFindingSchema = explainedFindingSchema.extend({
+  age: findingAgeSchema,
   consequence: z.string(),
   caveat: z
     .string()

@@ -7,6 +7,9 @@ import type { Survey } from "./survey";
 export type Submission = typeof submissions.$inferSelect;
 
 const newestFirst = prepared((db) => db.select().from(submissions).orderBy(desc(submissions.id)));
+const stillHeld = prepared((db) =>
+  db.select().from(submissions).where(eq(submissions.status, "held")).orderBy(desc(submissions.id)),
+);
 const withId = prepared((db) =>
   db
     .select()
@@ -27,9 +30,28 @@ export function submissionOfReport({ db }: Survey, report: number): Submission |
   return db.select().from(submissions).where(eq(submissions.report, report)).get();
 }
 
+/** Newest first. */
+export function heldSubmissions({ db }: Survey): Submission[] {
+  return stillHeld(db).all();
+}
+
 /** The files still held of those that were submitted with this one, in the order that they came. */
 export function heldWith(survey: Survey, { change }: Submission): Submission[] {
-  return listSubmissions(survey)
-    .filter((each) => each.change === change && each.status === "held")
+  return heldSubmissions(survey)
+    .filter((each) => each.change === change)
     .reverse();
+}
+
+/** The initial file or extract from which a format's records stand. */
+export function wholeFileInForce(survey: Survey, format: string): Submission | undefined {
+  const sql = `
+    select id from submissions where format = ? and type <> 'batch' and status = 'loaded'
+    order by id desc limit 1`;
+  const id = survey.statement<number>(sql).pluck().get(format);
+  return id === undefined ? undefined : getSubmission(survey, id);
+}
+
+/** Every format for which a file has been taken, even to be held. */
+export function formatsSent(survey: Survey): string[] {
+  return survey.statement<string>("select distinct format from submissions").pluck().all();
 }

@@ -1,9 +1,11 @@
 import type { Standing } from "@/lib/domain/fte";
+import type { SchoolScope } from "@/lib/domain/roles";
 import { easternClock } from "@/lib/support/eastern-time";
+import { scopeParameter, WITHIN_SCOPE } from "./counts";
 import type { Survey } from "./survey";
 
 /** The FTE now at risk, in the shape of `fte_trend`, as if it had all come on `@day`. */
-export const FTE_AT_RISK = `
+const FTE_AT_RISK = `
   select @day day, program, school, sum(fte) rise from fte_counts
   where standing in ('nulled', 'rejected') group by program, school`;
 
@@ -16,11 +18,25 @@ const LAST_BEFORE_HISTORY = `
   select at from changes where id < coalesce((select change from history_start), 1e18)
   order by id desc limit 1`;
 
+const ERRORS_BY_DAY = `
+  select day, sum(sum(rise)) over (order by day) errors from error_trend
+  where ${WITHIN_SCOPE} group by day order by day`;
+
+export interface FteRise {
+  day: string;
+  program: string;
+  rise: number;
+}
+
+function dayOf(timestamp: string): string {
+  return easternClock(new Date(timestamp)).date;
+}
+
 export function todayOf({ installation }: Survey): string {
   return easternClock(installation.now()).date;
 }
 
-export function hasHistory(survey: Survey): boolean {
+function hasHistory(survey: Survey): boolean {
   return survey.statement("select 1 from history_start").get() !== undefined;
 }
 
@@ -37,7 +53,7 @@ export function beginHistory(survey: Survey, change: number): void {
   if (hasHistory(survey)) return;
   survey.statement("insert into history_start values (?)").run(change);
   const at = lastWrittenWithoutHistory(survey);
-  if (at) survey.statement(ADD_ALL).run({ day: easternClock(new Date(at)).date, sign: 1 });
+  if (at) survey.statement(ADD_ALL).run({ day: dayOf(at), sign: 1 });
 }
 
 /** To be called with whatever is added to `fte_counts`. */
@@ -55,4 +71,31 @@ export function addToFteTrend(
 /** To be called before `fte_counts` is emptied, so that a recount does not count anything twice. */
 export function withdrawFromFteTrend(survey: Survey): void {
   survey.statement(ADD_ALL).run({ day: todayOf(survey), sign: -1 });
+}
+
+export function firstLoadDay(survey: Survey): string | undefined {
+  const sql = "select submitted_at at from submissions where status = 'loaded' order by id limit 1";
+  const at = survey.statement<{ at: string }>(sql).get()?.at;
+  return at && dayOf(at);
+}
+
+/** The records in error at the end of each day on which their number moved. */
+export function errorsByDay(survey: Survey, scope: SchoolScope): { day: string; errors: number }[] {
+  return survey
+    .statement<{ day: string; errors: number }>(ERRORS_BY_DAY)
+    .all(scopeParameter(scope));
+}
+
+/** `knownFrom` is set for a survey that began before the trend was kept. */
+export function fteRisesOf(
+  survey: Survey,
+  scope: SchoolScope,
+): { knownFrom: string | undefined; rises: FteRise[] } {
+  const at = lastWrittenWithoutHistory(survey);
+  const knownFrom = at && dayOf(at);
+  // Reading writes nothing, so until its next change such a survey has no rows of its own.
+  const rows = hasHistory(survey) ? "fte_trend" : `(${FTE_AT_RISK})`;
+  const sql = `select day, program, sum(rise) rise from ${rows} where ${WITHIN_SCOPE} group by day, program`;
+  const parameters = { ...scopeParameter(scope), day: knownFrom ?? null };
+  return { knownFrom, rises: survey.statement<FteRise>(sql).all(parameters) };
 }

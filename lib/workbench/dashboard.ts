@@ -1,5 +1,5 @@
-import { and, count, eq, sql } from "drizzle-orm";
-import { corrections, errorTrend, formats } from "@/db/survey/schema";
+import { and, count, eq } from "drizzle-orm";
+import { corrections, formats } from "@/db/survey/schema";
 import { admissionOf } from "@/lib/cycle/admission";
 import { sumCounts } from "@/lib/domain/counts";
 import type { Dashboard, FormatStatus, SchoolStatus } from "@/lib/domain/dashboard";
@@ -13,9 +13,11 @@ import {
   withinScope,
   type RecordCount,
 } from "@/lib/store/counts";
+import { latestNight } from "@/lib/store/nights";
 import { liveNotChecked } from "@/lib/store/report-sources";
-import { listSubmissions } from "@/lib/store/submissions";
+import { formatsSent } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
+import { errorsByDay } from "@/lib/store/trends";
 import { heldExtractOf, latestWholeFile } from "./latest-files";
 import { latestFirst, summariseSurvey } from "./survey-summary";
 import type { SurveyView } from "./survey-view";
@@ -35,10 +37,7 @@ function previousSurvey({ installation, id }: Survey): Survey | undefined {
 /** The formats that have come, with the rest that the same components require in this survey. */
 function formatsOnShow({ survey, rules }: SurveyView): string[] {
   const { catalog } = rules;
-  const come = new Set([
-    ...survey.arrivedFormats(),
-    ...listSubmissions(survey).map(({ format }) => format),
-  ]);
+  const come = new Set([...survey.arrivedFormats(), ...formatsSent(survey)]);
   const components = new Set([...come].map((format) => catalog.format(format)?.component));
   const isCollected = (format: string): boolean => {
     const edition = catalog.edition(format, survey.id.year);
@@ -86,7 +85,14 @@ function formatStatus(
     state: arrival ? (isEmpty ? "nothing-to-report" : "loaded") : held ? "held" : "awaited",
     counts: own,
     initial:
-      initial && scope === null ? { submission: initial.id, held, totals: initial.totals } : null,
+      initial && scope === null
+        ? {
+            submission: initial.id,
+            held,
+            totals: initial.totals,
+            isExtract: initial.type === "extract",
+          }
+        : null,
     previousRecords: before.length > 0 ? sumCounts(before).accepted : null,
     corrections: corrected?.count ?? 0,
     notChecked: (arrival ? liveNotChecked(survey, format) : []).map((entry) => ({
@@ -125,18 +131,6 @@ function schoolStatuses(view: SurveyView, counts: RecordCount[]): SchoolStatus[]
   });
 }
 
-function trendOf({ survey, scope }: SurveyView): Dashboard["trend"] {
-  const { day, rise, school } = errorTrend;
-  const errors = sql<number>`sum(sum(${rise})) over (order by ${day})`;
-  return survey.db
-    .select({ day, errors })
-    .from(errorTrend)
-    .where(withinScope(school, scope))
-    .groupBy(day)
-    .orderBy(day)
-    .all();
-}
-
 export function dashboardOf(view: SurveyView): Dashboard {
   const { survey, scope } = view;
   const counts = recordCountsOf(survey, scope);
@@ -150,7 +144,8 @@ export function dashboardOf(view: SurveyView): Dashboard {
     heldExtract: heldExtractOf(view),
     schools: schoolStatuses(view, counts),
     rules: countByRule(view, {}),
-    trend: trendOf(view),
+    trend: errorsByDay(survey, scope),
+    hasExtract: latestNight(survey) !== undefined,
     previousSurvey: previous?.key ?? null,
   };
 }

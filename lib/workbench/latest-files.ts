@@ -1,11 +1,16 @@
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { isBraked } from "@/lib/domain/extract-outcome";
-import { heldWith, listSubmissions, type Submission } from "@/lib/store/submissions";
+import {
+  heldSubmissions,
+  heldWith,
+  wholeFileInForce,
+  type Submission,
+} from "@/lib/store/submissions";
 import type { SurveyView } from "./survey-view";
 
 /** The newest extract that the brake holds. It says no more than a clerk of any school may know. */
 export function heldExtractOf({ survey, rules }: SurveyView): Dashboard["heldExtract"] {
-  const held = listSubmissions(survey).find((each) => each.status === "held" && isBraked([each]));
+  const held = heldSubmissions(survey).find((each) => isBraked([each]));
   if (!held) return null;
   const losing = heldWith(survey, held).filter((each) => isBraked([each]));
   return {
@@ -16,10 +21,13 @@ export function heldExtractOf({ survey, rules }: SurveyView): Dashboard["heldExt
 
 /** A format's latest file of all its records, unless the brake holds it or it was taken back. */
 export function latestWholeFile({ survey }: SurveyView, format: string): Submission | undefined {
-  return listSubmissions(survey).find(
+  const loaded = wholeFileInForce(survey, format);
+  const held = heldSubmissions(survey).find(
     (each) =>
       each.format === format &&
       each.type !== "batch" &&
-      (each.status === "loaded" || (each.status === "held" && !isBraked(heldWith(survey, each)))),
+      each.id > (loaded?.id ?? 0) &&
+      !isBraked(heldWith(survey, each)),
   );
+  return held ?? loaded;
 }

@@ -8,6 +8,7 @@ import { withinScope } from "@/lib/store/counts";
 import { asStored } from "@/lib/engine/record-identity";
 import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records";
 import { getSubmission } from "@/lib/store/submissions";
+import { Ages } from "./ages";
 import { clashesOfRecord } from "./clashes";
 import { correctionInForce } from "./correction-in-force";
 import { hiddenFields, maskedSuggestions } from "./hidden-values";
@@ -35,7 +36,7 @@ function describeFinding(
   view: SurveyView,
   record: StoredRecord,
   finding: OpenFinding,
-): RecordFinding {
+): Omit<RecordFinding, "age"> {
   const rules = view.rules.of(record.format);
   const { edition, compiled } = rules;
   const rule = findRule(edition, finding.rule);
@@ -101,6 +102,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
       : recordsWithKey(survey, record.format, record.key).find(
           (other) => other.id !== id && other.status !== "duplicate" && view.sees(other),
         );
+  const ages = new Ages(survey);
   const summary = view.summarise(record);
   const { maskedImage } = summary;
   const edition = view.rules.edition(record.format);
@@ -115,7 +117,10 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
     origin: submission
       ? { file: submission.name, line, by: submission.submittedBy, at: submission.submittedAt }
       : null,
-    findings: findingsOf(survey, id).map((finding) => describeFinding(view, record, finding)),
+    findings: findingsOf(survey, id).map((finding) => ({
+      ...describeFinding(view, record, finding),
+      age: ages.onRecord(id, finding.rule),
+    })),
     twin: twin ? view.summarise(twin) : null,
     others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
     previous: neighbour(view, record, "<"),

@@ -8,7 +8,7 @@ import type { SurveyId } from "@/lib/engine/survey-context";
 import { listCalendar } from "@/lib/store/calendar";
 import { totalCountsOf } from "@/lib/store/counts";
 import type { Installation } from "@/lib/store/installation";
-import { listSubmissions } from "@/lib/store/submissions";
+import { heldSubmissions } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
 
 function signOffOf({ db }: Survey): SurveySummary["signOff"] {
@@ -33,7 +33,7 @@ export function summariseSurvey(survey: Survey, scope: SchoolScope): SurveySumma
     cycle: survey.cycle(),
     counts: totalCountsOf(survey, scope),
     formatsArrived: editions.length,
-    formatsHeld: listSubmissions(survey).filter(({ status }) => status === "held").length,
+    formatsHeld: heldSubmissions(survey).length,
     hasSchedules: editions.some(({ schedule }) => schedule !== undefined),
     hasFte: editions.some(({ funding }) => funding !== undefined),
     signOff: signOffOf(survey),

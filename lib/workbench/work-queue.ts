@@ -4,10 +4,12 @@ import { assignments, findingCounts, findings } from "@/db/survey/schema";
 import { URGENCY } from "@/lib/domain/counts";
 import type { RuleCount } from "@/lib/domain/dashboard";
 import { schoolFromParameter, type FindingFilter, type QueueItem } from "@/lib/domain/workbench";
+import { RULE_KINDS } from "@/lib/engine/edition";
 import { explain, findRule } from "@/lib/engine/finding";
 import { describeKey } from "@/lib/engine/record-identity";
 import { withinScope } from "@/lib/store/counts";
 import { findRecord } from "@/lib/store/records";
+import { Ages } from "./ages";
 import { stakeOf } from "./fte-records";
 import type { SurveyView } from "./survey-view";
 
@@ -34,8 +36,7 @@ function matching(
   if (format) conditions.push(eq(table.format, format));
   if (rule) conditions.push(eq(table.rule, rule));
   if (kind === "error") conditions.push(ne(table.kind, "exception"));
-  else if (kind && kind !== "accepted")
-    conditions.push("urgency" in table ? eq(table.urgency, URGENCY[kind]) : eq(table.kind, kind));
+  else if (kind && kind !== "accepted") conditions.push(eq(table.kind, kind));
   if (assignee) {
     const subjects = [...assigneesOf(view)]
       .filter(([, { id }]) => id === assignee)
@@ -50,10 +51,10 @@ function matching(
   return and(...conditions);
 }
 
-/** Findings by rule, the commonest first. */
-export function countByRule(view: SurveyView, filter: FindingFilter): RuleCount[] {
+type Tally = Pick<RuleCount, "format" | "rule" | "kind" | "count" | "schools">;
+
+function keptTallies(view: SurveyView, filter: FindingFilter): Tally[] {
   const { format, rule, kind, count } = findingCounts;
-  const assignees = assigneesOf(view);
   const total = sql<number>`sum(${count})`;
   return view.survey.db
     .select({ format, rule, kind, count: total, schools: sql<number>`count(*)` })
@@ -61,16 +62,36 @@ export function countByRule(view: SurveyView, filter: FindingFilter): RuleCount[
     .where(matching(view, findingCounts, filter))
     .groupBy(format, rule, kind)
     .orderBy(desc(total), format, rule)
-    .all()
-    .map((row) => ({
-      ...row,
-      formatName: view.formatName(row.format),
-      title: findRule(view.rules.edition(row.format), row.rule)?.title ?? `Rule ${row.rule}`,
-      assignee: assignees.get(`${row.format}:${row.rule}`) ?? null,
-    }));
+    .all();
 }
 
-function toItem(view: SurveyView, row: typeof findings.$inferSelect, place: number): QueueItem {
+/** The kept counts know nothing of age, so these are counted from an index that does. */
+function talliesByAge(view: SurveyView, filter: FindingFilter): Tally[] {
+  const age = new Ages(view.survey).matching(filter);
+  return view.survey.db.all(sql`
+    select format, rule, kind, count(*) count, count(distinct school) schools
+    from findings indexed by findings_age where ${and(matching(view, findings, filter), age)}
+    group by rule, format, kind order by count desc, format, rule`);
+}
+
+/** Findings by rule, the commonest first. */
+export function countByRule(view: SurveyView, filter: FindingFilter): RuleCount[] {
+  const assignees = assigneesOf(view);
+  const tallies = (filter.age ?? filter.olderThan) ? talliesByAge : keptTallies;
+  return tallies(view, filter).map((row) => ({
+    ...row,
+    formatName: view.formatName(row.format),
+    title: findRule(view.rules.edition(row.format), row.rule)?.title ?? `Rule ${row.rule}`,
+    assignee: assignees.get(`${row.format}:${row.rule}`) ?? null,
+  }));
+}
+
+function toItem(
+  view: SurveyView,
+  ages: Ages,
+  row: typeof findings.$inferSelect,
+  place: number,
+): QueueItem {
   const { format, school, rule, kind, fields } = row;
   const finding = { rule, kind, fields, detail: row.detail ?? undefined };
   const record = findRecord(view.survey, row.record);
@@ -92,6 +113,7 @@ function toItem(view: SurveyView, row: typeof findings.$inferSelect, place: numb
     schoolName: view.schoolName(school),
     name: record ? view.nameOf(record) : null,
     key: record ? describeKey(edition, maskedImage) : "",
+    age: ages.of(row),
     cause: record ? view.causeOf(record, finding) : null,
     stake: record ? stakeOf(view, record.id) : null,
   };
@@ -129,12 +151,16 @@ export function queuePage(
   const beyond =
     cursor &&
     sql`${tuple(columns.slice(0, cursor.length))} ${sql.raw(before ? "<" : ">")} ${tuple(cursor)}`;
+  const ages = new Ages(view.survey);
+  // The queue's indexes know a kind by its urgency.
+  const kind = RULE_KINDS.find((each) => each === filter.kind);
+  const ofUrgency = kind && eq(findings.urgency, URGENCY[kind]);
   const rows = view.survey.db
     .select({ finding: findings, place })
     .from(findings)
-    .where(and(matching(view, findings, filter), beyond))
+    .where(and(matching(view, findings, filter), ofUrgency, ages.matching(filter), beyond))
     .orderBy(...columns.map((column) => (before ? desc(column) : asc(column))))
     .limit(limit)
     .all();
-  return (before ? rows.reverse() : rows).map((row) => toItem(view, row.finding, row.place));
+  return (before ? rows.reverse() : rows).map((row) => toItem(view, ages, row.finding, row.place));
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { errorsIn } from "@/lib/domain/counts";
+import { expectTrendToEndAtToday } from "../support/ages";
 import { recountedFte, storedFte } from "../support/fte-state";
 import { Player, randomSteps } from "../support/random-steps";
 import { revalidatedState, storedState } from "../support/revalidation";
@@ -36,6 +37,7 @@ test("after any sequence of changes, what is stored equals a full revalidation",
       }
       const { trend, counts } = await site.coordinator.call(getDashboard);
       expect(trend.at(-1)?.errors ?? 0).toBe(errorsIn(counts));
+      await expectTrendToEndAtToday(site.coordinator);
     } finally {
       site.remove();
     }

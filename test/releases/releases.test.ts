@@ -6,16 +6,18 @@ import { expect, onTestFinished, test } from "vitest";
 import { createApiKey } from "@/lib/access/api-keys";
 import { createAuthenticator } from "@/lib/access/sessions";
 import { createUser } from "@/lib/access/users";
-import { getCaller, listCalendar, listUsers } from "@/lib/api/operations/administration";
+import { getCaller, listCalendar, listUsers, turnCycle } from "@/lib/api/operations/administration";
 import { searchAuditLog } from "@/lib/api/operations/audit";
 import { getFteTotals } from "@/lib/api/operations/fte";
 import { listFigures } from "@/lib/api/operations/funding-figures";
+import { getTrend } from "@/lib/api/operations/progress";
 import { listChanges, undoChange } from "@/lib/api/operations/records";
 import { getDataSet, listReportEntries, listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal, listSubmissions } from "@/lib/api/operations/submissions";
 import { EDITCYCLE } from "@/lib/store/audit-log";
 import { backUp, restore } from "@/lib/store/backup";
 import { version } from "@/package.json";
+import { expectTrendToEndAtToday, passHours } from "../support/ages";
 import { SURVEY } from "../support/api-client";
 import { RuleDesk } from "../support/rule-desk";
 import { folderWith } from "../support/scratch-files";
@@ -99,6 +101,18 @@ test.runIf(process.env.KEEP_RELEASE)(
 
 const releases = readdirSync(HERE).flatMap((name) => /^(.*)\.zip$/.exec(name)?.[1] ?? []);
 
+async function openRelease(release: string) {
+  const { now, key, readings } = JSON.parse(
+    readFileSync(path.join(HERE, `${release}.json`), "utf8"),
+  );
+  const folder = path.join(folderWith(), "data");
+  await restore(path.join(HERE, `${release}.zip`), folder);
+  const site = new Site(undefined, folder);
+  onTestFinished(() => site.installation.close());
+  site.now = new Date(now);
+  return { site, key, readings };
+}
+
 test("this version has a data folder on file", () => {
   expect(releases).toContain(version);
 });
@@ -106,14 +120,7 @@ test("this version has a data folder on file", () => {
 test.each(releases)(
   "the data folder of %s opens whole, and work goes on in it",
   async (release) => {
-    const { now, key, readings } = JSON.parse(
-      readFileSync(path.join(HERE, `${release}.json`), "utf8"),
-    );
-    const folder = path.join(folderWith(), "data");
-    await restore(path.join(HERE, `${release}.zip`), folder);
-    const site = new Site(undefined, folder);
-    onTestFinished(() => site.installation.close());
-    site.now = new Date(now);
+    const { site, key, readings } = await openRelease(release);
     expect(await readEverything(site)).toMatchObject(readings);
 
     const [{ change }] = await site.coordinator.call(listChanges);
@@ -127,3 +134,29 @@ test.each(releases)(
     expect((await new Browser(site).send("sign-in/username", USER)).status).toBe(200);
   },
 );
+
+test("0.1.0 kept no ages and no FTE trend, and none is made up for it", async () => {
+  const { site } = await openRelease("0.1.0");
+  const { coordinator } = site;
+  const { survey } = students;
+  const raisedAt = site.now.toISOString();
+  passHours(site, 5 * 24);
+  const expectAsStored = async () => {
+    const findings = await coordinator.findings({ survey });
+    expect(findings[0].age).toMatchObject({ raisedAt, days: 5, isExact: false });
+    expect(await coordinator.findings({ survey, olderThan: 5 })).toEqual(findings);
+    expect(await coordinator.findings({ survey, olderThan: 6 })).toEqual([]);
+    const trend = await coordinator.call(getTrend, { survey });
+    expect(trend[0].dollars).toBeGreaterThan(0);
+    expect(trend.map(({ dollars }) => dollars)).toEqual(Array(6).fill(trend[0].dollars));
+    await expectTrendToEndAtToday(coordinator, survey);
+  };
+  await expectAsStored();
+  // Its first change under this version, which validates everything and counts all FTE afresh.
+  await site.administrator.call(turnCycle, { action: "open", year: "2627", survey: "2" });
+  await site.runJobs();
+  expect(site.installation.survey({ district: "03", year: "2627", survey: "2" }).isClosed()).toBe(
+    false,
+  );
+  await expectAsStored();
+});

@@ -5,6 +5,7 @@ import { calendarHandlers } from "./calendar";
 import { clashHandlers } from "./clashes";
 import { fteHandlers } from "./fte";
 import { fundingFigureHandlers } from "./funding-figures";
+import { progressHandlers } from "./progress";
 import { recordHandlers } from "./records";
 import { referenceHandlers } from "./reference";
 import { reportHandlers } from "./reports";
@@ -19,6 +20,7 @@ export const HANDLERS: readonly Handler[] = [
   ...submissionHandlers,
   ...recordHandlers,
   ...clashHandlers,
+  ...progressHandlers,
   ...reportHandlers,
   ...fteHandlers,
   ...fundingFigureHandlers,

@@ -1,0 +1,18 @@
+import { schoolFromParameter } from "@/lib/domain/workbench";
+import { fixedPage, overnightOf } from "@/lib/workbench/overnight";
+import { trendOf } from "@/lib/workbench/trend";
+import { handleInSurvey } from "../handler";
+import * as operations from "../operations/progress";
+import { read } from "./work";
+
+export const progressHandlers = [
+  handleInSurvey(operations.getOvernight, (call) => ({ overnight: read(call, overnightOf) })),
+
+  handleInSurvey(operations.listFixedFindings, (call) =>
+    read(call, (view) => fixedPage(view, call.input)),
+  ),
+
+  handleInSurvey(operations.getTrend, (call) =>
+    read(call, (view) => trendOf(view, schoolFromParameter(call.input.school))),
+  ),
+];
