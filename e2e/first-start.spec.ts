@@ -47,6 +47,7 @@ test("an empty installation is made ready for a clerk", async ({ page }) => {
     await page.getByLabel("Your name").fill("Ada Marsh");
     await page.getByLabel("User name").fill("amarsh");
     await page.getByLabel("Password").fill(PASSWORD);
+    await page.getByLabel("One district, cleaning its own data").check();
     await page.getByRole("button", { name: "Create and sign in" }).click();
     await expect(page.getByRole("heading", { name: "First steps" })).toBeVisible();
     await expectAccessible(page);
@@ -84,6 +85,20 @@ test("an empty installation is made ready for a clerk", async ({ page }) => {
     await expect(dialog.getByRole("alert")).toContainText("Choose at least one school");
     await dialog.getByLabel("0041 Limpkin Middle").check();
     await finish(page, "Add users", "Add the user");
+  });
+
+  await test.step("the data folder cannot be watched, and the mode can be changed", async () => {
+    const dialog = await begin(page, "Choose a folder to watch", "Change how they are taken");
+    await dialog.getByLabel("Watched folder").fill("/");
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(dialog.getByRole("alert")).toContainText("overlaps Editcycle's own data folder");
+    await expectAccessible(page);
+    await dialog.getByRole("button", { name: "Cancel" }).click();
+    await expect(page.getByRole("link", { name: "Approvals" })).toHaveCount(0);
+    await page.getByRole("button", { name: "Change the mode" }).click();
+    await dialog.getByLabel("The state, or an office").check();
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByRole("link", { name: "Approvals" })).toBeVisible();
   });
 
   await test.step("nothing of the demo is on offer", async () => {

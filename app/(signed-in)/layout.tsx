@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { requireActor } from "@/lib/server/page-access";
 import { services } from "@/lib/server/services";
+import { modeOf } from "@/lib/store/mode";
 import { surveysInView } from "@/lib/workbench/survey-summary";
 
 export default async function SignedInLayout({
@@ -10,8 +11,13 @@ export default async function SignedInLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const actor = await requireActor();
+  const { installation } = services();
   return (
-    <Shell actor={actor} initialSurveys={surveysInView(services().installation, actor)}>
+    <Shell
+      actor={actor}
+      mode={modeOf(installation)}
+      initialSurveys={surveysInView(installation, actor)}
+    >
       {children}
     </Shell>
   );

@@ -5,14 +5,16 @@ import { Entrance } from "@/components/sign-in/entrance";
 import { SetupForm } from "@/components/sign-in/setup-form";
 import { needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { services } from "@/lib/server/services";
+import { chosenMode } from "@/lib/store/mode";
 
 export const metadata: Metadata = { title: "Set up" };
 
 export default function SetupPage(): ReactNode {
-  if (!needsFirstAdministrator(services().installation)) redirect("/sign-in");
+  const { installation } = services();
+  if (!needsFirstAdministrator(installation)) redirect("/sign-in");
   return (
     <Entrance>
-      <SetupForm />
+      <SetupForm mode={chosenMode(installation)} />
     </Entrance>
   );
 }

@@ -3,6 +3,7 @@
 import { Stamp as StampIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useOperation } from "@/components/data/use-operation";
+import { useMode } from "@/components/shell/mode";
 import { Loaded } from "@/components/ui/loaded";
 import { EmptyState, Page, Panel } from "@/components/ui/page";
 import { listApprovals } from "@/lib/api/operations/submissions";
@@ -16,7 +17,11 @@ export function ApprovalsScreen(): ReactNode {
   return (
     <Page
       title="Approvals"
-      description="A second initial file, or a batch update after the close, needs an approval. Each serves for one file."
+      description={
+        useMode() === "district"
+          ? "Only a second initial file needs an approval. An extract never does."
+          : "A second initial file, or a batch update after the close, needs an approval. Each serves for one file."
+      }
     >
       <Panel title="Waiting for a decision">
         <Loaded query={query} rows={3}>

@@ -4,6 +4,7 @@ import { CalendarDays, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { CycleBadge } from "@/components/dashboard/cycle-badge";
 import { useOperation } from "@/components/data/use-operation";
+import { useMode } from "@/components/shell/mode";
 import { DialogButton } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page } from "@/components/ui/page";
@@ -75,11 +76,12 @@ function CalendarRow({ cycle, entry }: { cycle: CycleState; entry: CalendarEntry
 
 export function CalendarScreen(): ReactNode {
   const query = useOperation(listCalendar, {});
+  const isDistrict = useMode() === "district";
   const scheduled = query.data?.flatMap(({ calendar }) => calendar ?? []);
   return (
     <Page
       title="Calendar"
-      description="Each survey's dates, for every district. Days and hours are Eastern, and both ends count."
+      description={`${isDistrict ? "The state's dates for each survey. They stop no extract or correction here." : "Each survey's dates, for every district."} Days and hours are Eastern, and both ends count.`}
       actions={
         <DialogButton
           variant="primary"
@@ -97,7 +99,7 @@ export function CalendarScreen(): ReactNode {
               <EmptyState
                 icon={CalendarDays}
                 title="No survey is on the calendar"
-                description="Records can be corrected on-line only during a survey's cycle. Add a survey to set its dates."
+                description={`${isDistrict ? "Some rules compare a record's dates with the survey's." : "Records can be corrected on-line only during a survey's cycle."} Add a survey to set its dates.`}
               />
             ) : (
               <Table label="Surveys on the calendar" headings={HEADINGS}>

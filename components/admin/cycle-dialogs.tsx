@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useAction, useOperation } from "@/components/data/use-operation";
+import { useMode } from "@/components/shell/mode";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
@@ -38,8 +39,10 @@ export function OpenCycleDialog({ entry, onClose }: CycleDialogProps): ReactNode
       onClose={onClose}
     >
       <p>
-        From today and {ending}, every district can correct its records on-line, and send batch
-        updates without an approval.
+        From today and {ending},{" "}
+        {useMode() === "district"
+          ? "the state’s cycle is shown as open. Records here can be corrected either way."
+          : "every district can correct its records on-line, and send batch updates without an approval."}
       </p>
     </FormDialog>
   );
@@ -66,14 +69,23 @@ export function CloseCycleDialog({ entry, onClose }: CycleDialogProps): ReactNod
           Still in error: {counted(errors, "record")} in {counted(inError.length, "district")}.
         </Notice>
       )}
-      <div>
-        <p>In every district:</p>
-        <ul className="mt-1 list-disc space-y-1 pl-5">
-          <li>On-line changes stop. A batch update will need an administrator&rsquo;s approval.</li>
-          <li>Rules that were waiting for a format that never came are run without it.</li>
-          <li>The final reports are produced, with a frozen copy of the records.</li>
-        </ul>
-      </div>
+      {useMode() === "district" ? (
+        <p>
+          The final reports are produced, with a frozen copy of the records. Extracts and
+          corrections go on as before.
+        </p>
+      ) : (
+        <div>
+          <p>In every district:</p>
+          <ul className="mt-1 list-disc space-y-1 pl-5">
+            <li>
+              On-line changes stop. A batch update will need an administrator&rsquo;s approval.
+            </li>
+            <li>Rules that were waiting for a format that never came are run without it.</li>
+            <li>The final reports are produced, with a frozen copy of the records.</li>
+          </ul>
+        </div>
+      )}
       <p className="text-muted">The cycle can be opened again.</p>
     </FormDialog>
   );

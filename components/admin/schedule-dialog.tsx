@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/components/data/use-operation";
+import { useMode } from "@/components/shell/mode";
 import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
@@ -55,6 +56,7 @@ interface ScheduleDialogProps {
 }
 
 export function ScheduleDialog({ entry, scheduled = [], onClose }: ScheduleDialogProps): ReactNode {
+  const isDistrict = useMode() === "district";
   const save = useAction(scheduleSurvey);
   const toast = useToast();
   const [faults, setFaults] = useState<ReturnType<typeof scheduleFaults>>({});
@@ -116,13 +118,24 @@ export function ScheduleDialog({ entry, scheduled = [], onClose }: ScheduleDialo
       </Group>
       <Group
         legend="Correction cycle"
-        hint="After it, only approved batch updates are taken, up to the final amendment date if there is one."
+        hint={
+          isDistrict
+            ? "The state's own. Final reports are kept when it ends, and corrections here go on."
+            : "After it, only approved batch updates are taken, up to the final amendment date if there is one."
+        }
       >
         {field("cycleStart", "Cycle starts")}
         {field("cycleEnd", "Cycle ends")}
         {field("finalAmendment", "Final amendment")}
       </Group>
-      <Group legend="On-line hours" hint="Eastern time. Leave both empty to take changes all day.">
+      <Group
+        legend="On-line hours"
+        hint={
+          isDistrict
+            ? "The state's own, in Eastern time. Changes here are taken all day."
+            : "Eastern time. Leave both empty to take changes all day."
+        }
+      >
         {field("onlineFrom", "From", "time")}
         {field("onlineUntil", "Until", "time")}
       </Group>

@@ -10,7 +10,7 @@ import { useActor } from "@/components/shell/actor";
 import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page } from "@/components/ui/page";
-import { formatIsoDay } from "@/lib/domain/calendar";
+import { describeCycle } from "@/lib/domain/calendar";
 import { recordsIn } from "@/lib/domain/counts";
 import { hasSchools, type Dashboard } from "@/lib/domain/dashboard";
 import { schoolScope } from "@/lib/domain/roles";
@@ -75,13 +75,11 @@ export function DashboardScreen(): ReactNode {
   const { survey, id, can } = useSurvey();
   const query = useDashboard();
   const { data } = query;
-  const calendar = data?.cycle.calendar;
   const ownSchools = schoolScope(useActor(), id.district)?.length;
   const facts = [
     data?.districtName ?? `District ${id.district}`,
     ownSchools && `Your ${ownSchools === 1 ? "school" : `${ownSchools} schools`} only`,
-    calendar &&
-      `Correction cycle ${formatIsoDay(calendar.cycleStart)} to ${formatIsoDay(calendar.cycleEnd)}`,
+    data && describeCycle(data.cycle),
   ];
   const actions = data && data.formats.length > 0 && (
     <>

@@ -13,6 +13,7 @@ import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
 import { counted, formatRate, listOf } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
+import { LateExtractNotice, WatchedFolderNotice } from "./extract-notices";
 
 function HeldNotice({ status: { name, initial } }: { status: FormatStatus }): ReactNode {
   const { survey, can } = useSurvey();
@@ -59,7 +60,7 @@ function HeldExtractNotice({ heldExtract }: Pick<Dashboard, "heldExtract">): Rea
 
 /** What needs a decision, or explains why something cannot be done. */
 export function SurveyNotices({
-  dashboard: { cycle, formats, heldExtract, signOff },
+  dashboard: { cycle, formats, heldExtract, lateExtract, signOff },
 }: {
   dashboard: Dashboard;
 }): ReactNode {
@@ -80,6 +81,8 @@ export function SurveyNotices({
           {cycle.onlineRefusal}
         </Notice>
       )}
+      <LateExtractNotice late={lateExtract} />
+      <WatchedFolderNotice />
       {formats.some(({ localLayout }) => localLayout) && (
         <Notice tone="plain">{LOCAL_LAYOUT_NOTE}</Notice>
       )}

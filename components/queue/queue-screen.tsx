@@ -23,6 +23,7 @@ import type { BulkFixSubject } from "./bulk-fix-form";
 import { FindingList } from "./finding-list";
 import { QueueFilters } from "./queue-filters";
 import { canBeFixedInBulk, RuleTable } from "./rule-table";
+import { SavedFixesButton } from "./saved-fixes-button";
 import { SavedFixesNotice } from "./saved-fixes-notice";
 import { useQueueFilter } from "./use-queue-filter";
 import { ViewSwitch } from "./view-switch";
@@ -98,6 +99,7 @@ function FindingsScreen(): ReactNode {
               Bulk fix
             </Button>
           )}
+          <SavedFixesButton />
           {view !== "rules" && <CostOrderTick />}
           <ViewSwitch />
         </>

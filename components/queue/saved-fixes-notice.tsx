@@ -10,7 +10,7 @@ import { counted } from "@/lib/engine/wording";
 import { BulkFixDialog } from "./bulk-fix-dialog";
 import type { BulkFixSubject } from "./bulk-fix-form";
 
-/** Offers the district's saved fixes whose mistake has come again. None is applied unasked. */
+/** Offers the district's saved fixes whose mistake has come again. */
 export function SavedFixesNotice(): ReactNode {
   const { survey } = useSurvey();
   const isOpen = useDashboard().data?.cycle.onlineRefusal === null;

@@ -13,14 +13,14 @@ import { Notice } from "@/components/ui/notice";
 import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
 import { listExports, listReports } from "@/lib/api/operations/reports";
-import { formatIsoDay } from "@/lib/domain/calendar";
+import { formatIsoDay, isOver } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { counted } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { DataSetList, type StoredReport } from "./data-set-list";
 
 function isClosed({ cycle }: Dashboard): boolean {
-  return cycle.phase === "closed" || cycle.phase === "final";
+  return isOver(cycle.phase);
 }
 
 function whyNone(dashboard: Dashboard): string {
@@ -128,7 +128,7 @@ export function FinalScreen(): ReactNode {
   return (
     <Page
       title="Final reports"
-      description="The reports and records as they stood when the cycle closed. Later batch updates do not change them."
+      description="The reports and records as they stood when the cycle closed. Nothing that is sent or corrected later changes them."
     >
       <Loaded query={query}>{(dashboard) => <FinalReports dashboard={dashboard} />}</Loaded>
     </Page>

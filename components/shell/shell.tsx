@@ -15,21 +15,24 @@ import { usePreference } from "@/components/ui/use-preference";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { listSurveys } from "@/lib/api/operations/surveys";
 import { likeliestSurvey, type SurveySummary } from "@/lib/domain/dashboard";
+import type { Mode } from "@/lib/domain/mode";
 import type { Actor } from "@/lib/domain/roles";
 import { AccountMenu } from "./account-menu";
 import { ActorContext } from "./actor";
 import { Banners } from "./banners";
 import { CommandPalette } from "./command-palette";
+import { ModeContext } from "./mode";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 import { Sidebar } from "./sidebar";
 
 interface ShellProps {
   actor: Actor;
+  mode: Mode;
   initialSurveys: SurveySummary[];
   children: ReactNode;
 }
 
-export function Shell({ actor, initialSurveys, children }: ShellProps): ReactNode {
+export function Shell({ actor, mode, initialSurveys, children }: ShellProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
   const onScreen = useParams<{ survey?: string }>().survey;
@@ -59,58 +62,60 @@ export function Shell({ actor, initialSurveys, children }: ShellProps): ReactNod
 
   return (
     <ActorContext value={actor}>
-      <div className="flex min-h-dvh flex-col md:flex-row">
-        <a
-          href="#content"
-          className="sr-only z-50 rounded-md bg-white focus:not-sr-only focus:fixed focus:top-2 focus:left-2 focus:p-2"
-        >
-          Skip to the page
-        </a>
-        <header className="flex shrink-0 flex-col gap-2.5 border-b bg-white p-3 md:sticky md:top-0 md:h-dvh md:w-54 md:border-r md:border-b-0">
-          <div className="flex items-center justify-between px-1">
-            <Link href="/" prefetch={false}>
-              <Logo />
-            </Link>
-            <div className="md:hidden">
-              <Button
-                icon={MenuIcon}
-                aria-expanded={isMenuOpen}
-                onClick={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
-              >
-                Menu
-              </Button>
-            </div>
-          </div>
-          <div
-            className={clsx(
-              "min-h-0 flex-1 flex-col gap-2 md:flex",
-              isMenuOpen ? "flex" : "hidden",
-            )}
+      <ModeContext value={mode}>
+        <div className="flex min-h-dvh flex-col md:flex-row">
+          <a
+            href="#content"
+            className="sr-only z-50 rounded-md bg-white focus:not-sr-only focus:fixed focus:top-2 focus:left-2 focus:p-2"
           >
-            <Sidebar surveys={surveys} survey={survey} />
-            <Button
-              small
-              icon={Search}
-              className="mt-auto text-muted"
-              aria-keyshortcuts="Control+K"
-              onClick={() => setDialog("palette")}
+            Skip to the page
+          </a>
+          <header className="flex shrink-0 flex-col gap-2.5 border-b bg-white p-3 md:sticky md:top-0 md:h-dvh md:w-54 md:border-r md:border-b-0">
+            <div className="flex items-center justify-between px-1">
+              <Link href="/" prefetch={false}>
+                <Logo />
+              </Link>
+              <div className="md:hidden">
+                <Button
+                  icon={MenuIcon}
+                  aria-expanded={isMenuOpen}
+                  onClick={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
+                >
+                  Menu
+                </Button>
+              </div>
+            </div>
+            <div
+              className={clsx(
+                "min-h-0 flex-1 flex-col gap-2 md:flex",
+                isMenuOpen ? "flex" : "hidden",
+              )}
             >
-              <span className="flex-1 text-left font-normal">Go to</span>
-              <Kbd>Ctrl K</Kbd>
-            </Button>
-            <AccountMenu onShowShortcuts={() => setDialog("shortcuts")} />
-          </div>
-        </header>
-        <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
-          <Banners survey={onScreen} />
-          {children}
-        </main>
-      </div>
-      {dialog === "palette" && (
-        <CommandPalette surveys={surveys} survey={survey} onClose={() => setDialog(undefined)} />
-      )}
-      {dialog === "shortcuts" && <ShortcutsDialog onClose={() => setDialog(undefined)} />}
-      <SessionKeeper />
+              <Sidebar surveys={surveys} survey={survey} />
+              <Button
+                small
+                icon={Search}
+                className="mt-auto text-muted"
+                aria-keyshortcuts="Control+K"
+                onClick={() => setDialog("palette")}
+              >
+                <span className="flex-1 text-left font-normal">Go to</span>
+                <Kbd>Ctrl K</Kbd>
+              </Button>
+              <AccountMenu onShowShortcuts={() => setDialog("shortcuts")} />
+            </div>
+          </header>
+          <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
+            <Banners survey={onScreen} />
+            {children}
+          </main>
+        </div>
+        {dialog === "palette" && (
+          <CommandPalette surveys={surveys} survey={survey} onClose={() => setDialog(undefined)} />
+        )}
+        {dialog === "shortcuts" && <ShortcutsDialog onClose={() => setDialog(undefined)} />}
+        <SessionKeeper />
+      </ModeContext>
     </ActorContext>
   );
 }

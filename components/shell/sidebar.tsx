@@ -13,6 +13,7 @@ import { may } from "@/lib/domain/roles";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { formatCount } from "@/lib/engine/wording";
 import { useActor } from "./actor";
+import { useMode } from "./mode";
 import { listedScreens, screenAt, screensFor } from "./screens";
 
 export interface SurveysInView {
@@ -76,14 +77,18 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
     { enabled: may(actor, "administer"), refetchInterval: 30_000 },
   );
   const summary = surveys.find(({ key }) => key === survey);
-  const screens = listedScreens(screensFor(actor, survey), summary);
-  const current = screenAt(screens, pathname);
   const waiting: Record<string, number | undefined> = {
     "Work queue": summary && errorsIn(summary.counts),
     Approvals: may(actor, "administer")
       ? approvals.data?.filter(({ status }) => status === "pending").length
       : undefined,
   };
+  // A district sends extracts, which need no approval.
+  const needsApprovals = useMode() === "collection" || Boolean(waiting.Approvals);
+  const screens = listedScreens(screensFor(actor, survey), summary).filter(
+    ({ title }) => title !== "Approvals" || needsApprovals,
+  );
+  const current = screenAt(screens, pathname);
 
   return (
     <>

@@ -1,11 +1,13 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
+import { ModeChoice, modeIn } from "@/components/admin/mode-choice";
 import { authRequest, restartAt } from "@/components/data/auth";
 import { TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { call } from "@/lib/api/client";
 import { createFirstAdministrator } from "@/lib/api/operations/administration";
+import type { Mode } from "@/lib/domain/mode";
 import {
   credentialsOf,
   EntranceCard,
@@ -28,13 +30,15 @@ async function setUp(form: FormData): Promise<void> {
   await call(createFirstAdministrator, {
     ...credentialsOf(form),
     name: textOf(form, "name"),
+    mode: modeIn(form),
     token: tokenInAddress(),
   });
   await authRequest("sign-in/username", credentialsOf(form));
   restartAt("/");
 }
 
-export function SetupForm(): ReactNode {
+/** `mode` is set if the command line has already said which end this is. */
+export function SetupForm({ mode }: { mode: Mode | undefined }): ReactNode {
   const token = useSyncExternalStore(onAddressChange, tokenInAddress, () => undefined);
   return (
     <EntranceCard title="Create the first administrator">
@@ -48,6 +52,8 @@ export function SetupForm(): ReactNode {
           <TextField label="Your name" name="name" autoComplete="name" required autoFocus />
           <UserNameField />
           <NewPasswordField label="Password" />
+          <ModeChoice chosen={mode} />
+          <p className="-mt-2 text-xs text-muted">You can change this later, under Settings.</p>
         </EntranceForm>
       )}
     </EntranceCard>

@@ -68,16 +68,21 @@ function ReceiptDetails({ receipt, report }: ReceiptProps): ReactNode {
         </Part>
       )}
       <Part title="As it was sent">
-        {parts.map(({ name, bytes, sha256 }, part) => (
+        {parts.map(({ name, bytes, sha256, kept }, part) => (
           <p key={part} className="text-[13px]">
-            <a
-              download
-              href={downloadUrl(downloadOriginal, { survey, submission: id, part })}
-              className="link"
-            >
-              {name}
-            </a>
+            {kept ? (
+              <a
+                download
+                href={downloadUrl(downloadOriginal, { survey, submission: id, part })}
+                className="link"
+              >
+                {name}
+              </a>
+            ) : (
+              name
+            )}
             , {counted(bytes, "byte")}
+            {!kept && ". It is no longer kept, since newer extracts have come"}
             <span className="block font-mono text-xs break-all text-muted">SHA-256 {sha256}</span>
           </p>
         ))}

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { currentSchoolYear } from "@/components/data/survey-choices";
 import { useOperation } from "@/components/data/use-operation";
+import { useWatchedFolder } from "@/components/data/use-watched-folder";
+import { useMode } from "@/components/shell/mode";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
@@ -15,6 +17,14 @@ export function FirstSteps({ calendar }: { calendar: readonly CycleState[] }): R
     useOperation(listReferenceFiles, { year: calendar[0]?.calendar?.year ?? currentSchoolYear() })
       .data ?? [];
   const users = useOperation(listUsers, {}).data ?? [];
+  const isDistrict = useMode() === "district";
+  const watchedFolder = useWatchedFolder()?.folder;
+  const watching = {
+    title: "Choose a folder to watch",
+    why: "Optional. The files that your own system writes there each night are loaded by themselves.",
+    href: "/admin/settings",
+    isDone: Boolean(watchedFolder),
+  };
   const steps = [
     {
       title: "Import the school file",
@@ -24,7 +34,9 @@ export function FirstSteps({ calendar }: { calendar: readonly CycleState[] }): R
     },
     {
       title: "Put a survey on the calendar",
-      why: "Records can be corrected on-line only between its cycle's dates.",
+      why: isDistrict
+        ? "Optional. Some rules compare a record's dates with survey week, and the dashboard counts down to the state's close."
+        : "Records can be corrected on-line only between its cycle's dates.",
       href: "/admin/calendar",
       isDone: calendar.length > 0,
     },
@@ -40,6 +52,7 @@ export function FirstSteps({ calendar }: { calendar: readonly CycleState[] }): R
       href: "/upload",
       isDone: false,
     },
+    ...(isDistrict ? [watching] : []),
   ];
   const next = steps.find(({ isDone }) => !isDone);
   return (

@@ -5,7 +5,7 @@ import { queuePath, recordsPath, surveyPath } from "@/components/data/paths";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";
-import { formatIsoDay } from "@/lib/domain/calendar";
+import { describeCycle } from "@/lib/domain/calendar";
 import { errorsIn, recordsIn, sumCounts } from "@/lib/domain/counts";
 import type { SurveySummary } from "@/lib/domain/dashboard";
 import { counted, formatRate } from "@/lib/engine/wording";
@@ -100,16 +100,8 @@ function TotalRow({ surveys }: Pick<Period, "surveys">): ReactNode {
 }
 
 export function PeriodPanel({ period: { title, cycle, surveys } }: { period: Period }): ReactNode {
-  const { calendar } = cycle;
   return (
-    <Panel
-      title={title}
-      description={
-        calendar &&
-        `Corrections from ${formatIsoDay(calendar.cycleStart)} to ${formatIsoDay(calendar.cycleEnd)}`
-      }
-      actions={<CycleBadge cycle={cycle} />}
-    >
+    <Panel title={title} description={describeCycle(cycle)} actions={<CycleBadge cycle={cycle} />}>
       {surveys.length === 0 ? (
         <p className="px-4 py-3 text-muted">No district has sent a file yet.</p>
       ) : (

@@ -3,6 +3,7 @@
 import { LayoutGrid, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { ApprovalList } from "@/components/admin/approval-list";
+import { WatchedFolderNotice } from "@/components/dashboard/extract-notices";
 import { useOperation } from "@/components/data/use-operation";
 import { useActor } from "@/components/shell/actor";
 import { ButtonLink } from "@/components/ui/button";
@@ -77,6 +78,7 @@ export function SurveysScreen(): ReactNode {
       }
     >
       {may(actor, "administer") && <PendingApprovals />}
+      <WatchedFolderNotice />
       <Periods />
     </Page>
   );

@@ -50,10 +50,3 @@ export function commonSurvey(files: readonly ChosenFile[]): SurveyId | undefined
   if (isMixed(files) || !district || !year || survey === undefined) return undefined;
   return { district, year, survey };
 }
-
-/** A failed job names its file only in words, and one name may be part of a longer one. */
-export function namedIn(message: string, files: readonly ChosenFile[]): ChosenFile[] {
-  const named = files.filter(({ name }) => message.includes(name));
-  const longest = Math.max(...named.map(({ name }) => name.length));
-  return named.length > 0 ? named.filter(({ name }) => name.length === longest) : [...files];
-}

@@ -3,9 +3,9 @@ import { sendFile } from "@/components/data/send-file";
 import { call } from "@/lib/api/client";
 import { inspectUpload } from "@/lib/api/operations/submissions";
 import type { Failure } from "@/lib/domain/job";
-import type { InspectedFile } from "@/lib/domain/submission";
+import { namedIn, type InspectedFile } from "@/lib/domain/submission";
 import type { ReadOptions } from "@/lib/intake/read-options";
-import { isLeftOut, namedIn, type ChosenFile, type Identity } from "./chosen-file";
+import { isLeftOut, type ChosenFile, type Identity } from "./chosen-file";
 
 /** A file on its way to the server, or one that did not get there. */
 export interface Transfer {

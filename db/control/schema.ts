@@ -59,7 +59,7 @@ export const uploads = sqliteTable("uploads", {
   sha256: text().notNull(),
   uploaderId: text().notNull(),
   uploadedAt: text().notNull(),
-  /** Part of a submission, so kept for good. Other uploads are removed after a day. */
+  /** Part of a submission, so kept for good unless that is an extract. Others go after a day. */
   kept: integer({ mode: "boolean" }).notNull().default(false),
 });
 
@@ -120,6 +120,8 @@ export const savedFixes = sqliteTable(
     field: text().notNull(),
     sent: text().notNull(),
     value: text().notNull(),
+    /** It applies by itself after each extract. */
+    automatic: integer({ mode: "boolean" }).notNull().default(false),
     savedBy: text().notNull(),
     savedAt: text().notNull(),
   },

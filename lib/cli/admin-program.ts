@@ -38,6 +38,15 @@ export function addAdminCommands(program: Command): void {
     .addArgument(new Argument("<mode>").choices(MODES))
     .action(async (...given: Parameters<typeof Admin.mode>) => (await admin()).mode(...given));
 
+  command("extracts", "show or change how extracts are taken in district mode")
+    .option("--folder <folder>", "load the files that appear in this folder")
+    .option("--no-folder", "stop watching a folder")
+    .option("--quiet-seconds <N>", "how long its files must stay unchanged first", Number)
+    .option("--usual-hour <HH:MM>", "the Eastern time after which an extract is late")
+    .option("--no-usual-hour", "learn that from recent nights")
+    .option("--brake-percent <N>", "hold an extract that loses more of a school's records", Number)
+    .action(async (options: OptionsOf<"extracts">) => (await admin()).extracts(options));
+
   importing("schools <file>", "import the school file").action(
     async (file: string, options: OptionsOf<"importTable">) =>
       (await admin()).importTable(SCHOOLS_TABLE, file, options),

@@ -10,6 +10,7 @@ import type { Author } from "@/lib/cycle/survey-writer";
 import { formatIsoDay } from "@/lib/domain/calendar";
 import type { Mode } from "@/lib/domain/mode";
 import type { Role } from "@/lib/domain/roles";
+import { settingsSchema } from "@/lib/domain/settings";
 import type { ApprovalKind } from "@/lib/domain/submission";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -19,6 +20,7 @@ import { decideApproval, requestApproval } from "@/lib/store/approvals";
 import { audit } from "@/lib/store/audit-log";
 import { backUp, restore } from "@/lib/store/backup";
 import type { Period } from "@/lib/store/calendar";
+import { changeSettings } from "@/lib/store/change-settings";
 import { Installation } from "@/lib/store/installation";
 import { modeOf, setMode } from "@/lib/store/mode";
 import { found, Refusal } from "@/lib/support/refusal";
@@ -67,6 +69,36 @@ export function mode(chosen: Mode, options: AdminOptions): Promise<void> {
       installation.surveyIds().filter((id) => isDueForRefresh(installation.survey(id))),
     );
     return `${installation.folder} is in ${chosen} mode: ${MODE_MEANINGS[chosen]}.`;
+  });
+}
+
+/** False stands for an option's `--no-` form. */
+interface ExtractOptions extends AdminOptions {
+  folder?: string | false;
+  quietSeconds?: number;
+  usualHour?: string | false;
+  brakePercent?: number;
+}
+
+export function extracts(options: ExtractOptions): Promise<void> {
+  const { folder, quietSeconds, usualHour, brakePercent } = options;
+  const given = settingsSchema.partial().safeParse({
+    watchedFolder: folder === false ? null : folder && path.resolve(folder),
+    usualHour: usualHour === false ? null : usualHour,
+    quietSeconds,
+    brakePercent,
+  });
+  if (!given.success)
+    throw new Refusal("invalid", given.error.issues.map(({ message }) => message).join("\n"));
+  return administer(options, async (installation) => {
+    const settings = await changeSettings(installation, given.data, COMMAND_LINE);
+    return [
+      `Mode: ${settings.mode}${settings.mode === "district" ? "" : ", so no folder is watched and no extract is late"}`,
+      `Watched folder: ${settings.watchedFolder ?? "none"}`,
+      `Files are taken once unchanged for: ${counted(settings.quietSeconds, "second")}`,
+      `Usual hour: ${settings.usualHour ? `${settings.usualHour} Eastern` : "learned from recent nights"}`,
+      `Brake: ${settings.brakePercent} percent of a school's records`,
+    ].join("\n");
   });
 }
 

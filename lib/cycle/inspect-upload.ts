@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { columnMappings } from "@/db/control/schema";
 import type { Task } from "@/lib/domain/job";
 import type { InspectedFile, SentFile } from "@/lib/domain/submission";
-import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
+import { wholeSurveyId } from "@/lib/domain/survey-key";
 import { identify } from "@/lib/intake/identify";
 import { openFile } from "@/lib/intake/open-file";
 import { Question, type ReadOptions } from "@/lib/intake/read-options";
@@ -56,9 +56,9 @@ function problemOf(error: unknown): NonNullable<InspectedFile["problem"]> {
 /** The survey that a file is for, if its name or content says. */
 export function surveyOf(
   installation: Installation,
-  { district = "", year = "", survey = "" }: InspectedFile["identity"],
+  identity: InspectedFile["identity"],
 ): Survey | undefined {
-  const id = parseSurveyKey(surveyKey({ district, year, survey }));
+  const id = wholeSurveyId(identity);
   return id && installation.survey(id);
 }
 

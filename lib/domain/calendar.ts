@@ -6,7 +6,9 @@ import { MODES, type Mode } from "./mode";
 import { periodSchema, yearSchema } from "./survey-key";
 
 const day = z.iso.date("Write a real date.");
-const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write a time such as 08:00.");
+export const timeSchema = z
+  .string()
+  .regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write a time such as 08:00.");
 
 /** One survey's dates, for every district. Days and hours are Eastern, and both ends count. */
 export const scheduleSchema = z.object({
@@ -18,8 +20,8 @@ export const scheduleSchema = z.object({
   cycleStart: day,
   cycleEnd: day,
   finalAmendment: day.nullable(),
-  onlineFrom: time.nullable(),
-  onlineUntil: time.nullable(),
+  onlineFrom: timeSchema.nullable(),
+  onlineUntil: timeSchema.nullable(),
 });
 export type Schedule = z.infer<typeof scheduleSchema>;
 
@@ -156,4 +158,13 @@ export function reportWeekends({
   return [...new Set([toFirst, toLast])]
     .filter((days) => days >= 0 && days <= length)
     .map((days) => shiftIsoDay(cycleStart, days));
+}
+
+/** "Correction cycle 10/20/2003 to 11/16/2003", for a survey that is on the calendar. */
+export function describeCycle({ mode, calendar }: CycleState): string | null {
+  const whose = mode === "district" ? "The state's correction cycle" : "Correction cycle";
+  return (
+    calendar &&
+    `${whose} ${formatIsoDay(calendar.cycleStart)} to ${formatIsoDay(calendar.cycleEnd)}`
+  );
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import { cycleStateSchema } from "./calendar";
 import { countsSchema } from "./counts";
+import { lateExtractSchema } from "./late-extract";
 import { APPROVAL_KINDS, totalsSchema } from "./submission";
 
 const personSchema = z.object({ id: z.string(), name: z.string() });
@@ -94,6 +95,7 @@ export const surveySummarySchema = z.object({
 export type SurveySummary = z.infer<typeof surveySummarySchema>;
 
 export const dashboardSchema = surveySummarySchema.extend({
+  lateExtract: lateExtractSchema.nullable().describe("Set while an extract is overdue."),
   formats: z.array(formatStatusSchema),
   heldExtract: z
     .object({ submittedAt: z.string(), formatNames: z.array(z.string()) })

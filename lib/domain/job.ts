@@ -117,3 +117,8 @@ export type Job = z.infer<typeof jobSchema>;
 export function isFinished(job: Pick<Job, "status">): boolean {
   return job.status === "done" || job.status === "failed";
 }
+
+/** Whether a task sends an extract in earnest, and not as a trial. */
+export function isExtract(task: Task): boolean {
+  return task.kind === "submit" && task.request.type === "extract" && !task.request.trial;
+}

@@ -53,6 +53,16 @@ export const inspectedFileSchema = z.object({
 });
 export type InspectedFile = z.infer<typeof inspectedFileSchema>;
 
+/** A failed job names its file only in words, and one name may be part of a longer one. */
+export function namedIn<File extends { name: string }>(
+  message: string,
+  files: readonly File[],
+): File[] {
+  const named = files.filter(({ name }) => message.includes(name));
+  const longest = Math.max(...named.map(({ name }) => name.length));
+  return named.length > 0 ? named.filter(({ name }) => name.length === longest) : [...files];
+}
+
 export const sentFileSchema = z.object({
   upload: z.string(),
   member: z.number().int().min(0).default(0).describe("Which file of an archive."),

@@ -20,6 +20,12 @@ export function parseSurveyKey(key: string): SurveyId | undefined {
   return district && year && isSchoolYear(year) ? { district, year, survey } : undefined;
 }
 
+/** The survey that these name, if none is missing or malformed. Finance has a blank `survey`. */
+export function wholeSurveyId({ district, year, survey }: Partial<SurveyId>): SurveyId | undefined {
+  if (!district || !year || survey === undefined) return undefined;
+  return parseSurveyKey(surveyKey({ district, year, survey }));
+}
+
 /** "2003-04 survey 2". */
 export function surveyTitle({ year, survey }: Pick<SurveyId, "year" | "survey">): string {
   return `${formatSchoolYear(year)} ${survey ? `survey ${survey}` : "finance"}`;

@@ -19,7 +19,7 @@ import type { Survey } from "@/lib/store/survey";
 import { withCopyOf } from "@/lib/store/survey-copy";
 import { keepUploads } from "@/lib/store/uploads";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
-import { saveFix } from "@/lib/workbench/saved-fixes";
+import { saveFix } from "@/lib/store/saved-fixes";
 
 export type SurveyTask = Exclude<Task, { kind: "inspect" }>;
 

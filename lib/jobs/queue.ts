@@ -70,8 +70,12 @@ export function enqueueOnce(
     .run();
 }
 
-export function getJob({ control }: Installation, id: string): StoredJob {
-  return found(control.select().from(jobs).where(eq(jobs.id, id)).get(), "such job");
+export function findJob({ control }: Installation, id: string): StoredJob | undefined {
+  return control.select().from(jobs).where(eq(jobs.id, id)).get();
+}
+
+export function getJob(installation: Installation, id: string): StoredJob {
+  return found(findJob(installation, id), "such job");
 }
 
 export function recentJobs(

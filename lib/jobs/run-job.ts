@@ -1,9 +1,12 @@
 import { inspectUpload } from "@/lib/cycle/inspect-upload";
+import { thinOriginals } from "@/lib/cycle/originals";
 import { failureOf } from "@/lib/domain/failure";
-import type { JobResult, Progress } from "@/lib/domain/job";
+import { isExtract, type JobResult, type Progress } from "@/lib/domain/job";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import type { Installation } from "@/lib/store/installation";
+import { logUnexpected } from "@/lib/support/log";
 import { found } from "@/lib/support/refusal";
+import { applyAutomaticFixes } from "./automatic-fixes";
 import { performTask } from "./perform-task";
 import { committedResult, finishJob, setProgress, type StoredJob } from "./queue";
 
@@ -27,7 +30,6 @@ async function resultOf(installation: Installation, job: StoredJob): Promise<Job
   const { task } = job;
   if (task.kind === "inspect") return { inspected: await inspectUpload(installation, task) };
   const committed = committedResult(installation, job);
-  if (committed) return committed;
 
   // The large page cache lasts only as long as this connection does.
   const survey = installation.connect(found(parseSurveyKey(job.survey ?? ""), "such survey"));
@@ -36,11 +38,14 @@ async function resultOf(installation: Installation, job: StoredJob): Promise<Job
     // Sorting for an index is shared with a second thread.
     survey.db.$client.pragma("threads = 1");
     const author = { id: job.requesterId, name: job.requestedBy };
-    const result = await performTask(survey, task, {
-      author,
-      job: job.id,
-      onProgress: progressReporter(installation, job),
-    });
+    const result =
+      committed ??
+      (await performTask(survey, task, {
+        author,
+        job: job.id,
+        onProgress: progressReporter(installation, job),
+      }));
+    await applyAutomaticFixes(survey, task, result);
     // The log of a load is as large as the load, and would stay while the server has the file open.
     survey.db.$client.pragma("wal_checkpoint(truncate)");
     return result;
@@ -58,4 +63,9 @@ export async function runJob(installation: Installation, job: StoredJob): Promis
     const failure = failureOf(error, { job: job.id, task: job.task.kind });
     finishJob(installation, job.id, result ? { result } : { failure });
   }
+  // Once the job is over, so that neither its sender nor its survey waits for this.
+  if (isExtract(job.task))
+    await thinOriginals(installation).catch((error: unknown) =>
+      logUnexpected(error, { task: "originals" }),
+    );
 }

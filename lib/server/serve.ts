@@ -6,6 +6,7 @@ import path from "node:path";
 import { issueSetupToken, needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { publicOrigin } from "@/lib/access/origin";
 import { queueScheduledWork } from "@/lib/jobs/schedule";
+import { FolderWatcher } from "@/lib/jobs/watch/folder-watcher";
 import { WorkerPool, type WorkerHealth } from "@/lib/jobs/worker-pool";
 import type { Installation } from "@/lib/store/installation";
 import { keepHeapSmall } from "@/lib/support/frugal-heap";
@@ -93,8 +94,10 @@ export async function serve(installation: Installation, options: ServeOptions): 
   const address = await listen(server, options);
   const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   const schedule = keepSchedule(installation);
+  const watcher = new FolderWatcher(installation);
   try {
     workers.start();
+    watcher.start();
     const { default: next } = await import("next");
     const app = next({
       dev,
@@ -119,6 +122,7 @@ export async function serve(installation: Installation, options: ServeOptions): 
     await app.close();
   } finally {
     clearInterval(schedule);
+    watcher.stop();
     server.close();
     server.closeAllConnections();
     await workers.stop();

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, readdirSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
@@ -17,28 +17,46 @@ import { uploadPath } from "./uploads";
 
 const MEMBER = /^(control\.sqlite|surveys\/[\dA-E-]+\/survey\.sqlite|uploads\/[\da-f-]+)$/;
 
+/** Gives each upload a second name, since it may be swept, compressed or removed during the backup. */
+function pinUploads(
+  scratch: string,
+  installation: Installation,
+  snapshot: Snapshot,
+): Map<string, string> {
+  const control = drizzle({ client: found(snapshot.get(CONTROL_FILE), "control database") });
+  const members = new Map<string, string>();
+  // One that is not yet submitted may be wanted by a job that is waiting.
+  for (const { id, kept } of control
+    .select({ id: uploads.id, kept: uploads.kept })
+    .from(uploads)
+    .all()) {
+    const [file, pinned] = [uploadPath(installation, id), path.join(scratch, id)];
+    if (!kept && !existsSync(file)) continue;
+    try {
+      linkSync(file, pinned);
+    } catch {
+      // Not every file system has hard links.
+      copyFileSync(file, pinned);
+    }
+    members.set(`uploads/${id}`, pinned);
+  }
+  return members;
+}
+
 /** Copies a snapshot into a folder, and gives each file's place by its name in the zip. */
 async function copyInto(
   scratch: string,
   installation: Installation,
   snapshot: Snapshot,
 ): Promise<Map<string, string>> {
+  const pinned = pinUploads(scratch, installation, snapshot);
   const members = new Map<string, string>();
   for (const [member, reader] of snapshot) {
     const copy = path.join(scratch, `${members.size}.sqlite`);
     await reader.backup(copy);
     members.set(member, copy);
   }
-  const control = drizzle({ client: found(snapshot.get(CONTROL_FILE), "control database") });
-  // One that is not yet submitted may be wanted by a job that is waiting, or be swept at any time.
-  for (const { id, kept } of control
-    .select({ id: uploads.id, kept: uploads.kept })
-    .from(uploads)
-    .all()) {
-    const file = uploadPath(installation, id);
-    if (kept || existsSync(file)) members.set(`uploads/${id}`, file);
-  }
-  return members;
+  return new Map([...members, ...pinned]);
 }
 
 /** Writes the whole installation to one zip, as it stood at one instant, while it is in use. */

@@ -6,6 +6,10 @@ import { prepared } from "./prepared";
 export type SettingName =
   | "mode"
   | "brake-percent"
+  | "watched-folder"
+  | "watched-folder-problem"
+  | "quiet-seconds"
+  | "usual-hour"
   | "session-secret"
   | "setup-token-hash"
   | "sign-in-policy"

@@ -18,6 +18,7 @@ import { liveNotChecked } from "@/lib/store/report-sources";
 import { formatsSent } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
 import { errorsByDay } from "@/lib/store/trends";
+import { lateExtractOf } from "./late-extract";
 import { heldExtractOf, latestWholeFile } from "./latest-files";
 import { latestFirst, summariseSurvey } from "./survey-summary";
 import type { SurveyView } from "./survey-view";
@@ -138,6 +139,7 @@ export function dashboardOf(view: SurveyView): Dashboard {
   const previousCounts = previous ? recordCountsOf(previous, scope) : [];
   return {
     ...summariseSurvey(survey, scope),
+    lateExtract: lateExtractOf(survey),
     formats: formatsOnShow(view).map((format) =>
       formatStatus(view, format, counts, previousCounts),
     ),

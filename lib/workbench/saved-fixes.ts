@@ -1,50 +1,24 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { and, eq } from "drizzle-orm";
-import { savedFixes } from "@/db/control/schema";
 import { pagesBreaking, wasSentAs } from "@/lib/cycle/rule-breakers";
-import type { BulkFix } from "@/lib/domain/correction";
 import { findField } from "@/lib/engine/record-image";
+import { savedFixesOf, type SavedFix } from "@/lib/store/saved-fixes";
 import type { Survey } from "@/lib/store/survey";
 import type { SurveyView } from "./survey-view";
 
-export type SavedFix = typeof savedFixes.$inferSelect;
-
-export function savedFixesOf({ installation, id }: Survey, format?: string): SavedFix[] {
-  const ofFormat = format === undefined ? undefined : eq(savedFixes.format, format);
-  return installation.control
-    .select()
-    .from(savedFixes)
-    .where(and(eq(savedFixes.district, id.district), ofFormat))
-    .all();
-}
-
-export function saveFix(
-  { installation, id }: Survey,
-  { format, rule, field, sent, value }: BulkFix,
-  savedBy: string,
-): void {
-  const fix = {
-    district: id.district,
-    format,
-    rule,
-    field,
-    sent: sent.trimEnd(),
-    value,
-    savedBy,
-    savedAt: installation.timestamp(),
-  };
-  const target = [
-    savedFixes.district,
-    savedFixes.format,
-    savedFixes.rule,
-    savedFixes.field,
-    savedFixes.sent,
-  ];
-  installation.control
-    .insert(savedFixes)
-    .values(fix)
-    .onConflictDoUpdate({ target, set: fix })
-    .run();
+/** A fix outlasts its year, so its format and field may be none that this survey has. */
+export function namedFixes(
+  survey: Survey,
+): (SavedFix & { formatName: string; fieldName: string })[] {
+  const { context } = survey.rules();
+  return savedFixesOf(survey).map((fix) => {
+    const edition = context.editionOf(fix.format);
+    const field = edition && findField(edition, fix.field);
+    return {
+      ...fix,
+      formatName: edition?.format.name ?? fix.format,
+      fieldName: field?.name ?? fix.field,
+    };
+  });
 }
 
 export interface ApplicableFix extends Pick<SavedFix, "format" | "rule" | "sent" | "value"> {

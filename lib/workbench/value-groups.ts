@@ -3,7 +3,7 @@ import { isInSight, pagesBreaking, type RuleAtSchool } from "@/lib/cycle/rule-br
 import type { ValueGroups } from "@/lib/domain/workbench";
 import { findField, readText } from "@/lib/engine/record-image";
 import { findingsOf, findRecord } from "@/lib/store/records";
-import { savedFixesOf } from "./saved-fixes";
+import { savedFixesOf } from "@/lib/store/saved-fixes";
 import { suggestionsFor } from "./suggestions";
 import type { SurveyView } from "./survey-view";
 

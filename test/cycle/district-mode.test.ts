@@ -1,12 +1,14 @@
-import { expect, test } from "vitest";
-import { listCalendar } from "@/lib/api/operations/administration";
+import { expect, onTestFinished, test } from "vitest";
+import { issueSetupToken } from "@/lib/access/first-administrator";
+import { createFirstAdministrator, listCalendar } from "@/lib/api/operations/administration";
 import { listReports } from "@/lib/api/operations/reports";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { followsActivePacks } from "@/lib/cycle/adopt-packs";
 import { cycleState } from "@/lib/domain/calendar";
 import { queueScheduledWork } from "@/lib/jobs/schedule";
-import { setMode } from "@/lib/store/mode";
-import { openSite, SCHEDULE, SCHOOL_FILE, type Site } from "../support/site";
+import { chosenMode, modeOf, setMode } from "@/lib/store/mode";
+import { ApiClient } from "../support/api-client";
+import { openSite, SCHEDULE, SCHOOL_FILE, Site } from "../support/site";
 import { payroll, PAYROLL, ssn } from "../support/staff-images";
 
 async function tickAt(site: Site, instant: string) {
@@ -68,4 +70,23 @@ test("a closed survey reopens in district mode, and closes again in collection m
   await tickAt(site, "2003-11-19T15:00Z");
   expect(await finalReportDays(site)).toEqual(["2003-11-19", "2003-11-17"]);
   expect((await site.clerk.call(getDashboard)).cycle.onlineRefusal).toContain("has closed");
+});
+
+test.each([
+  [undefined, undefined, "collection"],
+  [undefined, "district", "district"],
+  ["district", undefined, "district"],
+] as const)("a folder in mode %s, set up as %s, is in %s mode", async (before, mode, after) => {
+  const site = new Site();
+  onTestFinished(() => site.remove());
+  const { installation } = site;
+  if (before) setMode(installation, before);
+  const user = { username: "dana", name: "Dana", password: "a long enough password" };
+  const setUp = (token: string) =>
+    new ApiClient(site, {}).call(createFirstAdministrator, { ...user, token, mode });
+  const token = issueSetupToken(installation);
+  await expect(setUp("a guess")).rejects.toThrow("This link has been used or replaced");
+  expect(chosenMode(installation)).toBe(before);
+  await setUp(token);
+  expect(modeOf(installation)).toBe(after);
 });

@@ -58,6 +58,7 @@ export async function fillForCases(site: Site) {
 const person = { name: "Dana", password: "a long enough password" };
 const edition = { format: DEMOGRAPHIC, year: "0304" };
 const rule = { format: DEMOGRAPHIC, rule: "10" };
+const mistake = { ...rule, field: "gender", sent: "X" };
 const record = { record: 1, version: 99 };
 const listing = { report: "1", role: "edit-listing" };
 const figures = { year: "2627", version: "LEG" };
@@ -155,6 +156,10 @@ export const API_CASES: Record<string, ApiCase> = {
     input: { format: PAYROLL, kind: "late-batch", reason: "Late" },
   },
   listApprovals: { least: "coordinator" },
+  getWatchedFolder: { least: "coordinator" },
+  listAllSavedFixes: { least: "coordinator" },
+  setFixAutomatic: { least: "coordinator", input: { ...mistake, automatic: true } },
+  removeSavedFix: { least: "coordinator", input: mistake },
   listCodeTables: { least: "clerk" },
   listSummaries: { least: "clerk" },
   listExports: { least: "coordinator" },
@@ -193,6 +198,8 @@ export const API_CASES: Record<string, ApiCase> = {
   revokeApiKey: { least: "district administrator", input: { id: "none" } },
   listReferenceFiles: { least: "district administrator", input: { year: "0304" } },
 
+  getSettings: { least: "state administrator" },
+  changeSettings: { least: "state administrator", input: { brakePercent: 25 } },
   scheduleSurvey: { least: "state administrator", input: { schedule: SCHEDULE } },
   turnCycle: { least: "state administrator", input: { action: "open", year: "0304", survey: "2" } },
   importReferenceFile: {

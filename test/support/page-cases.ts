@@ -44,6 +44,7 @@ export const PAGE_CASES: Record<string, ApiCase["least"]> = {
 
   "/funding/edit": "state administrator",
   "/admin/calendar": "state administrator",
+  "/admin/settings": "state administrator",
   "/admin/messages": "state administrator",
   "/admin/rules": "state administrator",
   "/admin/rules/[format]": "state administrator",

@@ -4,6 +4,7 @@ import { identityProvider } from "@/lib/access/identity-provider";
 import { setSignInPolicy, signInPolicy } from "@/lib/access/sign-in-policy";
 import { changeUser, createUser, findUser, listUsers } from "@/lib/access/users";
 import { administers, type Actor, type Grant } from "@/lib/domain/roles";
+import { setMode } from "@/lib/store/mode";
 import { found, Refusal } from "@/lib/support/refusal";
 import { handle } from "../handler";
 import * as operations from "../operations/administration";
@@ -21,8 +22,9 @@ export const accessHandlers = [
 
   handle(
     operations.createFirstAdministrator,
-    async ({ installation, input: { token, ...user } }) => {
-      await createFirstAdministrator(installation, token, user);
+    async ({ installation, input: { token, mode, ...user } }) => {
+      const administrator = await createFirstAdministrator(installation, token, user);
+      if (mode) setMode(installation, mode, administrator);
       return {};
     },
   ),

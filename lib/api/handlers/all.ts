@@ -11,6 +11,8 @@ import { referenceHandlers } from "./reference";
 import { reportHandlers } from "./reports";
 import { ruleHandlers } from "./rules";
 import { retentionHandlers } from "./retention";
+import { savedFixHandlers } from "./saved-fixes";
+import { settingsHandlers } from "./settings";
 import { submissionHandlers } from "./submissions";
 import { summaryHandlers } from "./summaries";
 import { surveyHandlers } from "./surveys";
@@ -28,6 +30,8 @@ export const HANDLERS: readonly Handler[] = [
   ...referenceHandlers,
   ...ruleHandlers,
   ...calendarHandlers,
+  ...settingsHandlers,
+  ...savedFixHandlers,
   ...accessHandlers,
   ...auditHandlers,
   ...retentionHandlers,

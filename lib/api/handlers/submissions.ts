@@ -1,13 +1,15 @@
 import { createReadStream } from "node:fs";
 import type { z } from "zod";
 import { surveyOf } from "@/lib/cycle/inspect-upload";
+import { isOriginalKept, readOriginal } from "@/lib/cycle/originals";
 import { repeatNotice } from "@/lib/cycle/submit-files";
 import { isBraked, isLoadedExtract } from "@/lib/domain/extract-outcome";
 import { may } from "@/lib/domain/roles";
 import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
-import { enqueue, getJob, untilFinished } from "@/lib/jobs/queue";
+import { inspectInWorker } from "@/lib/jobs/inspect-in-worker";
+import { getJob } from "@/lib/jobs/queue";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import {
   decideApproval,
@@ -85,15 +87,8 @@ export const submissionHandlers = [
   handle(operations.inspectUpload, async (call) => {
     const { installation, actor, input } = call;
     const { sha256 } = getUpload(installation, input.upload, actor.id);
-    const { id } = enqueue(installation, {
-      survey: null,
-      task: { kind: "inspect", ...input },
-      author: actor,
-    });
-    const { result, failure } = await untilFinished(installation, id);
-    if (!result?.inspected)
-      throw new Refusal("unreadable", failure?.message ?? "The file could not be inspected.");
-    return result.inspected.map((file) => inLightOfSurvey(call, file, sha256));
+    const inspected = await inspectInWorker(installation, input, actor);
+    return inspected.map((file) => inLightOfSurvey(call, file, sha256));
   }),
 
   handleInSurvey(operations.submitFiles, (call) => {
@@ -112,6 +107,10 @@ export const submissionHandlers = [
     const rules = survey.rules();
     return listSubmissions(survey).map((submission) => ({
       ...submission,
+      parts: submission.parts.map((part) => ({
+        ...part,
+        kept: isOriginalKept(survey.installation, part),
+      })),
       formatName: rules.edition(submission.format).format.name,
     }));
   }),
@@ -147,15 +146,12 @@ export const submissionHandlers = [
   }),
 
   handleInSurvey(operations.downloadOriginal, ({ installation, survey, input }) => {
-    const { name, upload } = found(
-      getSubmission(survey, input.submission).parts[input.part],
-      "such part",
-    );
+    const part = found(getSubmission(survey, input.submission).parts[input.part], "such part");
     return fileResponse({
-      name,
+      name: part.name,
       type: CONTENT_TYPES.bytes,
       unmasked: true,
-      chunks: createReadStream(uploadPath(installation, upload)),
+      chunks: readOriginal(installation, part),
     });
   }),
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { cycleStateSchema, scheduleSchema } from "@/lib/domain/calendar";
+import { MODES } from "@/lib/domain/mode";
 import { signInPolicySchema } from "@/lib/domain/sign-in";
 import { periodSchema, yearSchema } from "@/lib/domain/survey-key";
 import {
@@ -25,9 +26,14 @@ export const createFirstAdministrator = operation({
   path: "/setup",
   summary: "Create the first administrator, with the token that the server printed",
   permission: "public",
-  input: userSchema
-    .pick({ username: true, name: true })
-    .extend({ password: passwordSchema, token: z.string() }),
+  input: userSchema.pick({ username: true, name: true }).extend({
+    password: passwordSchema,
+    token: z.string(),
+    mode: z
+      .enum(MODES)
+      .optional()
+      .describe("Which end this is. A new data folder that is not told is a collection."),
+  }),
   output: nothing,
 });
 

@@ -55,7 +55,14 @@ export const receiptSchema = z.object({
   status: z.enum(SUBMISSION_STATUSES),
   packVersion: z.number().describe("The version of the rules that judged it."),
   name: z.string(),
-  parts: z.array(z.object({ name: z.string(), bytes: z.number(), sha256: z.string() })),
+  parts: z.array(
+    z.object({
+      name: z.string(),
+      bytes: z.number(),
+      sha256: z.string(),
+      kept: z.boolean().describe("False once an old extract's file has been removed."),
+    }),
+  ),
   totals: totalsSchema,
   warnings: z.array(z.string()),
   notes: z.array(z.string()),

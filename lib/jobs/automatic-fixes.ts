@@ -1,0 +1,44 @@
+import { eq } from "drizzle-orm";
+import { finishedJobs } from "@/db/survey/schema";
+import { applyBulkFix } from "@/lib/cycle/bulk-fix";
+import { changeSurvey } from "@/lib/cycle/change-survey";
+import type { Author, SurveyWriter } from "@/lib/cycle/survey-writer";
+import { isExtract, type JobResult, type Task } from "@/lib/domain/job";
+import { savedFixesOf, type SavedFix } from "@/lib/store/saved-fixes";
+import type { Survey } from "@/lib/store/survey";
+import { logUnexpected } from "@/lib/support/log";
+import { isRefusal } from "@/lib/support/refusal";
+
+const AUTOMATIC_FIX: Author = { id: "automatic-fix", name: "Automatic fix" };
+
+async function applyOnce(survey: Survey, fix: SavedFix, receipt: number): Promise<void> {
+  const { format, rule, field, sent, value } = fix;
+  // Committed with the change, so that a job which runs again after a crash goes on where it stopped.
+  const job = JSON.stringify([receipt, format, rule, field, sent]);
+  if (survey.db.select().from(finishedJobs).where(eq(finishedJobs.job, job)).get()) return;
+  const work = (writer: SurveyWriter): void => {
+    applyBulkFix(writer, { format, rule, field, sent, value, preview: false }, null);
+    survey.db.insert(finishedJobs).values({ job, result: {} }).run();
+  };
+  try {
+    await changeSurvey(survey, { author: AUTOMATIC_FIX, method: "bulk", summary: "" }, work, {
+      patienceMs: Infinity,
+    });
+  } catch (error) {
+    // A fix with nothing to correct is refused, and leaves no change. The extract stands either way.
+    if (!isRefusal(error)) logUnexpected(error, { task: "automatic-fix", survey: survey.key });
+  }
+}
+
+/** If a task has loaded an extract, applies each automatic fix as a bulk change of its own. */
+export async function applyAutomaticFixes(
+  survey: Survey,
+  task: Task,
+  { files = [] }: JobResult,
+): Promise<void> {
+  const receipt = files.find(({ held }) => !held)?.submission;
+  if (!isExtract(task) || !receipt) return;
+  const arrived = survey.arrivedFormats();
+  for (const fix of savedFixesOf(survey))
+    if (fix.automatic && arrived.includes(fix.format)) await applyOnce(survey, fix, receipt);
+}

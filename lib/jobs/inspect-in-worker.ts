@@ -1,0 +1,19 @@
+import type { Task } from "@/lib/domain/job";
+import type { InspectedFile } from "@/lib/domain/submission";
+import type { Author } from "@/lib/store/audit-log";
+import type { Installation } from "@/lib/store/installation";
+import { Refusal } from "@/lib/support/refusal";
+import { enqueue, untilFinished } from "./queue";
+
+/** Says what an upload holds, without the web process having to read it. */
+export async function inspectInWorker(
+  installation: Installation,
+  inspection: Omit<Extract<Task, { kind: "inspect" }>, "kind">,
+  author: Author,
+): Promise<InspectedFile[]> {
+  const task = { kind: "inspect", ...inspection } as const;
+  const { id } = enqueue(installation, { survey: null, task, author });
+  const { result, failure } = await untilFinished(installation, id);
+  if (result?.inspected) return result.inspected;
+  throw new Refusal("unreadable", failure?.message ?? "The file could not be inspected.");
+}
