@@ -101,8 +101,11 @@ export function isUntold(term: Term): boolean {
   return term.constant && valueOf(term) === undefined;
 }
 
+/** By loops, since it runs four times for each node of each rule and `flat` is slow. */
 function union(lists: readonly (readonly string[])[]): string[] {
-  return [...new Set(lists.flat())];
+  const names: string[] = [];
+  for (const list of lists) for (const name of list) if (!names.includes(name)) names.push(name);
+  return names;
 }
 
 /** What is left of an expression once constants have chosen it. Their tables still bear on it. */
