@@ -7,6 +7,10 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // These read files of their own at run time, which bundling would leave behind.
   serverExternalPackages: ["better-sqlite3", "pdfkit", "exceljs"],
+  // A build in CI is made once and thrown away, so it needs neither a cache nor source maps.
+  experimental: process.env.CI
+    ? { turbopackFileSystemCacheForBuild: false, turbopackSourceMaps: false }
+    : {},
 };
 
 export default config;

@@ -10,6 +10,7 @@ import { stubExternals } from "./stub-externals.js";
 
 const PARENT_CHECK_MS = 500;
 const NEED_A_BROWSER = ["test", "test:setup", "test:e2e"];
+const NEED_NO_DATABASE = ["lint", "typecheck"];
 
 const bundle = () => import("./bundle.js");
 
@@ -112,5 +113,5 @@ stopWithParent();
 const browser = NEED_A_BROWSER.includes(name) && provideBrowser();
 await installIfNeeded();
 /** What is needed to run, but not to build. */
-const provided = Promise.all([browser, compileSqliteIfNeeded()]);
+const provided = Promise.all([browser, NEED_NO_DATABASE.includes(name) || compileSqliteIfNeeded()]);
 await TASKS[name](given);
