@@ -14,7 +14,7 @@ export default function SetupPage(): ReactNode {
   if (!needsFirstAdministrator(installation)) redirect("/sign-in");
   return (
     <Entrance>
-      <SetupForm mode={chosenMode(installation)} />
+      <SetupForm mode={chosenMode(installation) ?? "district"} />
     </Entrance>
   );
 }

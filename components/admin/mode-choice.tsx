@@ -17,7 +17,7 @@ export function modeIn(form: FormData): Mode | undefined {
   return MODES.find((mode) => mode === form.get("mode"));
 }
 
-export function ModeChoice({ chosen }: { chosen: Mode | undefined }): ReactNode {
+export function ModeChoice({ chosen }: { chosen: Mode }): ReactNode {
   return (
     <fieldset className="flex flex-col gap-2">
       <legend className="mb-1 text-[13px] font-medium">Who is this installation for?</legend>
@@ -28,7 +28,6 @@ export function ModeChoice({ chosen }: { chosen: Mode | undefined }): ReactNode 
           name="mode"
           value={mode}
           defaultChecked={mode === chosen}
-          required
           {...MODE_WORDS[mode]}
         />
       ))}

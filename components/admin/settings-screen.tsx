@@ -27,6 +27,7 @@ const STATES: Record<WatchedFile["state"], ComponentProps<typeof Badge>> = {
   loaded: { tone: "good", children: "Loaded" },
   held: { tone: "warn", children: "Held when it came" },
   "passed-over": { tone: "plain", children: "Passed over for a newer file" },
+  empty: { tone: "plain", children: "Nothing to report" },
   refused: { tone: "bad", children: "Not loaded" },
 };
 

@@ -37,8 +37,7 @@ async function setUp(form: FormData): Promise<void> {
   restartAt("/");
 }
 
-/** `mode` is set if the command line has already said which end this is. */
-export function SetupForm({ mode }: { mode: Mode | undefined }): ReactNode {
+export function SetupForm({ mode }: { mode: Mode }): ReactNode {
   const token = useSyncExternalStore(onAddressChange, tokenInAddress, () => undefined);
   return (
     <EntranceCard title="Create the first administrator">

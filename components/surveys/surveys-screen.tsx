@@ -6,6 +6,7 @@ import { ApprovalList } from "@/components/admin/approval-list";
 import { WatchedFolderNotice } from "@/components/dashboard/extract-notices";
 import { useOperation } from "@/components/data/use-operation";
 import { useActor } from "@/components/shell/actor";
+import { useMode } from "@/components/shell/mode";
 import { ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
@@ -68,7 +69,11 @@ export function SurveysScreen(): ReactNode {
   return (
     <Page
       title="All surveys"
-      description="Where each district stands in each survey."
+      description={
+        useMode() === "district"
+          ? "Where each survey stands."
+          : "Where each district stands in each survey."
+      }
       actions={
         may(actor, "submit") && (
           <ButtonLink href="/upload" icon={Upload}>

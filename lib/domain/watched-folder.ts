@@ -1,7 +1,14 @@
 import { z } from "zod";
 
-/** Passed over: a later night's file of its format came with it. Refused: it has a problem. */
-export const WATCHED_STATES = ["sent", "loaded", "held", "passed-over", "refused"] as const;
+/** Passed over: a later night's file came with it. Empty: as its format was declared to be. */
+export const WATCHED_STATES = [
+  "sent",
+  "loaded",
+  "held",
+  "passed-over",
+  "empty",
+  "refused",
+] as const;
 
 export const watchedFolderSchema = z.object({
   folder: z.string().nullable().describe("Null when none is being watched."),

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { searchAuditLog } from "@/lib/api/operations/audit";
 import { changeSettings, getWatchedFolder } from "@/lib/api/operations/settings";
-import { listSubmissions } from "@/lib/api/operations/submissions";
+import { declareNothingToReport, listSubmissions } from "@/lib/api/operations/submissions";
 import { FolderWatcher } from "@/lib/jobs/watch/folder-watcher";
 import { writeSetting } from "@/lib/store/settings";
 import { fileOf } from "../support/api-client";
@@ -114,7 +114,7 @@ test("a file that cannot be used says why, once, and the others load", async () 
     [PAYROLL_NAME]: "loaded",
     "notes.txt": expect.stringContaining("not in any format"),
     "scan.txt": expect.stringContaining("appears to be a PDF"),
-    "empty.txt": "empty.txt has no records.",
+    "empty.txt": expect.stringContaining("has no records"),
     "link.txt": expect.stringContaining("links are not followed"),
     "DPS03.GU.F61162.Y03043": expect.stringContaining("its records are for survey 2"),
   });
@@ -163,6 +163,24 @@ test("a file that was lying there does not replace a newer one sent by hand", as
   await site.coordinator.submit("extract", { [PAYROLL]: jobs(1, 2) });
   await settle();
   expect((await outcomes())[PAYROLL_NAME]).toContain("older than the file that is loaded");
+});
+
+test("an empty file is no problem once its format is declared to have nothing to report", async () => {
+  const { site, settle, drop, outcomes } = await watchedSite();
+  await site.coordinator.job(declareNothingToReport, { format: PAYROLL });
+  drop(PAYROLL_NAME, "");
+  await settle();
+  expect(await outcomes()).toEqual({ [PAYROLL_NAME]: "empty" });
+});
+
+test("a file that never stops growing holds the others back for two hours", async () => {
+  const { look, drop, receipts } = await watchedSite();
+  drop(PAYROLL_NAME, jobs(1));
+  for (const [hour, expected] of [0, 0, 1].entries()) {
+    drop("trace.txt", "x".repeat(hour + 1));
+    await look(60 * A_MINUTE);
+    expect(await receipts()).toHaveLength(expected);
+  }
 });
 
 test("a collection watches no folder", async () => {

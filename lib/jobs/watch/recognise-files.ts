@@ -15,6 +15,7 @@ export interface FoundFile {
   /** Absent if its format is unknown. */
   sent?: SentFile;
   problem?: string;
+  isEmpty?: boolean;
   /** It could not even be copied. */
   isUnread?: true;
 }
@@ -22,7 +23,8 @@ export interface FoundFile {
 /** Nobody is here to answer a question or to wave a warning through, so either stops the file. */
 function problemOf(file: InspectedFile): string | undefined {
   const { name, isEmpty, problem, identity, warnings } = file;
-  if (isEmpty) return `${name} has no records.`;
+  if (isEmpty)
+    return `${name} has no records. If there is nothing to report, declare that on the upload page.`;
   if (problem?.asks) return `${problem.message} Send ${name} from the upload page to answer that.`;
   if (problem) return problem.message;
   const advice = "Give it its data set name, such as DPS03.GU.F61025.Y03042.";
@@ -49,6 +51,7 @@ async function inspect(
       member,
       name,
       options,
+      isEmpty,
       identity: { format },
     } = file;
     const sent = format === undefined ? undefined : { upload, member, format, options };
@@ -57,6 +60,7 @@ async function inspect(
       member,
       name,
       sent,
+      isEmpty,
       survey: wholeSurveyId(file.identity),
       problem: problemOf(file),
     };

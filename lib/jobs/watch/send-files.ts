@@ -2,6 +2,7 @@ import { failureOf } from "@/lib/domain/failure";
 import { isFinished } from "@/lib/domain/job";
 import { namedIn } from "@/lib/domain/submission";
 import { surveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { hasRecords } from "@/lib/store/counts";
 import type { Installation } from "@/lib/store/installation";
 import { retentionOf } from "@/lib/store/retention";
 import { listSubmissions } from "@/lib/store/submissions";
@@ -50,6 +51,16 @@ function isOvertaken(file: FoundFile, all: readonly FoundFile[]): boolean {
   });
 }
 
+/** A system writes such a file every night, and there is nothing that anyone need do about it. */
+function isDeclaredEmpty(
+  installation: Installation,
+  { isEmpty, survey: id, sent }: FoundFile,
+): boolean {
+  if (!isEmpty || !id || !sent) return false;
+  const survey = installation.survey(id);
+  return survey.arrivedFormats().includes(sent.format) && !hasRecords(survey, sent.format);
+}
+
 function verdictOn(
   installation: Installation,
   file: FoundFile,
@@ -57,6 +68,7 @@ function verdictOn(
 ): Verdict {
   const { name, entry, survey: id, sent, problem } = file;
   if (!tonight.includes(file)) return { state: "passed-over", problem: null };
+  if (isDeclaredEmpty(installation, file)) return { state: "empty", problem: null };
   if (problem !== undefined || !id) return refused(problem ?? "");
   const faulty = tonight.find((other) => other.problem && isSameFormat(file, other));
   if (faulty) return leftOutWith(name, faulty.name);
@@ -108,6 +120,7 @@ function queueExtract(
 /** Queues one extract for each survey. A file is marked as taken in the same transaction. */
 export function sendFiles(installation: Installation, found: readonly FoundFile[]): void {
   const tonight = found.filter((file) => !isOvertaken(file, found));
+  const takenAt = installation.timestamp();
   const rows = found.map((file): WatchedFile => ({
     path: file.entry.path,
     member: file.member,
@@ -116,7 +129,7 @@ export function sendFiles(installation: Installation, found: readonly FoundFile[
     survey: file.survey ? surveyKey(file.survey) : null,
     sent: file.sent ?? null,
     job: null,
-    takenAt: installation.timestamp(),
+    takenAt,
     isGone: false,
     ...safely(() => verdictOn(installation, file, tonight)),
   }));
