@@ -15,10 +15,11 @@ const LAYERS = {
   "lib/intake": ["engine", "packs", "support"],
   "lib/reports": ["engine", "intake", "support"],
   "lib/sample": ["engine", "intake", "packs", "support"],
-  "lib/check": ["engine", "intake", "packs", "reports", "support"],
+  "lib/load": ["domain", "engine", "reports", "support"],
+  "lib/check": ["engine", "intake", "load", "packs", "reports", "support"],
   "lib/domain": ["engine", "intake", "support"],
   db: ["domain", "engine", "reports", "support"],
-  "lib/store": ["domain", "engine", "packs", "reports", "support"],
+  "lib/store": ["domain", "engine", "load", "packs", "reports", "support"],
   "lib/funding": ["domain", "engine", "packs", "reports", "store", "support"],
   "lib/access": ["domain", "engine", "store", "support"],
   "lib/rulebook": ["domain", "engine", "intake", "packs", "store", "support"],
@@ -33,7 +34,17 @@ const LAYERS = {
     "store",
     "support",
   ],
-  "lib/cycle": ["domain", "engine", "funding", "intake", "packs", "reports", "store", "support"],
+  "lib/cycle": [
+    "domain",
+    "engine",
+    "funding",
+    "intake",
+    "load",
+    "packs",
+    "reports",
+    "store",
+    "support",
+  ],
 };
 
 function layer([folder, allowed]) {

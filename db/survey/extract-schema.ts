@@ -1,13 +1,13 @@
 import { blob, index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Correction } from "@/lib/domain/correction";
 import { CLASH_KINDS, MERGE_OUTCOMES } from "@/lib/domain/extract";
 import type { Misfit } from "@/lib/engine/initial-edit";
-import type { corrections } from "./schema";
 
 // What is kept of a whole file that follows another: an extract, or a retransmission.
 
 /** A correction as it stood before a file came, and the record that the merge left. */
 export interface MergedCorrection {
-  before: typeof corrections.$inferSelect;
+  before: Correction;
   /** Null if the record was left deleted, or went. */
   image: string | null;
 }

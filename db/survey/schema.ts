@@ -249,7 +249,7 @@ export interface RecordState {
   findings: Finding[];
 }
 
-/** What each change did to each record. An initial load is recorded by its receipt instead. */
+/** What each change did to each record. A whole file is recorded in `line_changes` instead. */
 export const recordChanges = sqliteTable(
   "record_changes",
   {
@@ -266,17 +266,14 @@ export const recordChanges = sqliteTable(
   ],
 );
 
-/** Where the stored data differs from what the district's files said. */
+/** Each row is a `Correction`. */
 export const corrections = sqliteTable("corrections", {
   record: integer().primaryKey(),
   format: text().notNull(),
   school: text().notNull(),
-  /** Null for a record added on-line. */
   sent: text(),
   sentAsDuplicate: integer({ mode: "boolean" }).notNull(),
-  /** Why the line that was sent did not fit the layout, if it did not. */
   misfit: text({ mode: "json" }).$type<Misfit>(),
-  /** Null for a record deleted on-line. */
   current: text(),
   correctedBy: text().notNull(),
   correctedAt: text().notNull(),

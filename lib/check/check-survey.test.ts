@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { job, person, surveyWithRules } from "@/test/support/small-packs";
-import { checkSurvey } from "./check-survey";
+import { checkWithRecords } from "@/test/support/checked-records";
 import { checkedSource } from "./checked-source";
 
 const MOST_DAYS = { rule: "1", require: "days <= 180" };
@@ -16,7 +16,7 @@ function fileOf(format, images, byName = false) {
 }
 
 function check(rules, files, changes = {}) {
-  return checkSurvey(files, surveyWithRules(rules, { submitted: new Set(), ...changes }));
+  return checkWithRecords(files, surveyWithRules(rules, { submitted: new Set(), ...changes }));
 }
 
 const broken = ({ records }) =>
@@ -162,9 +162,9 @@ describe("schools", () => {
 test("reports get the records with findings, each duplicate with the record that was kept", () => {
   const survey = surveyWithRules({ people: [MOST_DAYS, DUPLICATE] });
   const images = [person(), person({ school: "0031" }), person({ ssn: ssn(2), days: "181" })];
-  const source = checkedSource(checkSurvey([fileOf("people", images)], survey)[0], survey);
+  const source = checkedSource(checkWithRecords([fileOf("people", images)], survey)[0], survey);
 
-  expect(source.entries()).toMatchObject([
+  expect([...source.entries()]).toMatchObject([
     { line: 2, kept: { line: 1 } },
     { line: 3, kept: undefined },
   ]);

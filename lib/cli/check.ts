@@ -7,13 +7,13 @@ import { identify } from "@/lib/intake/identify";
 import { joinParts } from "@/lib/intake/join-parts";
 import { openFile } from "@/lib/intake/open-file";
 import type { FileIdentity, SurveyFile } from "@/lib/intake/survey-file";
+import { withWorkspace } from "@/lib/load/workspace";
 import { builtInCatalog, type Catalog } from "@/lib/packs/catalog";
 import { SurveyRules } from "@/lib/packs/survey-rules";
 import { soundOver } from "@/lib/packs/validate-packs";
 import { fileResult } from "@/lib/reports/file-result";
 import { easternClock } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
-import { withScratchFolder } from "@/lib/support/scratch-folder";
 import type { FileOptions } from "./file-options";
 import { ownPacks } from "./own-packs";
 import { printResult } from "./print-result";
@@ -94,7 +94,7 @@ async function readTables(
 
 export async function check(paths: string[], options: CheckOptions): Promise<void> {
   const catalog = soundOver(builtInCatalog(), ownPacks(options.packs));
-  await withScratchFolder(async (scratch) => {
+  await withWorkspace(async (workspace, scratch) => {
     const files = await openAll(paths, options, catalog, scratch);
     const tables = await readTables(options, catalog, scratch);
     const { surveyWeekStart, surveyWeekEnd, dueDate } = options;
@@ -112,7 +112,7 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
       file: joinParts(partsOf(format).map(({ file }) => file)),
     }));
 
-    const checked = checkSurvey(toCheck, survey).map((file) => ({
+    const checked = checkSurvey(toCheck, survey, workspace).map((file) => ({
       file,
       source: checkedSource(file, survey),
     }));

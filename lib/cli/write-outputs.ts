@@ -30,13 +30,17 @@ function recordFile(role: RecordFile, images: () => Iterable<string>): Output {
 
 function outputsOf({ file, source }: Checked): Output[] {
   const listing = (role: Listing): Output => ({ role, bytes: writeListing(source, role, "txt") });
-  const accepted = file.records.filter(({ status }) => status === "accepted");
+  function* accepted(): Generator<string> {
+    const { lines } = file;
+    for (const row of lines.rowsWhere((each) => lines.standing(each) === "accepted"))
+      yield lines.image(row);
+  }
   return [
     listing("edit-listing"),
     listing("duplicate-report"),
     listing("validation-report"),
     recordFile("error-file", () => errorFileImages(source)),
-    recordFile("would-load", () => accepted.map(({ image }) => image)),
+    recordFile("would-load", accepted),
   ];
 }
 

@@ -25,15 +25,11 @@ function tryToLock(survey: Survey): boolean {
   }
 }
 
-/**
- * Every write to a survey passes through here. The change, its audit row and the findings and
- * counts that follow from it are committed together or not at all.
- */
-export async function changeSurvey<T>(
+/** Does the work in one transaction. Nothing is awaited in it, so no other request can slip in. */
+export async function withWriteLock<T>(
   survey: Survey,
-  cause: Cause,
-  work: (writer: SurveyWriter) => T,
-  { trial = false, patienceMs = 10_000 }: ChangeOptions = {},
+  work: () => T,
+  { trial = false, patienceMs = Infinity }: ChangeOptions = {},
 ): Promise<T> {
   const deadline = performance.now() + patienceMs;
   while (!tryToLock(survey)) {
@@ -45,16 +41,32 @@ export async function changeSurvey<T>(
     }
     await sleep(RETRY_MS);
   }
-  // Nothing is awaited from here on, so no other request can slip into this transaction.
   const sqlite = survey.db.$client;
   try {
-    const writer = new SurveyWriter(survey, cause);
-    const result = work(writer);
-    settleMootClashes(writer);
-    writer.settle();
+    const result = work();
     if (!trial) sqlite.exec("commit");
     return result;
   } finally {
     if (sqlite.inTransaction) sqlite.exec("rollback");
   }
+}
+
+/**
+ * Every change to a survey passes through here. The change, its audit row and the findings and
+ * counts that follow from it are committed together or not at all.
+ */
+export function changeSurvey<T>(
+  survey: Survey,
+  cause: Cause,
+  work: (writer: SurveyWriter) => T,
+  { trial = false, patienceMs = 10_000 }: ChangeOptions = {},
+): Promise<T> {
+  const change = (): T => {
+    const writer = new SurveyWriter(survey, cause);
+    const result = work(writer);
+    settleMootClashes(writer);
+    writer.settle();
+    return result;
+  };
+  return withWriteLock(survey, change, { trial, patienceMs });
 }

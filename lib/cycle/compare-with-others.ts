@@ -5,7 +5,7 @@ import { listComparisons, replaceComparisons, type Comparison } from "@/lib/stor
 import type { Survey } from "@/lib/store/survey";
 import type { SurveyWriter } from "./survey-writer";
 
-interface Reach {
+interface OutwardRelation {
   edition: Edition;
   relation: Relation;
 }
@@ -17,10 +17,10 @@ function isReached({ district, survey }: Relation, there: Place, here: Place): b
 }
 
 /** A format that never came is not held, even after the close: its district may send it elsewhere. */
-function nowHeld({ installation, id }: Survey, reaches: readonly Reach[]): Comparison[] {
+function nowHeld({ installation, id }: Survey, outward: readonly OutwardRelation[]): Comparison[] {
   return installation.surveyIds().flatMap((other) => {
     const { year, ...place } = other;
-    const wanted = reaches.filter(({ relation }) => isReached(relation, other, id));
+    const wanted = outward.filter(({ relation }) => isReached(relation, other, id));
     if (year !== id.year || wanted.length === 0) return [];
     return installation
       .survey(other)
@@ -41,29 +41,48 @@ function namingOthers(survey: Survey, edition: Edition, fieldId: string): number
     .all(edition.format.id, field.start + 1, widthOf(field), survey.id.district);
 }
 
+export interface ComparisonsDue {
+  /** The formats of other surveys that rules can now consult. */
+  held: Comparison[];
+  /** They are not those that were last noted. */
+  isNew: boolean;
+  /** The relations that consult one of them, or did. */
+  comparing: OutwardRelation[];
+}
+
+export function comparisonsDue(survey: Survey, formats: readonly string[]): ComparisonsDue {
+  const outward = formats.flatMap((format): OutwardRelation[] => {
+    const edition = survey.rules().edition(format);
+    return Object.values(edition.relations)
+      .filter(reachesOut)
+      .map((relation) => ({ edition, relation }));
+  });
+  const [noted, held] = [listComparisons(survey), nowHeld(survey, outward)];
+  const names = (rows: Comparison[]): string =>
+    rows
+      .map((row) => [row.district, row.survey, row.format].join())
+      .sort()
+      .join();
+  const comparing = outward.filter(({ relation }) =>
+    [...noted, ...held].some(
+      (row) => row.format === relation.format && isReached(relation, row, survey.id),
+    ),
+  );
+  return { held, comparing, isNew: names(noted) !== names(held) };
+}
+
 /**
  * Notes which other surveys the installation now holds, and validates again the records whose rules
  * consult them. A change to one survey never writes to another, so this is how theirs reach it.
  */
 export function compareWithOthers(writer: SurveyWriter): void {
   const { survey, recheck } = writer;
-  const reaches = survey.arrivedFormats().flatMap((format): Reach[] => {
-    const edition = writer.rules.edition(format);
-    return Object.values(edition.relations)
-      .filter(reachesOut)
-      .map((relation) => ({ edition, relation }));
-  });
-  const held = nowHeld(survey, reaches);
-  const consulted = [...listComparisons(survey), ...held];
-  if (consulted.length === 0) return;
-  replaceComparisons(survey, held);
+  const { held, isNew, comparing } = comparisonsDue(survey, survey.arrivedFormats());
+  if (isNew) replaceComparisons(survey, held);
   writer.forgetRules();
 
   const scanned = new Set<string>();
-  for (const { edition, relation } of reaches) {
-    const isConsulted = (row: Comparison): boolean =>
-      row.format === relation.format && isReached(relation, row, survey.id);
-    if (!consulted.some(isConsulted)) continue;
+  for (const { edition, relation } of comparing) {
     const { id: format } = edition.format;
     if (relation.survey !== undefined || relation.district === undefined) {
       recheck.touchWhole(format);

@@ -1,28 +1,28 @@
-import type { corrections, RecordState } from "@/db/survey/schema";
+import type { RecordState } from "@/db/survey/schema";
+import type { Correction } from "@/lib/domain/correction";
 import { differingFields } from "@/lib/engine/record-identity";
+import { misfitAmong } from "@/lib/load/holdings";
+import { findCorrection, forgetCorrection, storeCorrection } from "@/lib/store/corrections";
 import type { StoredRecord } from "@/lib/store/records";
 import type { SurveyWriter } from "./survey-writer";
 
-export type Correction = typeof corrections.$inferSelect;
-
-// A bulk fix runs these once for every record, so they are prepared statements.
-const FIND = "select sent, sent_as_duplicate duplicate from corrections where record = ?";
-const FORGET = "delete from corrections where record = ?";
-const PUT = `
-  replace into corrections (record, format, school, sent, sent_as_duplicate, current, corrected_by, corrected_at)
-  values (@record, @format, @school, @sent, @sentAsDuplicate, @current, @correctedBy, @correctedAt)`;
-
 /** Stores a correction, or forgets it if the record is back to what the district's file said. */
 export function putCorrection(writer: SurveyWriter, correction: Correction): void {
-  const { survey } = writer;
-  const { record, format, sent, sentAsDuplicate, current } = correction;
+  const { record, format, sent, current } = correction;
   const differs =
     sent === null || current === null
       ? sent !== current
       : differingFields(writer.rules.edition(format), sent, current).length > 0;
-  if (differs)
-    survey.statement(PUT).run({ ...correction, sentAsDuplicate: Number(sentAsDuplicate) });
-  else survey.statement(FORGET).run(record);
+  if (differs) storeCorrection(writer.survey, correction);
+  else forgetCorrection(writer.survey, record);
+}
+
+/** Whether a save that changed no field still did something that the next extract would undo. */
+function outlastsItsLine(
+  { sent, current, sentAsDuplicate, misfit }: Correction,
+  after: RecordState,
+): boolean {
+  return sent !== current || (after.status === "accepted" && (sentAsDuplicate || misfit !== null));
 }
 
 /** Notes what a change by hand leaves different from the district's files. */
@@ -32,23 +32,33 @@ export function trackCorrection(
   before: RecordState | null,
   after: RecordState | null,
 ): void {
-  // Discarding a rejected record loses nothing: if it is sent again it is rejected again.
-  if (!(before && after) && (before ?? after)?.status !== "accepted") {
-    writer.survey.statement(FORGET).run(record.id);
-    return;
-  }
-  const earlier = writer.survey
-    .statement<{ sent: string | null; duplicate: number }>(FIND)
-    .get(record.id);
-  putCorrection(writer, {
+  const { survey, cause, at } = writer;
+  const earlier = findCorrection(survey, record.id);
+  // Where a file comes once, a rejected record that is discarded does not come again.
+  const comesAgain = writer.expectsExtracts && writer.submissionOf(record)?.type !== "batch";
+  const isRefusedAndAlone = !(before && after) && (before ?? after)?.status !== "accepted";
+  if (isRefusedAndAlone && !(comesAgain && (before ?? earlier)))
+    return forgetCorrection(survey, record.id);
+
+  const { sent, sentAsDuplicate, misfit } = earlier ?? {
+    sent: before?.image ?? null,
+    sentAsDuplicate: before?.status === "duplicate",
+    misfit: misfitAmong(before?.findings) ?? null,
+  };
+  const correction = {
     record: record.id,
     format: record.format,
     school: record.school,
-    sent: earlier ? earlier.sent : (before?.image ?? null),
-    sentAsDuplicate: earlier ? earlier.duplicate === 1 : before?.status === "duplicate",
-    misfit: null,
+    sent,
+    sentAsDuplicate,
+    misfit,
     current: after?.image ?? null,
-    correctedBy: writer.cause.author.name,
-    correctedAt: writer.at,
-  });
+    correctedBy: cause.author.name,
+    correctedAt: at,
+  };
+  // An undo that only gives a record its status back is nobody's choice of it.
+  const isChoice = earlier !== undefined || cause.method !== "undo";
+  if (comesAgain && after && isChoice && outlastsItsLine(correction, after))
+    storeCorrection(survey, correction);
+  else putCorrection(writer, correction);
 }

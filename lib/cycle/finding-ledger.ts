@@ -4,7 +4,7 @@ import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { getElement, readRaw } from "@/lib/engine/record-image";
 import { INSERT, UPDATE } from "@/lib/store/bulk-sql";
-import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
+import { findingsOf, type StoredRecord } from "@/lib/store/records";
 import type { Survey } from "@/lib/store/survey";
 import { beginHistory } from "@/lib/store/trends";
 import { CountChanges } from "./count-changes";
@@ -67,28 +67,6 @@ export class FindingLedger {
     this.survey.statement("delete from findings where record = ?").run(record.id);
     for (const finding of findings) this.note(record, finding, -1);
     return findings;
-  }
-
-  /** Withdraws every record of a format, and gives the number that were accepted. */
-  withdrawFormat(format: string): number {
-    const { survey } = this;
-    const withFindings = "select record from findings where format = @format";
-    const clean = survey
-      .statement<{ school: string; records: number }>(
-        `select school, count(*) records from records where format = @format and id not in (${withFindings}) group by school`,
-      )
-      .all({ format });
-    let accepted = 0;
-    for (const { school, records } of clean) {
-      this.counts.countRecord({ format, school, status: "accepted", concern: "none" }, -records);
-      accepted += records;
-    }
-    for (const id of new Set(survey.statement<number>(withFindings).pluck().all({ format }))) {
-      const record = findRecord(survey, id);
-      if (record) this.withdraw(record);
-      if (record?.status === "accepted") accepted++;
-    }
-    return accepted;
   }
 
   /** Gives a record the findings and the school that it now has. */

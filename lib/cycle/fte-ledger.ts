@@ -74,7 +74,7 @@ export class FteLedger {
     if (this.survey.rules().edition(format).funding) this.recountsAll = this.reviewsAll = true;
   }
 
-  /** To be called once a format has been emptied. Its new records are counted as they come. */
+  /** To be called before most of a format's records are written. They are counted as they come. */
   startFormat(format: string): void {
     if (!this.survey.rules().edition(format).funding) return;
     this.recount();

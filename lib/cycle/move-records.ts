@@ -5,11 +5,9 @@ import { LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
 import { findField } from "@/lib/engine/record-image";
 import { NoRoom, relayout, type Origin } from "@/lib/engine/relayout";
 import { listOf } from "@/lib/engine/wording";
-import { findingsOf, recordsOfFormat } from "@/lib/store/records";
+import { findingsOf, recordsOfFormat, rekeyAcceptances } from "@/lib/store/records";
 import { Refusal } from "@/lib/support/refusal";
 import type { SurveyWriter } from "./survey-writer";
-
-const REKEY = "update or replace acceptances set key = ? where format = ? and key = ?";
 
 export function isMisfit(findings: readonly Finding[]): boolean {
   return findings.some(({ rule }) => rule === LAYOUT_RULE.number);
@@ -34,7 +32,7 @@ function moveAll(writer: SurveyWriter, from: Edition, to: Edition): void {
       ? record.image.padEnd(to.length)
       : relayout(from, to, record.image, origin);
     const { key } = writer.rewrite(record, { ...record, image, findings });
-    if (key !== record.key) survey.statement(REKEY).run(key, format, record.key);
+    if (key !== record.key) rekeyAcceptances(survey, format, record.key, key);
   }
 
   const formatCameByName = writer.rules.circumstances.byName?.has(format) ?? false;

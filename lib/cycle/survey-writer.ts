@@ -1,12 +1,6 @@
 import { eq } from "drizzle-orm";
 import { adoptions } from "@/db/survey/pack-schema";
-import {
-  changes,
-  corrections,
-  formats,
-  type CHANGE_METHODS,
-  type RecordState,
-} from "@/db/survey/schema";
+import { changes, corrections, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
 import type { Progress } from "@/lib/domain/job";
 import type { Actor } from "@/lib/domain/roles";
 import type { Finding } from "@/lib/engine/finding";
@@ -14,14 +8,17 @@ import { asStored, foldName, personName } from "@/lib/engine/record-identity";
 import { findField } from "@/lib/engine/record-image";
 import type { RecordStatus } from "@/lib/engine/totals";
 import type { SurveyRules } from "@/lib/packs/survey-rules";
-import { homeSchool, StoredSource, type StoredRecord } from "@/lib/store/records";
+import { homeSchool, StoredSource, writeRecord, type StoredRecord } from "@/lib/store/records";
 import { getSubmission, type Submission } from "@/lib/store/submissions";
-import { RecordLoader } from "@/lib/store/record-loader";
+import { putArrival } from "@/lib/store/arrivals";
+import { forgetCorrection } from "@/lib/store/corrections";
+import { modeOf } from "@/lib/store/mode";
 import { INSERT } from "@/lib/store/bulk-sql";
 import type { Survey } from "@/lib/store/survey";
 import { trackCorrection } from "./correction-log";
 import { FindingLedger } from "./finding-ledger";
 import { Recheck } from "./recheck";
+import { settleDuplicates } from "./settle-duplicates";
 
 export type ChangeMethod = (typeof CHANGE_METHODS)[number];
 export type Author = Pick<Actor, "id" | "name">;
@@ -45,11 +42,6 @@ export interface Draft {
 
 const BY_HAND: readonly ChangeMethod[] = ["online", "bulk", "undo"];
 
-const ROW = `
-  records (id, format, status, concern, key, school, person, grouping, name, image, version, submission, line)
-  values (nullif(@id, 0), @format, @status, @concern, @key, @school, @person, @grouping, @name, @image, @version, @submission, @line)`;
-const ADD = `${INSERT} ${ROW}`;
-const REPLACE = `replace into ${ROW}`;
 const ADOPT_IF_FIRST = `
   insert into adoptions (change, version, not_checked)
   select ?, ?, '{}' where not exists (select 1 from adoptions)`;
@@ -76,6 +68,9 @@ export class SurveyWriter {
   readonly ledger: FindingLedger;
   readonly recheck: Recheck;
   readonly report: (progress: Progress) => void;
+  /** In district mode the same lines come every night, and must leave a record as it was left. */
+  readonly expectsExtracts: boolean;
+  private readonly keysTouched = new Map<string, Set<string>>();
   private compiled: SurveyRules | undefined;
   private readonly submissions = new Map<number, Submission>();
 
@@ -92,6 +87,7 @@ export class SurveyWriter {
       .get().id;
     survey.statement(ADOPT_IF_FIRST).run(this.change, survey.packVersion());
     this.report = onProgress ?? (() => undefined);
+    this.expectsExtracts = modeOf(survey.installation) === "district";
     this.source = new StoredSource(survey);
     const tracksEffects = method === "review" || BY_HAND.includes(method);
     this.ledger = new FindingLedger(
@@ -148,53 +144,20 @@ export class SurveyWriter {
     return this.submissionOf(record)?.byName ?? true;
   }
 
-  /** Starts a format afresh, for an initial file. Gives the number of accepted records removed. */
-  startFormat(format: string, { declaredEmpty = false } = {}): number {
-    const { survey } = this;
-    const removed = this.ledger.withdrawFormat(format);
-    survey.statement("delete from records where format = ?").run(format);
+  /** Notes that a format has come with no records. */
+  startFormat(format: string, { declaredEmpty = false } = {}): void {
+    const { survey, cause, at } = this;
     survey.db.delete(corrections).where(eq(corrections.format, format)).run();
-    const arrival = {
-      format,
-      declaredEmpty,
-      byName: true,
-      judgedUnder: survey.givens(),
-      arrivedAt: this.at,
-      arrivedFrom: this.cause.author.name,
-    };
-    survey.db
-      .insert(formats)
-      .values(arrival)
-      .onConflictDoUpdate({ target: formats.format, set: arrival })
-      .run();
+    const arrival = { arrivedAt: at, arrivedFrom: cause.author.name, judgedUnder: survey.givens() };
+    putArrival(survey, { ...arrival, format, declaredEmpty, byName: true });
     this.recheck.touchWhole(format);
-    this.ledger.fte.startFormat(format);
-    this.source.forget();
     this.compiled = undefined;
-    return removed;
-  }
-
-  /** Adds the records of an initial file to a format just started. `fill` cannot read them back. */
-  load(
-    format: string,
-    submission: number,
-    fill: (add: (draft: Draft) => StoredRecord) => void,
-  ): void {
-    const loader = new RecordLoader(this.survey, { format, submission });
-    fill((draft) => {
-      const record = this.recordOf(format, draft, loader.nextId(), 1);
-      loader.add(record);
-      this.ledger.enter(record, draft.findings);
-      return record;
-    });
-    loader.finish();
-    this.source.forget();
   }
 
   /** `revived` gives back the identity of a record that was removed. */
   add(format: string, draft: Draft, revived?: Pick<StoredRecord, "id" | "version">): StoredRecord {
     const record = this.put(format, draft, revived);
-    if (this.cause.method !== "initial") this.log(record, null, stateOf(record, draft.findings));
+    this.log(record, null, stateOf(record, draft.findings));
     return record;
   }
 
@@ -227,14 +190,37 @@ export class SurveyWriter {
       : links.school(image);
   }
 
+  /** Has `settle` go over all that a record bears on when it has this image, and over its key. */
+  contest(format: string, id: number, image: string): void {
+    const record = this.recordOf(
+      format,
+      { image, status: "rejected", submission: null, line: null },
+      id,
+      0,
+    );
+    this.recheck.touch(record);
+    this.touchKey(record);
+  }
+
   /** Makes findings and counts current. It runs before every commit, and may be called earlier. */
   settle(): void {
+    for (const [format, keys] of this.keysTouched) settleDuplicates(this, format, [...keys]);
+    this.keysTouched.clear();
     this.recheck.run();
     this.ledger.writeCounts();
   }
 
-  private withdraw(record: StoredRecord): RecordState {
+  private touchKey({ format, key }: StoredRecord): void {
+    this.keysTouched.set(format, (this.keysTouched.get(format) ?? new Set<string>()).add(key));
+  }
+
+  private touch(record: StoredRecord): void {
     this.recheck.touch(record);
+    if (this.expectsExtracts && BY_HAND.includes(this.cause.method)) this.touchKey(record);
+  }
+
+  private withdraw(record: StoredRecord): RecordState {
+    this.touch(record);
     this.source.forget();
     return stateOf(record, this.ledger.withdraw(record));
   }
@@ -245,14 +231,20 @@ export class SurveyWriter {
     previous?: Pick<StoredRecord, "id" | "version">,
   ): StoredRecord {
     const record = this.recordOf(format, draft, previous?.id ?? 0, (previous?.version ?? 0) + 1);
-    record.id = Number(this.survey.statement(previous ? REPLACE : ADD).run(record).lastInsertRowid);
+    record.id = writeRecord(this.survey, record);
     this.ledger.enter(record, draft.findings);
-    this.recheck.touch(record);
+    this.touch(record);
     this.source.forget();
     return record;
   }
 
-  private recordOf(format: string, draft: Draft, id: number, version: number): StoredRecord {
+  /** A row for the table, with the values that find it. */
+  recordOf(
+    format: string,
+    draft: Omit<Draft, "findings">,
+    id: number,
+    version: number,
+  ): StoredRecord {
     const { edition, keyOf, links } = this.rules.of(format);
     const { status, submission, line } = draft;
     // Where the transaction code's position is a guess, the district may have put anything there.
@@ -290,6 +282,6 @@ export class SurveyWriter {
   private log(record: StoredRecord, before: RecordState | null, after: RecordState | null): void {
     this.logStep(record, before, after);
     if (BY_HAND.includes(this.cause.method)) trackCorrection(this, record, before, after);
-    else this.survey.statement("delete from corrections where record = ?").run(record.id);
+    else forgetCorrection(this.survey, record.id);
   }
 }

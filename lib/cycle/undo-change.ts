@@ -4,6 +4,7 @@ import { changes, recordChanges, type RecordState } from "@/db/survey/schema";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { inScope, type SchoolScope } from "@/lib/domain/roles";
 import { settledIn } from "@/lib/store/clashes";
+import { isLineChangedSince } from "@/lib/store/line-changes";
 import { acceptedWithKey, findRecord } from "@/lib/store/records";
 import { listSubmissions } from "@/lib/store/submissions";
 import type { Survey } from "@/lib/store/survey";
@@ -27,9 +28,11 @@ function cannotUndo(reason: string): Refusal {
   return new Refusal("conflict", `This change cannot be undone: ${reason}`);
 }
 
-function restore(writer: SurveyWriter, { record: id, format, before, after }: Step): void {
+function restore(writer: SurveyWriter, { change, record: id, format, before, after }: Step): void {
   const { survey } = writer;
   const record = findRecord(survey, id);
+  if (isLineChangedSince(survey, id, change))
+    throw cannotUndo("an extract has changed a record that it touched.");
   if (record?.image !== after?.image || record?.status !== after?.status) {
     throw cannotUndo(
       "a record that it touched has been changed since. Undo the later change first.",

@@ -1,5 +1,22 @@
 import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
+import type { Misfit } from "@/lib/engine/initial-edit";
+
+/** Where a record differs from what the district's files said. */
+export interface Correction {
+  record: number;
+  format: string;
+  school: string;
+  /** Null for a record added on-line. */
+  sent: string | null;
+  sentAsDuplicate: boolean;
+  /** Why the line that was sent did not fit the layout, if it did not. */
+  misfit: Misfit | null;
+  /** Null for a record deleted on-line. */
+  current: string | null;
+  correctedBy: string;
+  correctedAt: string;
+}
 
 export const explainedFindingSchema = z.object({
   rule: z.string(),

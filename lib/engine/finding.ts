@@ -31,10 +31,15 @@ export const CORRECTION_KEPT_RULE: Rule = {
   number: "kept",
   kind: "reject",
   title: "On-line correction kept",
-  message:
-    "This record would have undone an on-line correction, and the sender chose to keep the correction.",
+  message: "This record would have undone an on-line correction, and the correction is being kept.",
   remedy: "Make the same correction in the district's own system.",
   local: true,
+};
+
+export const CORRECTION_KEPT: Finding = {
+  rule: CORRECTION_KEPT_RULE.number,
+  kind: "reject",
+  fields: [],
 };
 
 export const RULES_CHANGED_RULE: Rule = {

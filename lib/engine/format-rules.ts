@@ -74,8 +74,9 @@ export class FormatRules {
     return this.aggregates.length + this.districtAggregates.length > 0;
   }
 
-  get keepsBestDuplicate(): boolean {
-    return this.duplicate?.rank !== undefined;
+  /** False if records may share a key, or if the key's positions are only a guess. */
+  get hasDuplicateRule(): boolean {
+    return this.duplicate !== undefined;
   }
 
   /** The relations that running rules of these kinds read. */
@@ -135,7 +136,7 @@ export class FormatRules {
     return this.duplicate?.rank?.(this.frameOf(image, NO_RECORDS)) ?? -Infinity;
   }
 
-  /** Undefined if records may share a key, or if the key's positions are only a guess. */
+  /** Undefined without a duplicate rule. */
   duplicateFinding(detail: string): Finding | undefined {
     if (!this.duplicate) return undefined;
     const fields = tellingKey(this.edition);

@@ -10,22 +10,18 @@ import {
   surveyWithRules,
 } from "@/test/support/small-packs";
 import { FormatRules, INITIAL_ADD } from "./format-rules";
-import { editInitialFile } from "./initial-edit";
 import { NO_RECORDS } from "./related-records";
 
 test.each([
-  [true, ["accepted", "duplicate"], undefined],
-  [false, ["accepted", "accepted"], "Needs a confirmed position for Badge."],
-])("a key with a provisional field, given by name (%s), gives %j", (byName, statuses, reason) => {
+  [true, undefined],
+  [false, "Needs a confirmed position for Badge."],
+])("a key with a provisional field finds duplicates if given by name (%s)", (byName, reason) => {
   const keyed = PEOPLE.replace("key: [district, ssn, survey, year]", "key: [ssn, badge]");
   const catalog = smallCatalog({
     "area/people/0304.yaml": keyed + rulesYaml([{ rule: "9", kind: "duplicate" }]),
   });
   const rules = surveyOf(catalog).of("people", { trustsProvisional: byName });
-  const sent = [1, 2].map((line) => ({ line, image: person() }));
-
-  const edited = [...editInitialFile(rules, () => sent, NO_RECORDS)];
-  expect(edited.map(({ status }) => status)).toEqual(statuses);
+  expect(rules.hasDuplicateRule).toBe(byName);
   expect(rules.compiled[0].notChecked?.reason).toBe(reason);
 });
 

@@ -59,6 +59,11 @@ export function asStored(edition: Edition, image: string): string {
   return withTransaction(edition, errorCodes ? writeRaw(image, errorCodes, "") : image, "A");
 }
 
+/** Whether a line is the one from which a record was stored. */
+export function isSameLine(edition: Edition, stored: string, line: string): boolean {
+  return stored === line || stored === asStored(edition, line);
+}
+
 /** The fields whose values differ, the transaction code aside. */
 export function differingFields(edition: Edition, a: string, b: string): Edition["fields"] {
   return edition.fields.filter(

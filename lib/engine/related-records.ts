@@ -1,13 +1,46 @@
 import type { Edition, Link, Relation } from "./edition";
 import { getElement, joiner, readText } from "./record-image";
 
-/** Where rules find other records: memory for `check`, a survey's database for the server. */
+/** Where rules find other records: in files being loaded, or in a survey's database. */
 export interface RecordSource {
   /** The images of a format's accepted records that share a link's value. */
   linked(format: string, link: Link, value: string): readonly string[];
 }
 
 export const NO_RECORDS: RecordSource = { linked: () => [] };
+
+const MOST_IMAGES_REMEMBERED = 100_000;
+
+/** A source that remembers its latest answers, since neighbouring records ask the same things. */
+export abstract class RememberingSource implements RecordSource {
+  private readonly remembered = new Map<string, Record<Link, Map<string, readonly string[]>>>();
+  private size = 0;
+
+  linked(format: string, link: Link, value: string): readonly string[] {
+    if (this.size > MOST_IMAGES_REMEMBERED) this.forget();
+    let byLink = this.remembered.get(format);
+    if (!byLink) {
+      byLink = { person: new Map(), group: new Map(), school: new Map() };
+      this.remembered.set(format, byLink);
+    }
+    let images = byLink[link].get(value);
+    if (!images) {
+      images = this.fetch(format, link, value);
+      byLink[link].set(value, images);
+      this.size += images.length + 1;
+    }
+    return images;
+  }
+
+  /** To be called whenever the records change. */
+  forget(): void {
+    if (this.size === 0) return;
+    this.remembered.clear();
+    this.size = 0;
+  }
+
+  protected abstract fetch(format: string, link: Link, value: string): readonly string[];
+}
 
 /** The source as it would be with one record taken out, or put in, or both. */
 export function amended(

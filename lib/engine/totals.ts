@@ -51,11 +51,11 @@ export class SchoolTotals {
     return totals;
   }
 
-  count(school: string, outcome: Outcome): void {
+  count(school: string, outcome: Outcome, records = 1): void {
     const totals = this.of(school);
-    totals.submitted++;
-    totals[outcome]++;
-    if (outcome !== "rejected" && outcome !== "duplicates") totals.accepted++;
+    totals.submitted += records;
+    totals[outcome] += records;
+    if (outcome !== "rejected" && outcome !== "duplicates") totals.accepted += records;
   }
 
   sum(): Totals {

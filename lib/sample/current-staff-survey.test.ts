@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkSurvey } from "@/lib/check/check-survey";
+import { checkWithRecords } from "@/test/support/checked-records";
 import { open } from "@/test/support/example-files";
 import { builtInCatalog } from "@/lib/packs/catalog";
 import { SurveyRules } from "@/lib/packs/survey-rules";
@@ -36,7 +36,7 @@ async function check({ survey, schools, files }, openAs) {
   const opened = await Promise.all(
     files.map(async (file) => ({ format: file.format, file: await openAs(file) })),
   );
-  return checkSurvey(opened, rules);
+  return checkWithRecords(opened, rules);
 }
 
 const findingsIn = (files) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkSurvey, type CheckedFile } from "@/lib/check/check-survey";
+import { checkWithRecords, type CheckedWithRecords } from "@/test/support/checked-records";
 import { builtInCatalog } from "@/lib/packs/catalog";
 import { SurveyRules } from "@/lib/packs/survey-rules";
 import { schoolFileCsv } from "./school-file";
@@ -13,7 +13,7 @@ function sample(changes: Partial<SampleOptions>): SampleSurvey {
   return sampleStaffSurvey({ ...usual, survey: "2", ...changes }, catalog);
 }
 
-function check({ survey, schools, files }: SampleSurvey): CheckedFile[] {
+function check({ survey, schools, files }: SampleSurvey): CheckedWithRecords[] {
   const { district } = survey;
   const rows = schools.map(({ number, name }) => ({
     district,
@@ -33,10 +33,10 @@ function check({ survey, schools, files }: SampleSurvey): CheckedFile[] {
     const records = () => images.map((image, index) => ({ line: index + 1, image }));
     return { format, file: { name, byName: false, records, notes: () => [] } };
   });
-  return checkSurvey(toCheck, rules);
+  return checkWithRecords(toCheck, rules);
 }
 
-function findingsIn(files: CheckedFile[]): string[] {
+function findingsIn(files: CheckedWithRecords[]): string[] {
   return files.flatMap(({ edition, records, aggregates }) =>
     [...records.flatMap(({ findings }) => findings), ...[...aggregates.values()].flat()].map(
       ({ rule }) => `${edition.format.id} ${rule}`,

@@ -30,15 +30,13 @@ export function replaceComparisons({ db }: Survey, rows: readonly Comparison[]):
 
 /** The surveys with which one was last compared, as its rules see them. Each is read as it now stands. */
 export class ComparedSurveys implements OtherSurveys {
-  private readonly held: Comparison[];
   private readonly isOurLayout = new WeakMap<Edition, boolean>();
 
   constructor(
     private readonly survey: Survey,
     private readonly catalog: Catalog,
-  ) {
-    this.held = listComparisons(survey);
-  }
+    private readonly held = listComparisons(survey),
+  ) {}
 
   districtsHolding(format: string, survey: string): string[] {
     return this.held

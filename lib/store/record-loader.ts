@@ -7,8 +7,8 @@ const ROWS_PER_STATEMENT = 50;
 const FEWEST_TO_REINDEX = 5000;
 
 const COLUMNS =
-  "id, status, key, school, person, grouping, name, image, line, format, submission, concern, version";
-const ROW = "(?, ?, ?, ?, ?, ?, ?, ?, ?, @format, @submission, 'none', 1)";
+  "id, status, key, school, person, grouping, name, image, line, concern, format, submission, version";
+const ROW = "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, @format, @submission, 1)";
 const insertOf = (rows: number): string =>
   `${INSERT} records (${COLUMNS}) values ${Array<string>(rows).fill(ROW).join()}`;
 const INSERT_FULL = insertOf(ROWS_PER_STATEMENT);
@@ -31,8 +31,19 @@ export class RecordLoader {
     return ++this.lastId;
   }
 
-  add({ id, status, key, school, person, grouping, name, image, line }: StoredRecord): void {
-    this.values.push(id, status, key, school, person, grouping, name, image, line);
+  add({
+    id,
+    status,
+    key,
+    school,
+    person,
+    grouping,
+    name,
+    image,
+    line,
+    concern,
+  }: StoredRecord): void {
+    this.values.push(id, status, key, school, person, grouping, name, image, line, concern);
     if (++this.rows < ROWS_PER_STATEMENT) return;
     this.survey.statement(INSERT_FULL).run(this.values, this.file);
     this.rows = 0;

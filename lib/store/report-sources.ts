@@ -8,10 +8,10 @@ import { findRule, type Finding } from "@/lib/engine/finding";
 import { emptyTotals, type RecordStatus, type Totals } from "@/lib/engine/totals";
 import type { ReportEntry, ReportSchool, ReportSource } from "@/lib/reports/report";
 import { reportSchools } from "@/lib/reports/report-schools";
-import { found } from "@/lib/support/refusal";
+import { found, Refusal } from "@/lib/support/refusal";
 import { recordCountsOf } from "./counts";
 import { aggregatesOf } from "./records";
-import { listSubmissions, submissionOfReport } from "./submissions";
+import { submissionOfReport, wholeFileInForce } from "./submissions";
 import type { Survey } from "./survey";
 
 export type StoredReport = typeof reports.$inferSelect;
@@ -100,9 +100,7 @@ function notCheckedIn({ db }: Survey, report: number): readonly NotChecked[] {
 /** The reject rules that could not run when a format was loaded, or last judged again. */
 export function editRulesNotRun(survey: Survey, format: string): NotChecked[] {
   const rules = survey.rules();
-  const load = listSubmissions(survey).find(
-    (each) => each.format === format && each.type === "initial" && each.status === "loaded",
-  );
+  const load = wholeFileInForce(survey, format);
   const since = survey.db
     .select()
     .from(adoptions)
@@ -170,6 +168,11 @@ export function listReports({ db }: Survey): StoredReport[] {
 }
 
 export function storedSource(survey: Survey, report: StoredReport): ReportSource {
+  if (report.roles.length === 0)
+    throw new Refusal(
+      "not-found",
+      "Findings are listed only for the last few extracts that are in force.",
+    );
   const submission = submissionOfReport(survey, report.id);
   const all = "select * from report_entries where report = @report";
   return {

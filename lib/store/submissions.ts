@@ -55,3 +55,15 @@ export function wholeFileInForce(survey: Survey, format: string): Submission | u
 export function formatsSent(survey: Survey): string[] {
   return survey.statement<string>("select distinct format from submissions").pluck().all();
 }
+
+/** The format's newest file that is in force, of any type: of all, or of those before a change. */
+export function lastLoaded(
+  survey: Survey,
+  format: string,
+  before = Number.MAX_SAFE_INTEGER,
+): Submission | undefined {
+  const sql = `
+    select id from submissions where format = ? and status = 'loaded' and change < ? order by id desc limit 1`;
+  const id = survey.statement<number>(sql).pluck().get(format, before);
+  return id === undefined ? undefined : getSubmission(survey, id);
+}

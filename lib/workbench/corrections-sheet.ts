@@ -1,4 +1,4 @@
-import type { Correction } from "@/lib/cycle/correction-log";
+import type { Correction } from "@/lib/domain/correction";
 import { displayValue } from "@/lib/engine/field-text";
 import { describeKey, differingFields } from "@/lib/engine/record-identity";
 import { scopeParameter, WITHIN_SCOPE } from "@/lib/store/counts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { getSubmissionResult, submitFiles } from "@/lib/api/operations/submissions";
-import { checkSurvey } from "@/lib/check/check-survey";
+import { checkWithRecords } from "@/test/support/checked-records";
 import { checkedSource } from "@/lib/check/checked-source";
 import { builtInCatalog } from "@/lib/packs/catalog";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
@@ -42,7 +42,7 @@ test.each(["2", "3", "5"] as const)(
 
     const stored = site.installation.survey(sample.survey);
     const rules = stored.rules();
-    const checked = checkSurvey(sample.files.map(toCheck), rules);
+    const checked = checkWithRecords(sample.files.map(toCheck), rules);
     for (const [index, file] of checked.entries()) {
       const expected = fileResult(checkedSource(file, rules), { warnings: [], notes: file.notes });
       const { submission, totals } = outcomes[index];

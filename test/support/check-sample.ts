@@ -1,4 +1,4 @@
-import { checkSurvey, type CheckedFile } from "@/lib/check/check-survey";
+import { checkWithRecords, type CheckedWithRecords } from "@/test/support/checked-records";
 import { parseIsoDay } from "@/lib/engine/dates";
 import type { TableContent } from "@/lib/engine/table";
 import { builtInCatalog } from "@/lib/packs/catalog";
@@ -10,7 +10,7 @@ import type { SampleCalendar } from "@/lib/sample/student/school-calendar";
 export function checkSample(
   { survey, files, calendar }: SampleSurvey & { calendar: SampleCalendar },
   tables: ReadonlyMap<string, TableContent>,
-): CheckedFile[] {
+): CheckedWithRecords[] {
   const rules = new SurveyRules(builtInCatalog(), {
     ...survey,
     today: 2026_12_21,
@@ -27,11 +27,11 @@ export function checkSample(
     // As if from a spreadsheet, so that the rules on provisional positions run too.
     return { format, file: { name, byName: true, records, notes: () => [] } };
   });
-  return checkSurvey(toCheck, rules);
+  return checkWithRecords(toCheck, rules);
 }
 
 /** Each finding as its format and rule. */
-export function findingsIn(files: CheckedFile[]): string[] {
+export function findingsIn(files: CheckedWithRecords[]): string[] {
   return files.flatMap(({ edition, records, aggregates }) =>
     [...records.flatMap(({ findings }) => findings), ...[...aggregates.values()].flat()].map(
       ({ rule }) => `${edition.format.id} ${rule}`,

@@ -1,6 +1,7 @@
 import { findingCounts, findings, recordCounts, records } from "@/db/survey/schema";
 import type { Finding } from "@/lib/engine/finding";
 import { MemoryRecords } from "@/lib/engine/memory-records";
+import { RECORD_STATUSES } from "@/lib/engine/totals";
 import { SurveyRules } from "@/lib/packs/survey-rules";
 import type { StoredRecord } from "@/lib/store/records";
 import type { Survey } from "@/lib/store/survey";
@@ -71,8 +72,9 @@ function schoolOf(record: StoredRecord, all: StoredRecord[], rules: SurveyRules)
     ({ format, image }) =>
       format === home.format && home.links.person(image) === links.person(record.image),
   );
-  const chosen = theirs.find(({ status }) => status === "accepted") ?? theirs[0];
-  return chosen ? home.links.school(chosen.image) : "";
+  const best = RECORD_STATUSES.find((each) => theirs.some(({ status }) => status === each));
+  const chosen = theirs.filter(({ status }) => status === best);
+  return chosen.map(({ image }) => home.links.school(image)).sort()[0] ?? "";
 }
 
 function concernOf(found: PlacedFinding[]) {

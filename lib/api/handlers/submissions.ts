@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import type { z } from "zod";
 import { surveyOf } from "@/lib/cycle/inspect-upload";
 import { isOriginalKept, readOriginal } from "@/lib/cycle/originals";
-import { repeatNotice } from "@/lib/cycle/submit-files";
+import { repeatNotice } from "@/lib/cycle/loading/admit-files";
 import { isBraked, isLoadedExtract } from "@/lib/domain/extract-outcome";
 import { may } from "@/lib/domain/roles";
 import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";

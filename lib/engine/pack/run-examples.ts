@@ -3,7 +3,7 @@ import type { Rule } from "../edition";
 import { OWN_RECORDS } from "../expression/names";
 import { explain, type Finding } from "../finding";
 import { FormatRules } from "../format-rules";
-import { editInitialFile } from "../initial-edit";
+import { duplicateOf, keeperAmong } from "../initial-edit";
 import { MemoryRecords } from "../memory-records";
 import { placeElsewhere, type OtherSurveys, type Place } from "../other-surveys";
 import { ownEntry } from "../own-entry";
@@ -150,8 +150,11 @@ export function runExample(
 
   if (rule.kind === "duplicate") {
     const earlier = (example.given.earlier ?? []).map((values) => imageOf(pack, context, values));
-    const sent = [...earlier, image].map((each, index) => ({ line: index + 1, image: each }));
-    const [finding] = [...editInitialFile(rules, () => sent, NO_RECORDS)].at(-1)?.findings ?? [];
+    const rivals = [...earlier, image]
+      .map((each, index) => ({ line: index + 1, image: each }))
+      .filter((each) => rules.keyOf(each.image) === rules.keyOf(image));
+    const keeper = keeperAmong(rules, rivals, NO_RECORDS);
+    const [finding] = keeper && keeper !== rivals.at(-1) ? duplicateOf(rules, keeper) : [];
     return finding ? broken(finding) : { holds: true, note: "" };
   }
 

@@ -22,7 +22,7 @@ function sample(changes: Partial<StudentSampleOptions>): SampleStudentSurvey {
   return sampleStudentSurvey({ ...usual, ...changes }, catalog);
 }
 
-function check(invented: SampleStudentSurvey): CheckedFile[] {
+function check(invented: SampleStudentSurvey): CheckedWithRecords[] {
   const tables = [...sampleReferenceTables(invented, catalog)];
   // The other tables are October's.
   const forAnySurvey = tables.filter(([id]) => ["schools", "survey-dates"].includes(id));

@@ -1,6 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { person, recordsOf, surveyWithRules } from "@/test/support/small-packs";
-import { editInitialFile, inEditingOrder } from "./initial-edit";
+import { inEditingOrder } from "@/lib/engine/initial-edit";
+import { NO_RECORDS } from "@/lib/engine/related-records";
+import { person, surveyWithRules } from "@/test/support/small-packs";
+import { editLines } from "./edit-lines";
+import { readLines } from "./read-lines";
+import { Workspace } from "./workspace";
 
 const MOST_DAYS = { rule: "1", require: "days <= 180" };
 const DUPLICATE = { rule: "9", kind: "duplicate" };
@@ -12,14 +16,13 @@ function edit(list, sent) {
     image: person(values),
     misfit,
   }));
-  const accepted = recordsOf({});
-  return Array.from(
-    editInitialFile(rules, () => records, accepted),
-    (record) => {
-      if (record.status === "accepted") accepted.add(rules.edition, record.image);
-      return record;
-    },
-  );
+  const lines = readLines(rules.edition, records, new Workspace());
+  const keepers = editLines(lines, rules, NO_RECORDS);
+  return records.map((_, row) => ({
+    status: lines.standing(row),
+    findings: lines.findings(row),
+    keptLine: keepers.has(row) ? lines.line(keepers.get(row)!) : undefined,
+  }));
 }
 
 const outcomes = (...parameters) =>

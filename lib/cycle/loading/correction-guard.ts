@@ -1,10 +1,9 @@
-import { eq } from "drizzle-orm";
-import { corrections } from "@/db/survey/schema";
+import type { Correction } from "@/lib/domain/correction";
 import type { Clash, Clashes } from "@/lib/domain/submission";
-import type { Field } from "@/lib/engine/edition";
+import type { Edition, Field } from "@/lib/engine/edition";
 import { displayValue } from "@/lib/engine/field-text";
-import { CORRECTION_KEPT_RULE, type Finding } from "@/lib/engine/finding";
 import type { FormatRules } from "@/lib/engine/format-rules";
+import { misfitFinding } from "@/lib/engine/initial-edit";
 import { maskImage } from "@/lib/engine/masking";
 import {
   describeKey,
@@ -12,16 +11,10 @@ import {
   personName,
   transactionOf,
 } from "@/lib/engine/record-identity";
-import { readRaw, writeRaw } from "@/lib/engine/record-image";
 import { appendTo } from "@/lib/engine/related-records";
+import { withValuesOf } from "@/lib/load/merge-correction";
+import { correctionsOf } from "@/lib/store/corrections";
 import type { Survey } from "@/lib/store/survey";
-import type { Correction } from "./correction-log";
-
-export const CORRECTION_KEPT: Finding = {
-  rule: CORRECTION_KEPT_RULE.number,
-  kind: "reject",
-  fields: [],
-};
 
 const MOST_EXAMPLES = 200;
 
@@ -34,9 +27,8 @@ export interface Conflict {
   merged?: string;
 }
 
-/** Compares a file's records with the corrections made on-line, so that none is lost unseen. */
+/** Compares a batch's records with the corrections made on-line, so that none is lost unseen. */
 export class CorrectionGuard {
-  readonly all: readonly Correction[];
   readonly clashes: Clashes;
   private readonly byKey = new Map<string, Correction[]>();
 
@@ -45,14 +37,9 @@ export class CorrectionGuard {
     private readonly rules: FormatRules,
     readonly keeps: boolean,
   ) {
-    this.all = survey.db
-      .select()
-      .from(corrections)
-      .where(eq(corrections.format, rules.format))
-      .all();
     this.clashes = { kept: keeps, count: 0, examples: [] };
     // A correction that left a record in place comes before one that deleted a record of that key.
-    for (const correction of this.all.toSorted(
+    for (const correction of correctionsOf(survey, rules.format).sort(
       (a, b) => Number(a.current === null) - Number(b.current === null),
     )) {
       const images = [correction.sent, correction.current].filter((image) => image !== null);
@@ -87,29 +74,40 @@ export class CorrectionGuard {
     const fields = differingFields(edition, current, image).filter((field) =>
       corrected.includes(field),
     );
-    const merged = fields.reduce(
-      (all, field) => writeRaw(all, field, readRaw(current, field)),
-      image,
-    );
+    const merged = withValuesOf(image, current, fields);
     return fields.length > 0 ? { correction, sent: image, fields, merged } : undefined;
   }
 
-  note({ correction, sent, fields }: Conflict, line: number | null): void {
-    if (this.clashes.count++ >= MOST_EXAMPLES) return;
-    const { edition } = this.rules;
-    const ours = maskImage(edition, correction.current ?? correction.sent ?? "");
-    const theirs = maskImage(edition, sent ?? ours);
-    const kind: Clash["correction"] =
-      correction.current === null ? "deleted" : correction.sent === null ? "added" : "changed";
-    this.clashes.examples.push({
-      line,
-      record: [personName(edition, ours), describeKey(edition, ours)].filter(Boolean).join(" · "),
-      correction: kind,
-      fields: fields.map((field) => ({
-        name: field.name,
-        corrected: displayValue(ours, field),
-        sent: displayValue(theirs, field),
-      })),
-    });
+  note(conflict: Conflict, line: number | null): void {
+    noteClash(this.clashes, this.rules.edition, conflict, line);
   }
+}
+
+/** Counts a conflict on a receipt, which describes the first few, masked. */
+export function noteClash(
+  clashes: Clashes,
+  edition: Edition,
+  { correction, sent, fields }: Conflict,
+  line: number | null,
+): void {
+  if (clashes.count++ >= MOST_EXAMPLES) return;
+  const misfits = correction.misfit ? [misfitFinding(correction.misfit)] : [];
+  const ours = maskImage(
+    edition,
+    correction.current ?? correction.sent ?? "",
+    correction.current === null ? misfits : [],
+  );
+  const theirs = maskImage(edition, sent ?? ours, misfits);
+  const kind: Clash["correction"] =
+    correction.current === null ? "deleted" : correction.sent === null ? "added" : "changed";
+  clashes.examples.push({
+    line,
+    record: [personName(edition, ours), describeKey(edition, ours)].filter(Boolean).join(" · "),
+    correction: kind,
+    fields: fields.map((field) => ({
+      name: field.name,
+      corrected: displayValue(ours, field),
+      sent: displayValue(theirs, field),
+    })),
+  });
 }

@@ -2,6 +2,7 @@ import type { FormatRules } from "@/lib/engine/format-rules";
 import { personName, tellingKey } from "@/lib/engine/record-identity";
 import { joiner, leafIds } from "@/lib/engine/record-image";
 import { appendTo } from "@/lib/engine/related-records";
+import { resembles } from "@/lib/load/likeness";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
 import type { Survey } from "@/lib/store/survey";
 
@@ -10,20 +11,6 @@ type Waiting = Pick<StoredRecord, "id" | "person">;
 interface Matcher {
   read: (image: string) => string;
   waiting: Map<string, Waiting[]>;
-}
-
-const MOST_CHARACTERS_MISTYPED = 2;
-
-/** Whether one identifier could be a slip for the other, separators and leading zeros aside. */
-function resembles(first: string, second: string): boolean {
-  const bare = (identifier: string): string => identifier.replace(/[\s-]/g, "").replace(/^0+/, "");
-  const [a, b] = [bare(first), bare(second)];
-  const shortest = Math.min(a.length, b.length);
-  let start = 0;
-  while (start < shortest && a[start] === b[start]) start++;
-  let end = 0;
-  while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return Math.max(a.length, b.length) - start - end <= MOST_CHARACTERS_MISTYPED;
 }
 
 /**

@@ -1,0 +1,110 @@
+import { NO_LINE, type FileLines } from "@/lib/load/file-lines";
+import type { SurveyRules } from "@/lib/packs/survey-rules";
+import { dropArrival, findArrival, putArrival } from "@/lib/store/arrivals";
+import { replaceComparisons } from "@/lib/store/compared-surveys";
+import { keepLineOrder } from "@/lib/store/line-orders";
+import { findRecord } from "@/lib/store/records";
+import type { Survey } from "@/lib/store/survey";
+import type { SurveyWriter } from "../survey-writer";
+import { applyFile } from "./apply-file";
+import type { Consequences, JudgedFile } from "./judge-files";
+import { lastChangeOf, takeUpSavesSince } from "./meanwhile";
+
+/** The survey as a load found it. */
+export interface Moment {
+  rules: SurveyRules;
+  change: number;
+}
+
+/** Thrown under the lock when the rules are no longer those that judged the load. */
+export class Outdated extends Error {}
+
+/** Does the work on the survey as it stands at one moment, while others go on writing to it. */
+export function atOneMoment<T>(survey: Survey, work: () => T): { moment: Moment; result: T } {
+  return survey.db.$client.transaction(() => {
+    const moment = { change: lastChangeOf(survey), rules: survey.rules() };
+    return { moment, result: work() };
+  })();
+}
+
+/** Judges and applies again for as long as a new day, calendar or reference file comes in between. */
+export async function untilCurrent<T>(attempt: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof Outdated)) throw error;
+    }
+  }
+}
+
+export function requireCurrent({ survey }: SurveyWriter, moment: Moment): void {
+  if (survey.rules() !== moment.rules) throw new Outdated();
+}
+
+function arrive(writer: SurveyWriter, { format, byName }: JudgedFile): void {
+  const { survey, cause, at } = writer;
+  const earlier = findArrival(survey, format);
+  const arrival = { arrivedAt: at, arrivedFrom: cause.author.name, declaredEmpty: false };
+  putArrival(survey, {
+    ...(earlier && cause.method !== "initial" ? earlier : arrival),
+    format,
+    byName,
+    judgedUnder: survey.givens(),
+  });
+}
+
+function recordsByLine(lines: FileLines): Int32Array {
+  let last = NO_LINE;
+  for (let row = 0; row < lines.size; row++) last = Math.max(last, lines.line(row));
+  const records = new Int32Array(last + 1);
+  for (let row = 0; row < lines.size; row++) records[lines.line(row)] = lines.record(row);
+  return records;
+}
+
+/** Stores the findings that were worked out for records and schools that were not themselves sent. */
+export function applyConsequences(
+  writer: SurveyWriter,
+  { reach, restated, aggregates }: Omit<Consequences, "rules" | "records">,
+  contested: ReadonlySet<number>,
+): void {
+  const { survey, recheck } = writer;
+  recheck.rehome(reach);
+  for (const [format, byRecord] of restated) {
+    for (const [id, findings] of byRecord) {
+      const record = !contested.has(id) && findRecord(survey, id);
+      if (record) recheck.restate(writer.rules.of(format), record, findings);
+    }
+  }
+  for (const [format, bySchool] of aggregates) recheck.restateSchools(format, bySchool);
+}
+
+/**
+ * Stage 4. Writes judged files, each under the receipt given for its format, and then rechecks what
+ * was saved since `moment`.
+ */
+export function applyFiles(
+  writer: SurveyWriter,
+  moment: Moment,
+  files: readonly { file: JudgedFile; submission: number | null }[],
+  consequences: Consequences,
+): void {
+  const { survey, ledger } = writer;
+  const contested = takeUpSavesSince(writer, moment.change);
+  for (const { file } of files) arrive(writer, file);
+  if (consequences.comparisons) replaceComparisons(survey, consequences.comparisons);
+  writer.forgetRules();
+
+  for (const { file, submission } of files) {
+    if (consequences.reach.isWhole(file.format)) ledger.fte.startFormat(file.format);
+    applyFile(writer, file, submission, contested);
+    if (submission !== null && typeof file.policy === "string")
+      keepLineOrder(survey, submission, recordsByLine(file.lines));
+  }
+  applyConsequences(writer, consequences, contested);
+  // While the format is still there, so that its FTE is counted out.
+  ledger.writeCounts();
+  for (const { file } of files) if (file.withdraws) dropArrival(survey, file.format);
+  writer.forgetRules();
+  writer.settle();
+}

@@ -1,0 +1,80 @@
+import { gt } from "drizzle-orm";
+import { recordChanges } from "@/db/survey/schema";
+import { INITIAL_ADD } from "@/lib/engine/format-rules";
+import { misfitFinding } from "@/lib/engine/initial-edit";
+import type { Difference } from "@/lib/load/differences";
+import { misfitAmong } from "@/lib/load/holdings";
+import { mergeCorrection, type Merge } from "@/lib/load/merge-correction";
+import { NO_ROW } from "@/lib/load/row-index";
+import { revertCorrection } from "@/lib/load/take-back";
+import { findCorrection } from "@/lib/store/corrections";
+import { findingsOf } from "@/lib/store/records";
+import type { Survey } from "@/lib/store/survey";
+import type { SurveyWriter } from "../survey-writer";
+import type { Outcome } from "./apply-file";
+import type { JudgedFile } from "./judge-files";
+
+// Clerks go on saving while a load is judged. Their records are judged again under the lock.
+
+export function lastChangeOf(survey: Survey): number {
+  return survey.statement<number | null>("select max(id) from changes").pluck().get() ?? 0;
+}
+
+/**
+ * Gives the records saved since a change, and has the recheck go over all that those saves bore on.
+ * The load judged their neighbours by the values that they had before.
+ */
+export function takeUpSavesSince(writer: SurveyWriter, change: number): Set<number> {
+  const steps = writer.survey.db
+    .select()
+    .from(recordChanges)
+    .where(gt(recordChanges.change, change))
+    .all();
+  for (const { record, format, before, after } of steps)
+    for (const state of [before, after]) if (state) writer.contest(format, record, state.image);
+  writer.recheck.holdReach();
+  return new Set(steps.map(({ record }) => record));
+}
+
+function mergeAgain(
+  survey: Survey,
+  file: JudgedFile,
+  { record, after, merge }: Difference,
+): Merge | undefined {
+  const { lines, policy } = file;
+  const correction = findCorrection(survey, record);
+  if (typeof policy !== "string")
+    return revertCorrection(lines.edition, policy.undone.get(record), correction, after);
+  if (!correction) return undefined;
+  // A discard made this very minute stands. If its twin has gone, the next file will say so.
+  const isKeyShared = !merge || merge.outcome === "kept";
+  const isMisfit = misfitAmong(findingsOf(survey, record)) !== undefined;
+  const again = mergeCorrection(
+    lines.edition,
+    { correction, line: after, isKeyShared, isMisfit },
+    policy,
+  );
+  return again.clash && merge?.clash?.candidates ? { ...again, clash: merge.clash } : again;
+}
+
+/** What becomes of a record that was saved after the file was judged. */
+export function judgeContested(
+  writer: SurveyWriter,
+  file: JudgedFile,
+  difference: Difference,
+): Outcome {
+  const { format, byName, lines } = file;
+  const { record, row, after } = difference;
+  if (row !== NO_ROW) writer.contest(format, record, lines.image(row));
+  const merge = mergeAgain(writer.survey, file, difference);
+  const { image = null, misfit } = merge ?? after ?? {};
+  if (image === null) return { merge };
+
+  writer.contest(format, record, image);
+  const rules = writer.rules.of(format, { trustsProvisional: byName });
+  const findings = misfit ? [misfitFinding(misfit)] : rules.edit(image, writer.source, INITIAL_ADD);
+  return {
+    merge,
+    record: { image, findings, status: findings.length > 0 ? "rejected" : "accepted" },
+  };
+}

@@ -1,0 +1,155 @@
+import { and, desc, eq } from "drizzle-orm";
+import { submissions } from "@/db/survey/schema";
+import type { Rollback } from "@/lib/domain/extract";
+import type { JobResult } from "@/lib/domain/job";
+import { listOf } from "@/lib/engine/wording";
+import { tallyOf } from "@/lib/load/differences";
+import { restoreLines } from "@/lib/load/take-back";
+import { withWorkspace, type Workspace } from "@/lib/load/workspace";
+import { findArrival } from "@/lib/store/arrivals";
+import { holdingsOf, lastRelayoutOf } from "@/lib/store/holdings";
+import { linesChangedBy } from "@/lib/store/line-changes";
+import { linesByRecord } from "@/lib/store/line-orders";
+import { lastLoaded, type Submission } from "@/lib/store/submissions";
+import type { Survey } from "@/lib/store/survey";
+import { formatInstant } from "@/lib/support/eastern-time";
+import { Refusal } from "@/lib/support/refusal";
+import { changeForJob, type Performer } from "../change-for-job";
+import { requireOpenCycle } from "../edit-online";
+import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
+import { editFiles, validateFiles, type IncomingFile } from "./judge-files";
+import { tidyExtracts } from "./tidy-extracts";
+import { takeBackClashes } from "./track-clashes";
+
+function cannot(reason: string): Refusal {
+  return new Refusal("conflict", `The extract cannot be taken back: ${reason}`);
+}
+
+/** The receipts of the newest extract that is in force. */
+function newestExtract(
+  survey: Survey,
+  expected: number | undefined,
+): [Submission, ...Submission[]] {
+  const { type, status, change, id } = submissions;
+  const loaded = survey.db
+    .select()
+    .from(submissions)
+    .where(and(eq(type, "extract"), eq(status, "loaded")))
+    .orderBy(desc(change), id)
+    .all();
+  const [newest, ...others] = loaded;
+  if (!newest) throw new Refusal("conflict", "This survey has no extract to take back.");
+  if (expected !== undefined && expected !== newest.change)
+    throw cannot("it is no longer the newest one in force. Nothing was changed.");
+  const receipts = [newest, ...others.filter((each) => each.change === newest.change)] as const;
+  for (const { id: receipt, format } of receipts) {
+    const { name } = survey.rules().edition(format).format;
+    if (lastLoaded(survey, format)?.id !== receipt)
+      throw cannot(`a later file has changed ${name}.`);
+    if (lastRelayoutOf(survey, format) > newest.change)
+      throw cannot(`${name} has a new layout since.`);
+  }
+  return [...receipts];
+}
+
+function restore(
+  survey: Survey,
+  { format, change, byName }: Submission,
+  workspace: Workspace,
+): IncomingFile {
+  const previous = lastLoaded(survey, format, change);
+  const policy = {
+    undone: linesChangedBy(survey, change, format),
+    lineOf: previous && linesByRecord(survey, format, change),
+  };
+  const holdings = holdingsOf(survey, format, workspace.findings);
+  const restored = restoreLines(survey.rules().edition(format), holdings, policy, workspace);
+  const isEmpty = !previous && restored.lines.size === 0;
+  return {
+    ...restored,
+    format,
+    policy,
+    isFirst: false,
+    byName: previous?.byName ?? byName,
+    withdraws: isEmpty && !findArrival(survey, format)?.declaredEmpty,
+  };
+}
+
+async function rollBackOnce(
+  survey: Survey,
+  expected: number | undefined,
+  performer: Performer,
+  workspace: Workspace,
+): Promise<JobResult> {
+  const { moment, result } = atOneMoment(survey, () => {
+    requireOpenCycle(survey);
+    const receipts = newestExtract(survey, expected);
+    // A file that was not read, since it was the same as the last, changed nothing.
+    const changing = receipts.filter(
+      ({ format, change, differences }) =>
+        !differences?.isRepeat || linesChangedBy(survey, change, format).size > 0,
+    );
+    const files = editFiles(
+      survey,
+      changing.map((receipt) => restore(survey, receipt, workspace)),
+      false,
+    );
+    return {
+      receipts,
+      files,
+      consequences: validateFiles(survey, files, { workspace, compares: false }),
+    };
+  });
+  const { receipts, files, consequences } = result;
+  const [{ change: extract, submittedAt }] = receipts;
+  const tallies = new Map(files.map((file) => [file.format, tallyOf(file)]));
+  const rollback: Rollback = {
+    extractedAt: submittedAt,
+    formats: receipts.map(({ format, totals }) => ({
+      format,
+      formatName: moment.rules.edition(format).format.name,
+      lines: tallies.get(format)?.lines ?? {
+        unchanged: totals.submitted,
+        added: 0,
+        changed: 0,
+        deleted: 0,
+      },
+    })),
+    clashed: [...tallies.values()].reduce((sum, { corrections }) => sum + corrections.clashed, 0),
+  };
+  const names = listOf(
+    rollback.formats.map(({ formatName }) => formatName),
+    "and",
+  );
+  const summary = `Took back the extract of ${names} from ${formatInstant(submittedAt)}`;
+
+  return changeForJob(survey, performer, { method: "rollback", summary }, (writer) => {
+    requireCurrent(writer, moment);
+    const isTakenBack = and(eq(submissions.change, extract), eq(submissions.status, "loaded"));
+    survey.db.update(submissions).set({ status: "rolled-back" }).where(isTakenBack).run();
+    takeBackClashes(writer, extract);
+    const restored = files.map((file) => ({
+      file,
+      submission: lastLoaded(survey, file.format)?.id ?? null,
+    }));
+    applyFiles(writer, moment, restored, consequences);
+    return { rollback };
+  });
+}
+
+/**
+ * Takes back the newest extract, through the same stages as a load: the lines are those of the file
+ * before it. Corrections that the extract ended are in force again, and saves made since are kept.
+ */
+export async function rollBack(
+  survey: Survey,
+  expected: number | undefined,
+  performer: Performer,
+): Promise<JobResult> {
+  const options = { parent: survey.installation.scratchFolder, onProgress: performer.onProgress };
+  const result = await untilCurrent(() =>
+    withWorkspace((workspace) => rollBackOnce(survey, expected, performer, workspace), options),
+  );
+  await tidyExtracts(survey, result.rollback?.formats.map(({ format }) => format) ?? []);
+  return result;
+}

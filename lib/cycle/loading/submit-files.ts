@@ -1,0 +1,159 @@
+import type { JobResult } from "@/lib/domain/job";
+import type { FileOutcome, SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
+import { listOf } from "@/lib/engine/wording";
+import { readLines } from "@/lib/load/read-lines";
+import { withWorkspace, type Workspace } from "@/lib/load/workspace";
+import { markApprovalsUsed } from "@/lib/store/approvals";
+import type { Survey } from "@/lib/store/survey";
+import { keepUploads } from "@/lib/store/uploads";
+import { changeForJob, type Performer } from "../change-for-job";
+import { isBehindCalendar, refreshSurvey } from "../close-cycle";
+import { rememberColumns } from "../inspect-upload";
+import { openUploads } from "../open-uploads";
+import { produceFteReports, produceSummaries } from "../produce-reports";
+import type { SurveyWriter } from "../survey-writer";
+import { admit, type AdmittedFile } from "./admit-files";
+import { applyBatches } from "./apply-batch";
+import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
+import { outcomeOf } from "./file-report";
+import { judgeWholeFiles, readFiles } from "./judge-whole-files";
+import { closeReceipt, openReceipt } from "./keep-receipts";
+import { tidyExtracts } from "./tidy-extracts";
+import { keepTrialDocument } from "./trial-document";
+
+const TITLES: Record<SubmissionType, string> = {
+  initial: "Initial file",
+  batch: "Batch update",
+  extract: "Extract",
+};
+
+/** One submission on its way into a survey. */
+interface Load {
+  survey: Survey;
+  request: SubmissionRequest;
+  admitted: readonly AdmittedFile[];
+  performer: Performer;
+  workspace: Workspace;
+}
+
+function conclude(
+  writer: SurveyWriter,
+  { type, files: sent }: SubmissionRequest,
+  files: FileOutcome[],
+): JobResult {
+  const names = files.map(({ formatName, held }) => (held ? `${formatName} (held)` : formatName));
+  writer.describe(`${TITLES[type]} of ${listOf(names, "and")}`);
+  // Night after night these would be the same long reports, so a district asks when it wants them.
+  const loaded = files
+    .filter(({ held }) => !held && type !== "extract")
+    .map(({ format }) => format);
+  produceFteReports(writer, loaded);
+  produceSummaries(writer, loaded);
+  // Before the commit: an original kept for nothing does less harm than a receipt without one.
+  keepUploads(
+    writer.survey.installation,
+    sent.map(({ upload }) => upload),
+  );
+  return { files };
+}
+
+/** The five stages: read, compare and judge while clerks go on saving, then apply and report. */
+async function loadWholeFiles({
+  survey,
+  request,
+  admitted,
+  performer,
+  workspace,
+}: Load): Promise<JobResult> {
+  const { type, trial } = request;
+  const { moment, result } = atOneMoment(survey, () => {
+    const read = readFiles(survey, admitted, request, workspace);
+    const judged = judgeWholeFiles(survey, read, request, workspace);
+    return { ...judged, outcomes: judged.reports.map(outcomeOf) };
+  });
+  const { files, reports, consequences, outcomes } = result;
+  if (trial && type !== "extract") return { files: outcomes };
+  if (trial)
+    return {
+      files: outcomes,
+      trialDocument: await keepTrialDocument(survey, reports, performer.author),
+    };
+
+  return changeForJob(survey, performer, { method: type, summary: TITLES[type] }, (writer) => {
+    requireCurrent(writer, moment);
+    const receipts = reports.map((report) => ({ report, ...openReceipt(writer, type, report) }));
+    const submissionOf = (format: string): number | null =>
+      receipts.find(({ report }) => report.sent.format === format)?.submission ?? null;
+    applyFiles(
+      writer,
+      moment,
+      files.map((file) => ({ file, submission: submissionOf(file.format) })),
+      consequences,
+    );
+    for (const receipt of receipts) closeReceipt(writer, type, receipt.report, receipt);
+    return conclude(
+      writer,
+      request,
+      outcomes.map((each) => ({ ...each, submission: submissionOf(each.format) })),
+    );
+  });
+}
+
+/** Each line of a batch is judged by what the lines before it did, so only reading comes first. */
+function loadBatches({
+  survey,
+  request,
+  admitted,
+  performer,
+  workspace,
+}: Load): Promise<JobResult> {
+  const { trial, keepCorrections } = request;
+  const { moment, result: files } = atOneMoment(survey, () =>
+    admitted.map((sent) => {
+      const edition = survey.rules().edition(sent.format);
+      return { sent, lines: readLines(edition, sent.file.records(edition, survey.id), workspace) };
+    }),
+  );
+  return changeForJob(
+    survey,
+    performer,
+    { method: "batch", summary: TITLES.batch, trial },
+    (writer) => {
+      requireCurrent(writer, moment);
+      const outcomes = applyBatches(writer, files, keepCorrections);
+      if (!trial) return conclude(writer, request, outcomes);
+      return { files: outcomes.map((outcome) => ({ ...outcome, submission: null })) };
+    },
+  );
+}
+
+/** Takes in the files of one submission, all or none. The outcomes are in the order of the files. */
+export async function submitFiles(
+  survey: Survey,
+  request: SubmissionRequest,
+  performer: Performer,
+): Promise<JobResult> {
+  const { installation } = survey;
+  if (!request.trial && isBehindCalendar(survey)) {
+    const refresh = { method: "system", summary: "Revalidated the survey" } as const;
+    await changeForJob(survey, { ...performer, job: undefined }, refresh, (writer) => ({
+      reports: refreshSurvey(writer),
+    }));
+  }
+  const attempt = async (workspace: Workspace, scratch: string): Promise<JobResult> => {
+    const opened = await openUploads(survey, request.files, scratch);
+    const admitted = opened.map((file) => admit(survey, file, request));
+    const load = { survey, request, admitted, performer, workspace };
+    return request.type === "batch" ? loadBatches(load) : loadWholeFiles(load);
+  };
+  const options = { parent: installation.scratchFolder, onProgress: performer.onProgress };
+  const result = await untilCurrent(() => withWorkspace(attempt, options));
+  rememberColumns(installation, survey.id.district, request.files);
+  markApprovalsUsed(survey);
+  if (!request.trial && request.type !== "batch")
+    await tidyExtracts(
+      survey,
+      request.files.map(({ format }) => format),
+    );
+  return result;
+}

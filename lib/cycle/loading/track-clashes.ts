@@ -1,0 +1,88 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { clashes } from "@/db/survey/extract-schema";
+import type { Edition } from "@/lib/engine/edition";
+import type { SentRecord } from "@/lib/engine/initial-edit";
+import { findField, readRaw } from "@/lib/engine/record-image";
+import type { FileLines } from "@/lib/load/file-lines";
+import type { Merge } from "@/lib/load/merge-correction";
+import type { Survey } from "@/lib/store/survey";
+import type { SurveyWriter } from "../survey-writer";
+
+export type StoredClash = typeof clashes.$inferSelect;
+
+export function openClashesOf({ db }: Survey, format: string): StoredClash[] {
+  return db
+    .select()
+    .from(clashes)
+    .where(and(isNull(clashes.settledBy), eq(clashes.format, format)))
+    .all();
+}
+
+/** The file's new lines must have their records by now, since a clash may offer them. */
+export function addClash(
+  writer: SurveyWriter,
+  lines: FileLines,
+  { before, line, clash }: Merge,
+): void {
+  if (!clash) return;
+  const { record, format, school, sent: base, current: ours, correctedBy, correctedAt } = before;
+  writer.survey.db
+    .insert(clashes)
+    .values({
+      change: writer.change,
+      record,
+      format,
+      correctedBy,
+      correctedAt,
+      school: line ? writer.schoolOf(format, line.image) : school,
+      kind: clash.kind,
+      fields: clash.fields,
+      base,
+      ours,
+      theirs: line?.image ?? null,
+      misfit: line?.misfit ?? before.misfit,
+      candidates: (clash.candidates ?? []).map((row) => lines.record(row)),
+    })
+    .run();
+}
+
+function hasOurValues(
+  edition: Edition,
+  { fields, ours }: StoredClash,
+  image: string | undefined,
+): boolean {
+  if (ours === null || image === undefined) return ours === null && image === undefined;
+  return fields
+    .flatMap((id) => findField(edition, id) ?? [])
+    .every((field) => readRaw(image, field) === readRaw(ours, field));
+}
+
+/**
+ * Keeps an open clash true after its record's line has changed again. `image` is the record that
+ * results, and `school` where it then is. The clash is over once the record is as it was corrected.
+ */
+export function followClash(
+  writer: SurveyWriter,
+  clash: StoredClash,
+  { line, image, school }: { line?: SentRecord; image?: string; school: string },
+): void {
+  const edition = writer.survey.editionUnder(writer.survey.packVersion(clash.change), clash.format);
+  const isDeletedHere = clash.ours === null;
+  const followed: Partial<StoredClash> = {
+    school,
+    kind: isDeletedHere ? clash.kind : line ? "third-value" : "gone-from-source",
+    theirs: line?.image ?? null,
+    misfit: line?.misfit ?? clash.misfit,
+  };
+  const set = hasOurValues(edition, clash, image) ? { settledBy: writer.change } : followed;
+  writer.survey.db.update(clashes).set(set).where(eq(clashes.id, clash.id)).run();
+}
+
+/** The clashes that an extract brought are over, and those that it settled are open again. */
+export function takeBackClashes({ survey: { db }, change }: SurveyWriter, extract: number): void {
+  db.update(clashes).set({ settledBy: null }).where(eq(clashes.settledBy, extract)).run();
+  db.update(clashes)
+    .set({ settledBy: change })
+    .where(and(eq(clashes.change, extract), isNull(clashes.settledBy)))
+    .run();
+}

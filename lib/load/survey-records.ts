@@ -1,0 +1,71 @@
+import type { Link } from "@/lib/engine/edition";
+import { RememberingSource, type RecordSource } from "@/lib/engine/related-records";
+import { RECORD_STATUSES } from "@/lib/engine/totals";
+import type { FileLines, Found } from "./file-lines";
+
+/** A survey's accepted records, wherever they are kept. */
+export interface SurveyRecords extends RecordSource {
+  find(format: string, link: Link, value: string): readonly Found[];
+  all(format: string): Iterable<Found>;
+  /** Those at which the format may have records. */
+  schools(format: string): Iterable<string>;
+  /** A person's school by their record in a format: an accepted one, failing that any. */
+  homeSchool(format: string, person: string): string;
+}
+
+export const NO_SURVEY: SurveyRecords = {
+  linked: () => [],
+  find: () => [],
+  all: () => [],
+  schools: () => [],
+  homeSchool: () => "",
+};
+
+/** A survey as it would be with these files in the place of their formats' stored records. */
+export class WithFiles extends RememberingSource implements SurveyRecords {
+  private readonly files: ReadonlyMap<string, FileLines>;
+
+  constructor(
+    private readonly stored: SurveyRecords,
+    files: readonly FileLines[],
+  ) {
+    super();
+    this.files = new Map(files.map((lines) => [lines.edition.format.id, lines]));
+  }
+
+  find(format: string, link: Link, value: string): readonly Found[] {
+    const lines = this.files.get(format);
+    if (!lines) return this.stored.find(format, link, value);
+    return lines.linked(link, value).filter(({ at }) => lines.standing(at) === "accepted");
+  }
+
+  /** A person's records come together, in any order of lines, so that their relations are read once. */
+  *all(format: string): Generator<Found> {
+    const lines = this.files.get(format);
+    if (!lines) return yield* this.stored.all(format);
+    for (const at of lines.rowsBy("person"))
+      if (lines.standing(at) === "accepted") yield { at, image: lines.image(at) };
+  }
+
+  schools(format: string): Iterable<string> {
+    return this.files.get(format)?.schools ?? this.stored.schools(format);
+  }
+
+  homeSchool(format: string, person: string): string {
+    const lines = this.files.get(format);
+    if (!lines) return this.stored.homeSchool(format, person);
+    const theirs = person === "" ? [] : lines.linked("person", person);
+    for (const status of RECORD_STATUSES) {
+      const schools = theirs
+        .filter(({ at }) => lines.standing(at) === status)
+        .map(({ at }) => lines.school(at));
+      if (schools.length > 0) return schools.sort()[0] ?? "";
+    }
+    return "";
+  }
+
+  protected override fetch(format: string, link: Link, value: string): readonly string[] {
+    if (!this.files.has(format)) return this.stored.linked(format, link, value);
+    return this.find(format, link, value).map(({ image }) => image);
+  }
+}
