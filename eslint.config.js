@@ -74,7 +74,7 @@ export default defineConfig(
     ".next",
     "**/dist",
     "data",
-    ".demo",
+    ".demo*",
     "test-results",
     "playwright-report",
     "next-env.d.ts",

@@ -4,12 +4,20 @@ import path from "node:path";
 import { Argument, program } from "commander";
 import { check } from "./cases/check";
 import { load } from "./cases/load";
+import { thirtyNights, twoNights } from "./cases/nights";
 import { rejectRules } from "./cases/reject-rules";
 import { workingDay } from "./cases/working-day";
 import { TABLE_HEAD, tableRow } from "./support/figures";
 import { Workshop } from "./support/workshop";
 
-const CASES = { "reject-rules": rejectRules, check, load, "working-day": workingDay };
+const CASES = {
+  "reject-rules": rejectRules,
+  check,
+  load,
+  "two-nights": twoNights,
+  "thirty-nights": thirtyNights,
+  "working-day": workingDay,
+};
 
 async function run(
   chosen: string[],

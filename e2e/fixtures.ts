@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from "@playwright/test";
-import type { DEMO_SAMPLES } from "@/lib/demo/sample-files";
+import type { SampleId } from "@/lib/demo/sample-files";
 import type { Role } from "@/lib/domain/roles";
 import { copyOfDemo, demoPassword, emptyFolder } from "./support/demo-template";
 import { START_TIMEOUT_MS, startServer, type Server } from "./support/server";
@@ -92,7 +92,7 @@ export async function signIn(page: Page, role: Role, survey = STAFF_SURVEY): Pro
 /** One of the demo's sample files, in the form that `setInputFiles` takes. */
 export async function sampleFile(
   page: Page,
-  id: (typeof DEMO_SAMPLES)[number]["id"],
+  id: SampleId,
 ): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
   const response = await page.request.get(`/samples/${id}`);
   await expect(response).toBeOK();

@@ -7,7 +7,7 @@ import { SignIn } from "@/components/sign-in/sign-in";
 import { Notice } from "@/components/ui/notice";
 import { needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { identityProvider } from "@/lib/access/identity-provider";
-import { DEMO_SAMPLES } from "@/lib/demo/sample-files";
+import { samplesIn } from "@/lib/demo/sample-files";
 import { isDemo, services } from "@/lib/server/services";
 import { readSetting } from "@/lib/store/settings";
 
@@ -36,7 +36,7 @@ export default async function SignInPage({
           <DemoRoles password={demoPassword} />
           {form}
         </div>
-        <DemoSamples samples={DEMO_SAMPLES} />
+        <DemoSamples samples={samplesIn(installation.folder)} />
       </Entrance>
     );
   }

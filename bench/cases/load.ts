@@ -30,7 +30,9 @@ interface Load {
 function loadAlone(workshop: Workshop, sample: SurveyOnDisk): Promise<Load> {
   return BenchServer.serving(workshop.scratch(), [sample], async (server) => {
     let accepted = 0;
-    const seconds = await secondsTaken(async () => (accepted = await server.load(sample)));
+    const seconds = await secondsTaken(async () => {
+      for (const { totals } of await server.load(sample)) accepted += totals.accepted;
+    });
     return { seconds, accepted, stored: server.storedMegabytes(), peak: server.peakMegabytes() };
   });
 }

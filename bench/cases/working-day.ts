@@ -15,6 +15,7 @@ import {
   timesAtMost,
   type Recorder,
 } from "../support/figures";
+import { keepWorking } from "../support/keep-working";
 import { LARGEST_DISTRICT, recordsIn, type SurveyOnDisk, type Workshop } from "../support/workshop";
 
 const SMALL_DISTRICT = 1200;
@@ -24,7 +25,6 @@ const REQUESTS = 100;
 const ROUNDS = 3;
 const CLERKS = 50;
 const QUIET_SECONDS = 20;
-const MOST_CROWD_SECONDS = 900;
 
 /**
  * Each clerk's 95th percentile. They take turns, so that a slow spell of the machine falls on all
@@ -43,32 +43,14 @@ async function slowEnds(clerks: readonly Clerk[], action: Action): Promise<numbe
   return timed.map(({ times }) => percentile(times, 0.95));
 }
 
-/** Each clerk acts once a second, whether or not the last answer has come. */
+/** Each clerk acts once a second. */
 async function crowd(
   clerk: Clerk,
   until: Promise<unknown>,
 ): Promise<{ slowEnd: number; sent: number; failed: number }> {
-  const over = new AbortController();
-  void until.finally(() => over.abort());
-  const requests: Promise<number>[] = [];
-  const start = performance.now();
-  while (!over.signal.aborted && requests.length < CLERKS * MOST_CROWD_SECONDS) {
-    const action = ACTIONS[requests.length % ACTIONS.length] ?? "Dashboard";
-    requests.push(
-      clerk
-        .prepare(action)
-        .then(secondsTaken)
-        .catch(() => NaN),
-    );
-    await sleep(Math.max(0, start + (requests.length * 1000) / CLERKS - performance.now()));
-  }
-  await until;
-  const times = (await Promise.all(requests)).filter((time) => !Number.isNaN(time));
-  return {
-    slowEnd: percentile(times, 0.95),
-    sent: requests.length,
-    failed: requests.length - times.length,
-  };
+  const { times, failures } = await keepWorking(clerk, ACTIONS, CLERKS, until);
+  const failed = failures.length;
+  return { slowEnd: percentile(times, 0.95), sent: times.length + failed, failed };
 }
 
 async function validationReport(

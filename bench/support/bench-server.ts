@@ -11,12 +11,16 @@ import { call, type Connection } from "@/lib/api/client";
 import { requestFor, type OutputOf } from "@/lib/api/operation";
 import { submitFiles, uploadFile } from "@/lib/api/operations/submissions";
 import { openCycle, scheduleSurvey } from "@/lib/cycle/keep-calendar";
+import { supplyFunding } from "@/lib/demo/supply-funding";
+import { supplyInventedTables } from "@/lib/demo/supply-tables";
+import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
 import { surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { SCHOOLS_TABLE } from "@/lib/engine/table";
+import { contentOf } from "@/lib/sample/raw-values";
 import { CALENDAR } from "@/lib/sample/student/school-calendar";
 import { Installation } from "@/lib/store/installation";
-import { putReferenceFile } from "@/lib/store/reference-files";
+import { setMode } from "@/lib/store/mode";
 import { packageRoot } from "@/lib/support/package-root";
 import { childrenOf, EDITCYCLE, peakMegabytes } from "./processes";
 import type { SurveyOnDisk } from "./workshop";
@@ -25,17 +29,17 @@ const AUTHOR = { id: "bench", name: "Benchmark" };
 const FAR_OFF = "2099-12-31";
 const POLL_MS = 100;
 
-/** Opens the cycle and supplies the schools. Gives a coordinator's key for each district. */
+/** Opens the cycle and supplies the tables. Gives a coordinator's key for each district. */
 function prepare(folder: string, samples: readonly SurveyOnDisk[]): Map<string, string> {
   const installation = new Installation(folder);
   const rows = samples.flatMap(({ schoolRows }) => schoolRows);
-  const about = {
-    year: null,
-    importedBy: AUTHOR.name,
-    tableId: SCHOOLS_TABLE,
-    fileName: "schools.csv",
-  };
-  putReferenceFile(installation, about, { columns: Object.keys(rows[0] ?? {}), rows });
+  supplyInventedTables(installation, [[SCHOOLS_TABLE, contentOf(rows)]]);
+  for (const { ownInstallation } of samples) {
+    if (!ownInstallation) continue;
+    setMode(installation, "district");
+    supplyFunding(installation, ownInstallation.students);
+    supplyInventedTables(installation, ownInstallation.tables);
+  }
   const keys = new Map<string, string>();
   for (const { district, year, survey } of samples.map((sample) => sample.survey)) {
     const cycle = { cycleStart: CALENDAR.dueDate, cycleEnd: FAR_OFF, finalAmendment: FAR_OFF };
@@ -98,8 +102,11 @@ export class BenchServer {
     return { origin: this.origin, token: this.keys.get(district) };
   }
 
-  /** Uploads the files and waits until they are edited, loaded and validated. Gives the number accepted. */
-  async load({ survey, files }: Pick<SurveyOnDisk, "survey" | "files">): Promise<number> {
+  /** Uploads the files and waits until they are edited, loaded and validated. */
+  async load(
+    { survey, files }: Pick<SurveyOnDisk, "survey" | "files">,
+    type: SubmissionType = "initial",
+  ): Promise<FileOutcome[]> {
     const connection = this.as(survey);
     const uploads = [];
     for (const file of files) {
@@ -111,12 +118,14 @@ export class BenchServer {
     }
     const request = {
       survey: surveyKey(survey),
-      type: "initial" as const,
+      type,
       files: uploads,
-      loadDespiteErrors: true,
+      loadDespiteErrors: type === "initial",
     };
     const result = await awaitJob(await call(submitFiles, request, connection), connection);
-    return result.files?.reduce((sum, { totals }) => sum + totals.accepted, 0) ?? 0;
+    const outcomes = result.files ?? [];
+    if (outcomes.some(({ held }) => held)) throw new Error("A file was held.");
+    return outcomes;
   }
 
   peakMegabytes(): { web: number; worker: number } {
@@ -126,9 +135,12 @@ export class BenchServer {
     };
   }
 
-  storedMegabytes(): number {
-    const bytes = readdirSync(this.folder, { recursive: true, encoding: "utf8" }).reduce(
-      (sum, name) => sum + statSync(path.join(this.folder, name)).size,
+  /** Of the data folder, or of one folder in it. */
+  storedMegabytes(within = ""): number {
+    const folder = path.join(this.folder, within);
+    const bytes = readdirSync(folder, { recursive: true, encoding: "utf8" }).reduce(
+      (sum, name) =>
+        sum + (statSync(path.join(folder, name), { throwIfNoEntry: false })?.size ?? 0),
       0,
     );
     return bytes / 2 ** 20;

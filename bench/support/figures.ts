@@ -31,7 +31,7 @@ export function timesAtMost(work: string, ours: number, theirs: number, most: nu
   return {
     work,
     measured: `${asTime(ours)} against ${asTime(theirs)}: ${(ours / theirs).toFixed(2)} times`,
-    target: { text: `At most ${most} times`, isMet: ours <= most * theirs },
+    target: { text: `At most ${Number(most.toFixed(2))} times`, isMet: ours <= most * theirs },
   };
 }
 

@@ -20,8 +20,9 @@ export interface Server {
 /** Starts the built server on a free port, and gives it once it reports that it is ready. */
 export async function startServer(command: "serve" | "demo", data: string): Promise<Server> {
   const bin = path.resolve(ROOT, "bin", "editcycle.js");
-  const size = command === "demo" ? ["--students", String(DEMO_STUDENTS)] : [];
-  const child = spawn(process.execPath, [bin, command, "--data", data, "--port", "0", ...size]);
+  const demo =
+    command === "demo" ? ["--mode", "collection", "--students", String(DEMO_STUDENTS)] : [];
+  const child = spawn(process.execPath, [bin, command, "--data", data, "--port", "0", ...demo]);
   const exited = once(child, "exit");
   let printed = "";
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { REPORT_TYPES } from "@/lib/domain/job";
+import { MODES } from "@/lib/domain/mode";
 import { SUBMISSION_TYPES } from "@/lib/domain/submission";
 import { FTE_OPTIONS } from "@/lib/engine/fte-reports";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -73,13 +74,13 @@ export function createProgram(): Command {
   server(
     "demo",
     "the same, with an invented district loaded",
-    new Option("--data <folder>", "the data folder").default(".demo"),
+    new Option("--data <folder>", "the data folder (default: .demo, or .demo-MODE beside it)"),
   )
+    .addOption(new Option("--mode <mode>", "which end to show (default: district)").choices(MODES))
     .option(
       "--students <N>",
-      "the size of the student survey, in a new folder",
+      "the size of the student survey, in a new folder (default: 4000, or 20000 for a collection)",
       parseStudents,
-      20_000,
     )
     .action(async (options: DemoCommandOptions) => (await import("./serve")).demo(options));
 

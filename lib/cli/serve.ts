@@ -1,5 +1,7 @@
 import path from "node:path";
+import { defaultDemoFolder } from "@/lib/demo/demo-defaults";
 import type { DemoOptions } from "@/lib/demo/load-demo";
+import { demoModeIn } from "@/lib/demo/sample-files";
 import { serve as runServer, type ServeOptions } from "@/lib/server/serve";
 import { Installation } from "@/lib/store/installation";
 
@@ -18,11 +20,19 @@ export async function serve({ data, ...options }: ServeCommandOptions): Promise<
   process.exit(0);
 }
 
-export interface DemoCommandOptions extends ServeCommandOptions, DemoOptions {}
+export interface DemoCommandOptions extends ServeOptions, DemoOptions {
+  data?: string;
+}
 
-export async function demo({ students, ...options }: DemoCommandOptions): Promise<void> {
+export async function demo({ mode, students, ...options }: DemoCommandOptions): Promise<void> {
   const { loadDemo } = await import("@/lib/demo/load-demo");
-  console.log(`Preparing an invented district in ${options.data}`);
-  await loadDemo(path.resolve(options.data), { students });
-  await serve({ ...options, demo: true });
+  const { data = defaultDemoFolder(mode) } = options;
+  const filledAs = demoModeIn(data);
+  console.log(
+    filledAs
+      ? `Opening the ${filledAs} demo in ${data}`
+      : `Preparing an invented district in ${data}`,
+  );
+  await loadDemo(path.resolve(data), { mode, students });
+  await serve({ ...options, data, demo: true });
 }

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { MODES, type Mode } from "@/lib/domain/mode";
 
 export interface DemoSample {
   /** In the address and on disk. */
@@ -9,7 +11,28 @@ export interface DemoSample {
   outcome: string;
 }
 
-export const DEMO_SAMPLES = [
+const DISTRICT_SAMPLES = [
+  {
+    id: "tonight",
+    name: "extract-tonight.zip",
+    title: "Tonight's extract",
+    outcome: "Loads, and keeps the clerk's corrections",
+  },
+  {
+    id: "lost-school",
+    name: "extract-without-a-school.zip",
+    title: "An extract that has lost a school",
+    outcome: "Held, with what would go",
+  },
+  {
+    id: "last-night",
+    name: "extract-last-night.zip",
+    title: "Last night's extract",
+    outcome: "Changes nothing, until tonight's is sent",
+  },
+] as const;
+
+const COLLECTION_SAMPLES = [
   {
     id: "typical",
     name: "survey-3-with-mistakes.zip",
@@ -52,8 +75,25 @@ export const DEMO_SAMPLES = [
     title: "The school file",
     outcome: "For an empty installation",
   },
-] as const satisfies readonly DemoSample[];
+] as const;
+
+const SAMPLES = { district: DISTRICT_SAMPLES, collection: COLLECTION_SAMPLES } satisfies Record<
+  Mode,
+  readonly DemoSample[]
+>;
+
+export type SampleId<Of extends Mode = Mode> = (typeof SAMPLES)[Of][number]["id"];
 
 export function samplePath(dataFolder: string, id: string): string {
   return path.join(dataFolder, "samples", id);
+}
+
+/** Which demo a folder was filled with. Its samples tell, even after a visitor has changed the mode. */
+export function demoModeIn(dataFolder: string): Mode | undefined {
+  return MODES.find((mode) => existsSync(samplePath(dataFolder, SAMPLES[mode][0].id)));
+}
+
+export function samplesIn(dataFolder: string): readonly DemoSample[] {
+  const mode = demoModeIn(dataFolder);
+  return mode ? SAMPLES[mode] : [];
 }

@@ -1,9 +1,7 @@
 import type { Figures, Version } from "@/lib/domain/funding-figures";
-import { listedCourses } from "@/lib/sample/student/curriculum";
 import { YEAR } from "@/lib/sample/student/school-calendar";
 import { putFigures } from "@/lib/store/funding-figures";
 import type { Installation } from "@/lib/store/installation";
-import { putReferenceFile } from "@/lib/store/reference-files";
 import { DEMO_DISTRICT } from "./demo-users";
 import { AUTHOR } from "./fill-survey";
 
@@ -44,7 +42,7 @@ function sampleFigures(baseAllocation: number, students: number): Figures {
   };
 }
 
-/** Sample figures for the student survey's year, and titles for its courses. */
+/** Sample figures for the student survey's year. */
 export function supplyFunding(installation: Installation, students: number): void {
   for (const [version, allocation] of ALLOCATIONS)
     putFigures(
@@ -53,17 +51,4 @@ export function supplyFunding(installation: Installation, students: number): voi
       sampleFigures(allocation, students),
       AUTHOR.name,
     );
-  putReferenceFile(
-    installation,
-    {
-      tableId: "course-directory",
-      year: YEAR,
-      fileName: "invented-courses.csv",
-      importedBy: AUTHOR.name,
-    },
-    {
-      columns: ["course", "title"],
-      rows: listedCourses().map(({ number, title }) => ({ course: number, title })),
-    },
-  );
 }

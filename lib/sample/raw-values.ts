@@ -1,4 +1,5 @@
 import { formatDay, type Day } from "@/lib/engine/dates";
+import type { TableContent, TableRow } from "@/lib/engine/table";
 
 /** One record's raw values, by field id. */
 export type Values = Readonly<Record<string, string>>;
@@ -15,4 +16,9 @@ export function rawDay(day: Day): string {
 /** A list written as one string, which keeps a long one readable. */
 export function words(text: string): string[] {
   return text.trim().split(/\s+/);
+}
+
+/** A table whose rows all have the same columns. */
+export function contentOf(rows: TableRow[]): TableContent {
+  return { columns: Object.keys(rows[0] ?? {}), rows };
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { notFound } from "next/navigation";
 import { CONTENT_TYPES, fileResponse } from "@/lib/api/download";
-import { DEMO_SAMPLES, samplePath } from "@/lib/demo/sample-files";
+import { samplePath, samplesIn } from "@/lib/demo/sample-files";
 import { isDemo, services } from "@/lib/server/services";
 
 export async function GET(
@@ -9,8 +9,9 @@ export async function GET(
   { params }: { params: Promise<{ sample: string }> },
 ): Promise<Response> {
   const wanted = (await params).sample;
-  const sample = DEMO_SAMPLES.find(({ id }) => id === wanted);
+  const { folder } = services().installation;
+  const sample = samplesIn(folder).find(({ id }) => id === wanted);
   if (!sample || !isDemo()) notFound();
-  const chunks = createReadStream(samplePath(services().installation.folder, sample.id));
+  const chunks = createReadStream(samplePath(folder, sample.id));
   return fileResponse({ name: sample.name, type: CONTENT_TYPES.bytes, chunks });
 }

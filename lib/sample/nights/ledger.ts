@@ -91,3 +91,9 @@ export class Ledger {
       appendTo(this.byPerson, this.read(line, "fleid"), holding);
   }
 }
+
+export function ledgerOf(ledgers: readonly Ledger[], format: string): Ledger {
+  const ledger = ledgers.find((each) => each.format === format);
+  if (!ledger) throw new RangeError(`The source system has no ${format} file.`);
+  return ledger;
+}

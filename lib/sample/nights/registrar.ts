@@ -4,7 +4,7 @@ import type { Random } from "../random";
 import { rawDay } from "../raw-values";
 import { dayIn, FIRST_YEAR } from "../student/school-calendar";
 import { studentIds } from "../student/student";
-import type { Holding, Ledger } from "./ledger";
+import { ledgerOf, type Holding, type Ledger } from "./ledger";
 
 const DEMOGRAPHIC = "student-demographic";
 const COURSES = "student-course";
@@ -137,8 +137,6 @@ export class Registrar {
   }
 
   private ledger(format: string): Ledger {
-    const ledger = this.ledgers.find((each) => each.format === format);
-    if (!ledger) throw new RangeError(`The source system has no ${format} file.`);
-    return ledger;
+    return ledgerOf(this.ledgers, format);
   }
 }

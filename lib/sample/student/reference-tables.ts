@@ -1,7 +1,7 @@
 import { getElement, readText } from "@/lib/engine/record-image";
 import { SCHOOLS_TABLE, type TableContent, type TableRow } from "@/lib/engine/table";
 import type { Catalog } from "@/lib/packs/catalog";
-import { digits } from "../raw-values";
+import { contentOf, digits } from "../raw-values";
 import { listedCourses } from "./curriculum";
 import { CALENDAR } from "./school-calendar";
 import { ENTRY_TEST } from "./service-records";
@@ -99,7 +99,5 @@ export function sampleReferenceTables(
     "unfunded-automotive": [{ district: ELSEWHERE, school: "0011" }],
     "short-years": [{ district: ELSEWHERE, survey: "2", days: "85" }],
   };
-  return new Map(
-    Object.entries(tables).map(([id, rows]) => [id, { columns: Object.keys(rows[0] ?? {}), rows }]),
-  );
+  return new Map(Object.entries(tables).map(([id, rows]) => [id, contentOf(rows)]));
 }

@@ -1,0 +1,141 @@
+import type { Locator, Page } from "@playwright/test";
+import { buildImage } from "@/lib/engine/record-image";
+import { builtInCatalog } from "@/lib/packs/catalog";
+import { sampleStudentSurvey } from "@/lib/sample/student/student-survey";
+import { authenticate, expect, expectAccessible, test } from "./fixtures";
+import { button, chooseFiles } from "./support/actions";
+
+// The demo has nothing in this survey, so the first night is the first.
+const SURVEY = "03-2627-3";
+const FORMAT = "student-demographic";
+const STUDENTS = 30;
+const NO_SUCH_DAY = "02302018";
+
+type Changes = Record<string, Record<string, string>>;
+
+/** By last name. The first five students of the file are given these names. */
+const FIRST_NIGHT: Changes = {
+  Keptwell: { birthDate: NO_SUCH_DAY, firstName: "Ana" },
+  Agreeson: { birthDate: NO_SUCH_DAY },
+  Clashford: { birthDate: NO_SUCH_DAY },
+  Mendez: { birthDate: NO_SUCH_DAY },
+  Newcombe: {},
+};
+const CORRECTED_TO = "02/28/2018";
+const SECOND_NIGHT: Changes = {
+  Keptwell: { birthDate: NO_SUCH_DAY, firstName: "Anabel" },
+  Agreeson: { birthDate: "02282018" },
+  Clashford: { birthDate: "03022018" },
+  Mendez: { birthDate: "03032018" },
+  Newcombe: { birthDate: NO_SUCH_DAY },
+};
+
+function extractLines(school: string, changes: Changes): string[] {
+  const catalog = builtInCatalog();
+  const options = { seed: 1, district: "03", schools: 2, students: STUDENTS, mistakeRate: 0 };
+  const { images } = sampleStudentSurvey(options, catalog).files[0];
+  const named = Object.entries(changes).map(([lastName, values]) => ({ lastName, ...values }));
+  return images.map((image, index) =>
+    buildImage(catalog.edition(FORMAT, "2627")!, { survey: "3", school, ...named[index] }, image),
+  );
+}
+
+async function sendExtract(page: Page, lines: string[]): Promise<Locator> {
+  await page.goto("/upload");
+  const buffer = Buffer.from(lines.join("\r\n"), "latin1");
+  await chooseFiles(page, { name: "DPS03.GQ.F60775.Y26273", mimeType: "text/plain", buffer });
+  await button(page, "Submit").click();
+  return page.getByRole("region", { name: "Results" });
+}
+
+const birthDate = (page: Page): Locator => page.getByRole("textbox", { name: "Birth Date" });
+const history = (page: Page): Locator => page.getByRole("list", { name: "History" });
+const queue = (page: Page): Locator => page.getByRole("list", { name: "Findings" });
+
+/** Gives the record's address. */
+async function correct(page: Page, name: string): Promise<string> {
+  await page.goto(`/surveys/${SURVEY}/queue`);
+  await queue(page).getByRole("link", { name }).click();
+  await birthDate(page).fill(CORRECTED_TO);
+  const address = new URL(page.url()).pathname;
+  await page.keyboard.press("Control+s");
+  await button(page.getByRole("dialog"), "Save").click();
+  await expect(page.getByRole("status").filter({ hasText: `Saved ${name}` })).toBeVisible();
+  return address;
+}
+
+test("a clerk's work outlasts the next night's extract", async ({ page, otherPage, baseURL }) => {
+  const [coordinator, clerk] = [page, otherPage];
+  await authenticate(coordinator, "administrator");
+  const settings = { data: { mode: "district" }, headers: { origin: baseURL! } };
+  await expect(await coordinator.request.put("/api/v1/settings", settings)).toBeOK();
+  await authenticate(coordinator, "coordinator", SURVEY);
+  await authenticate(clerk, "clerk", SURVEY);
+  const theirs = await (await clerk.request.get("/api/v1/surveys/03-0304-2")).json();
+  const { school } = theirs.schools.find(({ name }) => name.endsWith("School"));
+
+  await test.step("the first extract needs no approval and no open cycle", async () => {
+    const results = await sendExtract(coordinator, extractLines(school, FIRST_NIGHT));
+    await expect(results).toContainText(`0 lines unchanged, ${STUDENTS} added`);
+    await expect(results.getByRole("link", { name: "4 rejected" })).toBeVisible();
+  });
+
+  const kept = await correct(clerk, "Keptwell");
+  const agreed = await correct(clerk, "Agreeson");
+  const clashing = await correct(clerk, "Clashford");
+
+  await test.step("the second, in another order, says what became of the corrections", async () => {
+    const results = await sendExtract(coordinator, extractLines(school, SECOND_NIGHT).reverse());
+    await expect(results).toContainText("25 lines unchanged, 0 added, 5 changed, 0 deleted");
+    await expect(results).toContainText("1 correction kept, 1 fixed at the source, 1 clashed");
+    await expectAccessible(coordinator);
+  });
+
+  await test.step("the dashboard says what is new and what is fixed", async () => {
+    await coordinator.getByRole("link", { name: "Open the dashboard" }).click();
+    const news = coordinator.getByRole("list", { name: "Findings since the extract" });
+    await expect(coordinator.getByRole("link", { name: "See 1 clash" })).toBeVisible();
+    await expectAccessible(coordinator);
+    await button(news, /^Fixed by the extract 1 /).click();
+    await expect(coordinator.getByRole("dialog")).toContainText("Mendez");
+    await coordinator.keyboard.press("Escape");
+    await news.getByRole("link", { name: /^New 1 / }).click();
+    await expect(queue(coordinator).getByRole("link")).toHaveText([/Newcombe/]);
+  });
+
+  await test.step("a correction is kept, at the same address, beside the source's change", async () => {
+    await clerk.goto(kept);
+    await expect(birthDate(clerk)).toHaveValue(CORRECTED_TO);
+    await expect(clerk.getByRole("heading", { level: 1 })).toContainText("Keptwell, Anabel");
+    await expect(
+      history(clerk)
+        .getByRole("listitem")
+        .filter({ has: clerk.locator("svg") }),
+    ).toHaveText([/our correction was kept/, /^Corrected.*Demo Clerk/, /^First extracted/]);
+  });
+
+  await test.step("one that the source has made too is retired", async () => {
+    await clerk.goto(agreed);
+    await expect(history(clerk)).toContainText("Fixed at the source");
+  });
+
+  await test.step("a third value is in force until the clerk settles the clash", async () => {
+    await clerk.goto(`/surveys/${SURVEY}/queue?view=clashes`);
+    const clashes = clerk.getByRole("list", { name: "Clashes" });
+    await expect(clashes.getByRole("link", { name: "Clashford" })).toHaveAttribute(
+      "href",
+      clashing,
+    );
+    await expect(clashes.getByRole("row", { name: /^Birth Date/ }).getByRole("cell")).toHaveText([
+      /02\/?30\/?2018/,
+      CORRECTED_TO,
+      "03/02/2018",
+    ]);
+    await expectAccessible(clerk);
+    await clashes.getByRole("link", { name: "Clashford" }).click();
+    await expect(birthDate(clerk)).toHaveValue("03/02/2018");
+    await button(clerk, "Use ours").click();
+    await expect(birthDate(clerk)).toHaveValue(CORRECTED_TO);
+    await expect(clerk.getByText("The source disagrees with a correction")).toHaveCount(0);
+  });
+});
