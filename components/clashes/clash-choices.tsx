@@ -78,6 +78,11 @@ export function Candidates({ clash, settling, hasKeys }: ChoicesProps): ReactNod
               {candidate.name ?? "Name not known"}
             </Link>{" "}
             <span className="font-mono text-xs text-muted">{candidate.key}</span>
+            <p className="text-xs text-muted">
+              {candidate.differences.length > 0
+                ? "Differs from the line that we had in:"
+                : "The same as the line that we had."}
+            </p>
             <FieldChanges fields={candidate.differences} />
           </div>
           {settling && (

@@ -47,7 +47,10 @@ export function ClashValues({ clash: { fields, kind } }: { clash: OpenClash }): 
               <Value value={ours} absent="deleted" />
             </td>
             <td className="font-semibold">
-              <Value value={theirs} absent={kind === "unmatched" ? "no one line" : "not sent"} />
+              <Value
+                value={theirs}
+                absent={kind === "unmatched" ? "one of those below" : "not sent"}
+              />
               {saved !== null && (
                 <span className="block text-xs font-normal">
                   Saved here since, and in force: <Value value={saved} absent="" />

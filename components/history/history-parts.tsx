@@ -49,7 +49,7 @@ export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): 
   if (isUndone)
     return (
       <span className="px-2 text-xs whitespace-nowrap text-muted">
-        {method === "extract" ? "Rolled back" : "Undone"}
+        {method === "extract" ? "Taken back" : "Undone"}
       </span>
     );
   if (change === null || !canUndo || !isOpen) return null;

@@ -23,7 +23,7 @@ const HEADINGS = ["When and who", "How", "What", "Before and after", { hidden: "
 
 const METHODS: Partial<Record<string, string>> = {
   ...SUBMISSION_TYPE_NAMES,
-  rollback: "Taken back",
+  rollback: "Rollback",
   online: "On-line",
   bulk: "Bulk fix",
   undo: "Undo",

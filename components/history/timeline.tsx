@@ -42,7 +42,7 @@ function Entry({ entry, isLatest }: { entry: TimelineEntry; isLatest: boolean })
     <li className="flex gap-2 px-4 py-2">
       <Icon aria-hidden className={clsx("mt-0.5 size-4 shrink-0", TONES[tone].text)} />
       <div className="min-w-0 flex-1">
-        <div className="flex flex-wrap items-center justify-between gap-x-2">
+        <div className="flex flex-wrap items-center justify-between gap-x-2 [&>button]:-my-1">
           {/* A save's summary only names the fields that are listed below. */}
           <p className="font-medium">
             {method === "online" && fields.length > 0 ? "Corrected" : summary}

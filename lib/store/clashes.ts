@@ -9,6 +9,7 @@ import {
   or,
   sql,
   type SQL,
+  type SQLWrapper,
 } from "drizzle-orm";
 import { clashes } from "@/db/survey/extract-schema";
 import { changes, recordChanges, records } from "@/db/survey/schema";
@@ -78,19 +79,15 @@ export function openClashesOf(survey: Survey, scope: SchoolScope, record: number
   );
 }
 
-/** Those that a change could bear on: of its records, or with no record and of its formats. */
+/** Those that a change could bear on: of its records, or with no record and of its schools. */
 export function openClashesNear(survey: Survey, change: number): StoredClash[] {
-  const touched = (column: "record" | "format"): SQL =>
-    inArray(
-      clashes[column],
-      survey.db
-        .select({ value: recordChanges[column] })
-        .from(recordChanges)
-        .where(eq(recordChanges.change, change)),
-    );
+  const touched = (value: SQL): SQLWrapper =>
+    survey.db.select({ value }).from(recordChanges).where(eq(recordChanges.change, change));
+  const isOfItsRecords = inArray(clashes.record, touched(sql`${recordChanges.record}`));
+  const isOfItsSchools = inArray(clashes.school, touched(sql`${recordChanges.after} ->> 'school'`));
   return clashesWhere(
     survey,
-    and(isOpen, or(touched("record"), and(isNull(records.id), touched("format")))),
+    and(isOpen, or(isOfItsRecords, and(isNull(records.id), isOfItsSchools))),
   );
 }
 

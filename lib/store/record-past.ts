@@ -87,9 +87,9 @@ export interface Removal extends Pick<
 
 function explainRemoval({ method, actor, at }: Change): string {
   const when = formatInstant(at);
-  if (method === "extract") return `It left with the extract of ${when}.`;
+  if (method === "extract") return `It was missing from the extract of ${when}.`;
   if (method === "initial") return `It was not in the file sent on ${when}.`;
-  if (method === "rollback") return `It went when an extract was rolled back on ${when}.`;
+  if (method === "rollback") return `It went when an extract was taken back on ${when}.`;
   if (method === "batch") return `A batch update removed it on ${when}.`;
   return `${actor} deleted it on ${when}.`;
 }

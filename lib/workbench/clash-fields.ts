@@ -1,7 +1,6 @@
 import type { ClashField } from "@/lib/domain/clash";
 import type { Edition } from "@/lib/engine/edition";
 import { displayBeside } from "@/lib/engine/field-text";
-import { differingFields } from "@/lib/engine/record-identity";
 import { findField, readRaw } from "@/lib/engine/record-image";
 import type { StoredClash } from "@/lib/store/clashes";
 import { correctionOf, type PastImage } from "@/lib/store/record-past";
@@ -75,10 +74,7 @@ export function clashFields(
     const values = sides.flatMap((side) => readSide(side, id) ?? []);
     return values.some((a) => values.some((b) => a.masked === b.masked && a.raw !== b.raw));
   };
-  const fields =
-    clash.ours === null && clash.base !== null && clash.theirs !== null
-      ? differingFields(edition, clash.base, clash.theirs)
-      : clash.fields.flatMap((id) => findField(edition, id) ?? []);
+  const fields = clash.fields.flatMap((id) => findField(edition, id) ?? []);
   return fields.map(({ id, name }) => ({
     name,
     base: show(base, id),

@@ -26,7 +26,7 @@ function explainClash({ clash, record }: ClashSubject, { method }: Change): stri
     return `${lead} more than one line could now be it. None of them has been ${did}.`;
   if (!record) {
     return method === "rollback"
-      ? `${lead} the extract that brought it was rolled back. It is out of the survey.`
+      ? `${lead} the extract that brought it was taken back. It is out of the survey.`
       : `${lead} the source no longer sends it. It is out of the survey.`;
   }
   if (kind === "gone-from-source") return `${lead} it left. It is back as the source has it.`;
@@ -34,7 +34,17 @@ function explainClash({ clash, record }: ClashSubject, { method }: Change): stri
   if (method === "rollback") return `${lead} a rollback has brought back other values.`;
   return base === null
     ? `${lead} the source now sends it with other values.`
-    : `${lead} the source now has something else: neither its old value nor ours.`;
+    : `${lead} the source has since sent a different value.`;
+}
+
+/** A record that is still there goes by the name and key under which it can be found. */
+function whose(
+  view: SurveyView,
+  { clash, edition, record, asPast }: ClashSubject,
+): Pick<OpenClash, "name" | "key"> {
+  return record
+    ? identify(view, view.rules.edition(clash.format), asPast(record.image))
+    : identify(view, edition, asPast(clash.ours ?? clash.base ?? ""));
 }
 
 function candidatesOf(view: SurveyView, { clash, edition, asPast }: ClashSubject): Candidate[] {
@@ -78,7 +88,7 @@ export function describeClash(view: SurveyView, clash: StoredClash): OpenClash {
     version: record?.version ?? null,
     formatName: view.formatName(format),
     schoolName: view.schoolName(school),
-    ...identify(view, subject.edition, subject.asPast(clash.ours ?? clash.base ?? "")),
+    ...whose(view, subject),
     ourPart: ourPartIn(clash),
     explanation: explainClash(subject, change),
     clashedAt: change.at,

@@ -8,7 +8,7 @@ function whatCame({ before, after }: LineChange, { method }: Change, wasSent: bo
   if (method === "rollback") {
     const effect =
       after === null ? "only it had this line" : before === null ? "this line is back" : "";
-    return { event: "rolled-back", summary: `Extract rolled back${effect && `: ${effect}`}` };
+    return { event: "rolled-back", summary: `Extract taken back${effect && `: ${effect}`}` };
   }
   const file = method === "extract" ? "extract" : "file";
   if (after === null) return { event: "left", summary: `Left the ${file}` };

@@ -118,6 +118,14 @@ describe("during the cycle", () => {
     expect(output(`get ${dataSet("61031")}`)).toBe("");
   });
 
+  test("a whole file sent as a batch is applied as one, with a warning", () => {
+    const { status, stdout } = sendBatch(linesOf(output(`get ${DEMOGRAPHIC}`)));
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).files).toMatchObject([
+      { rejected: 6, warnings: [expect.stringContaining("the whole of Staff Demographic")] },
+    ]);
+  });
+
   test("get refuses an option that its data set has no use for", () => {
     expect(run(`get ${DEMOGRAPHIC} --form csv`)).toEqual(refusal("has no csv form"));
     expect(run(`get ${PAYROLL_VALIDATIONS} --encoding utf-8`)).toEqual(refusal("is a report"));
@@ -217,5 +225,51 @@ describe("at its end", () => {
       },
     );
     expect(linesOf(await original.text())[0]).toBe(REJECTED);
+  });
+});
+
+describe("in district mode", () => {
+  const STAFF = "DPS03.GU.F61025.Y03043";
+  const ROLLBACK = "rollback --district 03 --year 0304 --survey 3";
+  const at = (school: string) => (person: number) => demographic(person, { survey: "3", school });
+  const [coral, jasmine] = [people(1, 10, at("0021")), people(11, 20, at("0031"))];
+  const faulty = demographic(21, { survey: "3", gender: "X" });
+  const stored = () => linesOf(output(`get ${STAFF}`));
+
+  function sendExtract(images: string[], options = "") {
+    writeFileSync(path.join(folder, STAFF), fileOf(images));
+    return run(`submit ${STAFF} --type extract ${options}`.trim());
+  }
+
+  test("a second night's extract says what differs, and its trial prints the same document", () => {
+    output("admin mode district --data restored");
+    expect(run(ROLLBACK)).toEqual(refusal("There is nothing to take back"));
+    expect(sendExtract([...coral, ...jasmine])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("0 lines unchanged, 20 added, 0 changed, 0 deleted"),
+    });
+
+    const tonight = [...jasmine, faulty, ...coral.slice(1)];
+    const [tried, sent] = [sendExtract(tonight, "--trial --json"), sendExtract(tonight, "--json")];
+    expect([tried.status, sent.status]).toEqual([1, 1]);
+    expect(JSON.parse(sent.stdout).files).toMatchObject([
+      { unchanged: 19, added: 1, changed: 0, deleted: 1, findings: [{ line: 11, rule: "10" }] },
+    ]);
+    expect(JSON.parse(tried.stdout)).toEqual(JSON.parse(sent.stdout));
+  });
+
+  test("the brake names what would go, and rollback brings back what was let go", () => {
+    const before = stored();
+    const held = refusal(
+      "Staff Demographic (staff-demographic)\n    School 0031, Jasmine High: 10 of 10",
+    );
+    expect(sendExtract(coral, "--trial")).toEqual(held);
+    expect(sendExtract(coral, "--json")).toEqual(held);
+    expect(stored()).toEqual(before);
+
+    expect(sendExtract(coral, "--accept-losses").status).toBe(0);
+    expect(stored()).toEqual(coral);
+    expect(output(ROLLBACK)).toContain("9 lines unchanged, 11 added, 0 changed, 1 deleted");
+    expect(stored()).toEqual(before);
   });
 });
