@@ -1,12 +1,12 @@
 // Editcycle's entry among the peers: the same arguments in, the same report out.
 import { readFileSync } from "node:fs";
-import { INITIAL_ADD } from "@/lib/engine/format-rules";
-import { NO_RECORDS } from "@/lib/engine/related-records";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
+import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
+import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 import { SCHOOLS_TABLE } from "@/lib/engine/table";
-import { openText } from "@/lib/intake/text/text-file";
 import { readLines } from "@/lib/intake/text/lines";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
+import { openText } from "@/lib/intake/text/text-file";
 import type { PayrollFacts } from "./cases/reject-rules";
 import { secondsTaken } from "./support/figures";
 

@@ -1,6 +1,6 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import type { SampleId } from "@/lib/demo/sample-files";
-import type { Role } from "@/lib/domain/roles";
+import type { Role } from "@/lib/domain/access/roles";
 import { copyOfDemo, demoPassword, emptyFolder } from "./support/demo-template";
 import { START_TIMEOUT_MS, startServer, type Server } from "./support/server";
 

@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
-import { buildImage } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { sampleStudentSurvey } from "@/lib/sample/student/student-survey";
 import { authenticate, expect, expectAccessible, test } from "./fixtures";
 import { button, chooseFiles } from "./support/actions";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { packProblems } from "@/lib/engine/pack/run-examples";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { packProblems } from "@/lib/engine/pack-format/run-examples";
 
 const catalog = builtInCatalog();
 

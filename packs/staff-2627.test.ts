@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { runExample } from "@/lib/engine/pack/run-examples";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { runExample } from "@/lib/engine/pack-format/run-examples";
 
 // What a rule's own examples cannot show.
 

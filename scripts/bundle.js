@@ -10,7 +10,7 @@ const DIST = path.join(ROOT, "dist");
 const ENTRY_POINTS = {
   cli: "lib/cli/main.ts",
   worker: "lib/jobs/worker-main.ts",
-  "pre-read": "lib/packs/pre-read-main.ts",
+  "pre-read": "lib/catalog/pre-read-main.ts",
 };
 /** Every command loads these, and one file loads far sooner than their hundreds. */
 const BUNDLED = ["@marcbachmann/cel-js", "commander", "csv-parse", "yaml", "zod"];

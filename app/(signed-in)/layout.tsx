@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { requireActor } from "@/lib/server/page-access";
 import { services } from "@/lib/server/services";
-import { modeOf } from "@/lib/store/mode";
-import { surveysInView } from "@/lib/workbench/survey-summary";
+import { modeOf } from "@/lib/store/installation/mode";
+import { surveysInView } from "@/lib/workbench/dashboard/survey-summary";
 
 export default async function SignedInLayout({
   children,

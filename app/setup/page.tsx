@@ -5,7 +5,7 @@ import { Entrance } from "@/components/sign-in/entrance";
 import { SetupForm } from "@/components/sign-in/setup-form";
 import { needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { services } from "@/lib/server/services";
-import { chosenMode } from "@/lib/store/mode";
+import { chosenMode } from "@/lib/store/installation/mode";
 
 export const metadata: Metadata = { title: "Set up" };
 

@@ -9,7 +9,7 @@ import { needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { identityProvider } from "@/lib/access/identity-provider";
 import { samplesIn } from "@/lib/demo/sample-files";
 import { isDemo, services } from "@/lib/server/services";
-import { readSetting } from "@/lib/store/settings";
+import { readSetting } from "@/lib/store/installation/settings";
 
 export const metadata: Metadata = { title: "Sign in" };
 

@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { bareInsertSeconds } from "../support/bare-insert";
 import { medianOf, secondsTaken, timesAtMost, type Recorder } from "../support/figures";
 import { EDITCYCLE, runNode } from "../support/processes";

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { writeRaw, getElement } from "@/lib/engine/record-image";
-import { formatCount } from "@/lib/engine/wording";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { writeRaw, getElement } from "@/lib/engine/records/record-image";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { bareInsertSeconds } from "../support/bare-insert";
 import { BenchServer } from "../support/bench-server";
 import {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError } from "@/lib/api/client";
 import type { FileOutcome } from "@/lib/domain/submission";
 import { surveyKey } from "@/lib/domain/survey-key";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { bareInsertSeconds } from "../support/bare-insert";
 import { BenchServer } from "../support/bench-server";
 import { Clerk } from "../support/clerk";

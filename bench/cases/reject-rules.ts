@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { formatCount } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { TableRow } from "@/lib/engine/table";
-import { formatCount } from "@/lib/engine/wording";
-import { builtInCatalog } from "@/lib/packs/catalog";
 import { Random } from "@/lib/sample/random";
 import { medianOf, timesAtMost, type Recorder } from "../support/figures";
 import { runNode } from "../support/processes";

@@ -3,7 +3,7 @@ import { awaitJob } from "@/lib/api/await-job";
 import { call, send } from "@/lib/api/client";
 import { downloadReport, requestReports } from "@/lib/api/operations/reports";
 import { surveyKey } from "@/lib/domain/survey-key";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { LISTING_FORMS } from "@/lib/reports/report";
 import { BenchServer } from "../support/bench-server";
 import { ACTIONS, Clerk, type Action } from "../support/clerk";

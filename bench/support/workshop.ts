@@ -7,10 +7,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import { DEMO_DISTRICT } from "@/lib/demo/demo-users";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { TableContent, TableRow } from "@/lib/engine/table";
-import { builtInCatalog } from "@/lib/packs/catalog";
 import { MADE_LATER, SourceSystem } from "@/lib/sample/nights/source-system";
 import { schoolFileCsv } from "@/lib/sample/school-file";
 import { sampleStaffSurvey, type SampleSurvey } from "@/lib/sample/staff-survey";

@@ -2,7 +2,7 @@ import { useOperation } from "@/components/data/use-operation";
 import { useActor } from "@/components/shell/actor";
 import type { Choice } from "@/components/ui/fields";
 import { listDistricts } from "@/lib/api/operations/reference";
-import { ALL_DISTRICTS, may, ROLES, type Role } from "@/lib/domain/roles";
+import { ALL_DISTRICTS, may, ROLES, type Role } from "@/lib/domain/access/roles";
 
 export const ROLE_NAMES: Record<Role, string> = {
   clerk: "Clerk",

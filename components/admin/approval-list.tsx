@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/button";
 import { useFailureToast, useToast } from "@/components/ui/toast";
 import type { OutputOf } from "@/lib/api/operation";
 import { decideApproval } from "@/lib/api/operations/submissions";
-import { may } from "@/lib/domain/roles";
+import { may } from "@/lib/domain/access/roles";
 import type { ApprovalKind } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { formatInstant } from "@/lib/support/eastern-time";

@@ -17,8 +17,8 @@ import {
   auditFilterSchema,
   type AuditEntry,
   type AuditFilter,
-} from "@/lib/domain/audit";
-import { ALL_DISTRICTS } from "@/lib/domain/roles";
+} from "@/lib/domain/access/audit";
+import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { useDistricts } from "./access-choices";
 

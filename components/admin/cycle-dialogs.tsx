@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { today } from "@/components/data/survey-choices";
 import { useAction, useOperation } from "@/components/data/use-operation";
 import { useMode } from "@/components/shell/mode";
 import { FormDialog } from "@/components/ui/dialog";
@@ -9,8 +10,7 @@ import { listSurveys } from "@/lib/api/operations/surveys";
 import { formatIsoDay, type CalendarEntry } from "@/lib/domain/calendar";
 import { errorsIn, sumCounts } from "@/lib/domain/counts";
 import { surveyTitle } from "@/lib/domain/survey-key";
-import { counted } from "@/lib/engine/wording";
-import { today } from "@/components/data/survey-choices";
+import { counted } from "@/lib/engine/rules/wording";
 
 interface CycleDialogProps {
   entry: CalendarEntry;

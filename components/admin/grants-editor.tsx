@@ -7,8 +7,8 @@ import { SelectField, TextField, Tick, type Choice } from "@/components/ui/field
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { listSchools } from "@/lib/api/operations/reference";
-import { ALL_DISTRICTS, type Grant } from "@/lib/domain/roles";
-import { counted } from "@/lib/engine/wording";
+import { ALL_DISTRICTS, type Grant } from "@/lib/domain/access/roles";
+import { counted } from "@/lib/engine/rules/wording";
 
 const REACHES: readonly Choice[] = [
   ["district", "The whole district"],

@@ -13,8 +13,8 @@ import {
   importReferenceFile,
   type listReferenceFiles,
 } from "@/lib/api/operations/reference";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
-import { counted, formatCount } from "@/lib/engine/wording";
 
 export type ReferenceFile = OutputOf<typeof listReferenceFiles>[number];
 

@@ -6,7 +6,7 @@ import { Dialog, DialogButtons, FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { createApiKey } from "@/lib/api/operations/administration";
-import type { Role } from "@/lib/domain/roles";
+import type { Role } from "@/lib/domain/access/roles";
 import { ROLE_CHOICES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
 
 export function ShownKeyDialog({

@@ -10,7 +10,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Stamp } from "@/components/ui/stamp";
 import { ActionsCell, Table } from "@/components/ui/table";
 import { listApiKeys, revokeApiKey } from "@/lib/api/operations/administration";
-import type { ApiKey } from "@/lib/domain/user";
+import type { ApiKey } from "@/lib/domain/access/user";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { ROLE_NAMES, useDistricts } from "./access-choices";
 import { NewKeyDialog, ShownKeyDialog } from "./key-dialogs";

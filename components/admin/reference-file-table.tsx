@@ -7,10 +7,10 @@ import { useActor } from "@/components/shell/actor";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton } from "@/components/ui/dialog";
 import { ActionsCell, CountCell, Table } from "@/components/ui/table";
-import { may } from "@/lib/domain/roles";
+import { may } from "@/lib/domain/access/roles";
+import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { SCHOOLS_TABLE } from "@/lib/engine/table";
-import { counted, formatCount, listOf } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { ImportDialog, type ReferenceFile } from "./import-dialog";
 

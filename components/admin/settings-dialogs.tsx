@@ -5,7 +5,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { changeSettings } from "@/lib/api/operations/settings";
-import { HANDFUL } from "@/lib/domain/extract";
+import { HANDFUL } from "@/lib/domain/extracts/extract";
 import { settingsSchema, type Settings } from "@/lib/domain/settings";
 import { ModeChoice, modeIn } from "./mode-choice";
 

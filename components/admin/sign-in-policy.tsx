@@ -5,9 +5,9 @@ import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf, Tick } from "@/components/ui/fields";
 import { Panel } from "@/components/ui/page";
 import { getSignInPolicy, setSignInPolicy } from "@/lib/api/operations/administration";
-import { may } from "@/lib/domain/roles";
-import { signInPolicySchema, type SignInPolicy } from "@/lib/domain/sign-in";
-import { counted } from "@/lib/engine/wording";
+import { may } from "@/lib/domain/access/roles";
+import { signInPolicySchema, type SignInPolicy } from "@/lib/domain/access/sign-in";
+import { counted } from "@/lib/engine/rules/wording";
 
 const LIMITS = [
   ["idleMinutes", "Idle minutes before a session ends"],

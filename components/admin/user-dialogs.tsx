@@ -4,9 +4,9 @@ import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
 import { changeUser, createUser, getSignInPolicy } from "@/lib/api/operations/administration";
-import type { Grant } from "@/lib/domain/roles";
-import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/sign-in";
-import { SHORTEST_PASSWORD, type User } from "@/lib/domain/user";
+import type { Grant } from "@/lib/domain/access/roles";
+import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/access/sign-in";
+import { SHORTEST_PASSWORD, type User } from "@/lib/domain/access/user";
 import { ROLE_CHOICES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
 import { GrantsEditor } from "./grants-editor";
 

@@ -7,7 +7,7 @@ import { useSurvey } from "@/components/data/survey";
 import { FieldChanges } from "@/components/history/history-parts";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
-import type { OpenClash } from "@/lib/domain/clash";
+import type { OpenClash } from "@/lib/domain/extracts/clash";
 import type { Settling } from "./use-settle";
 
 interface ChoicesProps {

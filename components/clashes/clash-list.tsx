@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import type { OpenClash } from "@/lib/domain/clash";
+import type { OpenClash } from "@/lib/domain/extracts/clash";
 import { Candidates, canUseOurs, ClashButtons } from "./clash-choices";
 import { ClashStory } from "./clash-story";
 import { ClashValues } from "./clash-values";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { OpenClash } from "@/lib/domain/clash";
+import type { OpenClash } from "@/lib/domain/extracts/clash";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 const PARTS = { corrected: "Corrected", added: "Added", deleted: "Deleted" };

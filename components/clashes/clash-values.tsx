@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import type { OpenClash } from "@/lib/domain/clash";
+import type { OpenClash } from "@/lib/domain/extracts/clash";
 
 /** `absent` is what to say if that side has no such record. */
 function Value({ value, absent }: { value: string | null; absent: string }): ReactNode {

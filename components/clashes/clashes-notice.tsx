@@ -5,7 +5,7 @@ import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { useClashCount } from "./use-clash-count";
 
 export function ClashesNotice(): ReactNode {

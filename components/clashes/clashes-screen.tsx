@@ -16,9 +16,9 @@ import { Notice } from "@/components/ui/notice";
 import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { downloadClashes, listClashes } from "@/lib/api/operations/clashes";
-import { MOST_CLASHES_AT_ONCE, type OpenClash } from "@/lib/domain/clash";
 import { hasSchools } from "@/lib/domain/dashboard";
-import { counted } from "@/lib/engine/wording";
+import { MOST_CLASHES_AT_ONCE, type OpenClash } from "@/lib/domain/extracts/clash";
+import { counted } from "@/lib/engine/rules/wording";
 import { ClashList } from "./clash-list";
 import { useKeepSource } from "./use-settle";
 

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { Panel } from "@/components/ui/page";
-import type { OpenClash } from "@/lib/domain/clash";
+import type { OpenClash } from "@/lib/domain/extracts/clash";
 import { Candidates, ClashButtons } from "./clash-choices";
 import { ClashStory } from "./clash-story";
 import { ClashValues } from "./clash-values";

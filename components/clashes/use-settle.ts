@@ -5,8 +5,8 @@ import { useChangeToast, useUndo } from "@/components/record/change-toast";
 import { useToast } from "@/components/ui/toast";
 import { ApiError } from "@/lib/api/client";
 import { keepSource, restoreOurs } from "@/lib/api/operations/clashes";
-import type { Candidate, OpenClash } from "@/lib/domain/clash";
-import { counted } from "@/lib/engine/wording";
+import type { Candidate, OpenClash } from "@/lib/domain/extracts/clash";
+import { counted } from "@/lib/engine/rules/wording";
 
 export function useKeepSource(): (clashes: readonly OpenClash[]) => Promise<void> {
   const { survey } = useSurvey();

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { referencePath } from "@/components/data/paths";
 import { Panel } from "@/components/ui/page";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
-import { appendTo } from "@/lib/engine/related-records";
-import { counted } from "@/lib/engine/wording";
+import { appendTo } from "@/lib/engine/rules/related-records";
+import { counted } from "@/lib/engine/rules/wording";
 
 function inBrief({ notChecked, provisional }: FormatStatus): string {
   const partly = notChecked.filter((rule) => rule.partly).length;

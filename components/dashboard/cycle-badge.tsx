@@ -8,7 +8,7 @@ import {
   type CalendarEntry,
   type CycleState,
 } from "@/lib/domain/calendar";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 const FEW_DAYS = 3;
 

@@ -3,10 +3,10 @@ import { useWatchedFolder } from "@/components/data/use-watched-folder";
 import { useActor } from "@/components/shell/actor";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { may } from "@/lib/domain/access/roles";
 import { formatIsoDay } from "@/lib/domain/calendar";
-import type { LateExtract } from "@/lib/domain/late-extract";
-import { may } from "@/lib/domain/roles";
-import { counted, formatCount } from "@/lib/engine/wording";
+import type { LateExtract } from "@/lib/domain/extracts/late-extract";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 const MOST_PROBLEMS = 5;

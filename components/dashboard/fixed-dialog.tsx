@@ -14,7 +14,7 @@ import { MoreButton } from "@/components/ui/more-button";
 import { Stamp } from "@/components/ui/stamp";
 import { Table } from "@/components/ui/table";
 import { listFixedFindings } from "@/lib/api/operations/progress";
-import type { FixedFilter, FixedFinding, Fixer } from "@/lib/domain/overnight";
+import type { FixedFilter, FixedFinding, Fixer } from "@/lib/domain/extracts/overnight";
 
 const PAGE_SIZE = 100;
 

@@ -13,9 +13,9 @@ import { DeclareEmptyButton } from "@/components/upload/file-decisions";
 import { recordsIn } from "@/lib/domain/counts";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { formatCount, formatRate } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
-import { formatCount, formatRate } from "@/lib/engine/wording";
 
 const STATES: Record<FormatStatus["state"], ReactNode> = {
   awaited: (

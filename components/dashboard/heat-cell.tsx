@@ -2,7 +2,7 @@ import clsx from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { errorsIn, recordsIn, type Counts } from "@/lib/domain/counts";
-import { counted, formatRate } from "@/lib/engine/wording";
+import { counted, formatRate } from "@/lib/engine/rules/wording";
 
 /** From each rate upwards. The figure is always printed, so colour only draws the eye. */
 const HEAT = [

@@ -4,9 +4,9 @@ import { useState, type ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { CountCell } from "@/components/ui/table";
-import type { Movement } from "@/lib/domain/overnight";
+import type { Movement } from "@/lib/domain/extracts/overnight";
 import { schoolParameter } from "@/lib/domain/workbench";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { FixedDialog } from "./fixed-dialog";
 
 /** What is new at a school since the last extract, and what that extract fixed. */

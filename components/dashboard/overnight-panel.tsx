@@ -6,8 +6,8 @@ import { queuePath } from "@/components/data/paths";
 import { useOvernight, useSurvey } from "@/components/data/survey";
 import { Awaiting } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
-import type { Fixer, Overnight } from "@/lib/domain/overnight";
-import { counted, formatCount } from "@/lib/engine/wording";
+import type { Fixer, Overnight } from "@/lib/domain/extracts/overnight";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { FIXED_TITLES, FixedDialog } from "./fixed-dialog";
 

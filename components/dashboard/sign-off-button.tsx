@@ -10,7 +10,7 @@ import { signOffSurvey } from "@/lib/api/operations/surveys";
 import { errorsIn } from "@/lib/domain/counts";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { surveyTitle } from "@/lib/domain/survey-key";
-import { counted, listOf } from "@/lib/engine/wording";
+import { counted, listOf } from "@/lib/engine/rules/wording";
 
 export function SignOffButton({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const signOff = useAction(signOffSurvey);

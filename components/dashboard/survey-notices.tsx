@@ -10,8 +10,8 @@ import { Notice } from "@/components/ui/notice";
 import { LoadHeldButton } from "@/components/upload/file-decisions";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
+import { counted, formatRate, listOf } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
-import { counted, formatRate, listOf } from "@/lib/engine/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { LateExtractNotice, WatchedFolderNotice } from "./extract-notices";
 

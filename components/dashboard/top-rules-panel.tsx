@@ -5,7 +5,7 @@ import { KindBadge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import type { Dashboard } from "@/lib/domain/dashboard";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 
 const SHOWN = 5;
 

@@ -7,7 +7,7 @@ import { TONES } from "@/components/ui/notice";
 import { errorsIn, recordsIn } from "@/lib/domain/counts";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import type { RuleKind } from "@/lib/engine/edition";
-import { counted, formatCount, formatRate } from "@/lib/engine/wording";
+import { counted, formatCount, formatRate } from "@/lib/engine/rules/wording";
 
 interface Tile {
   kind: RuleKind | "error";

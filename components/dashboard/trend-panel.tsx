@@ -16,7 +16,7 @@ import { shiftIsoDay } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { formatDollars, formatFte } from "@/lib/domain/fte";
 import type { TrendPoint } from "@/lib/domain/trend";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import type { Series } from "./trend-chart";
 
 /** The chart library is large, and the figures should not wait for it. */

@@ -1,5 +1,5 @@
 import { failureFrom } from "@/lib/api/client";
-import type { AuthAnswers } from "@/lib/domain/sign-in";
+import type { AuthAnswers } from "@/lib/domain/access/sign-in";
 
 /** Calls one of the routes under /api/auth, and throws a message fit to show. */
 export async function authRequest<Path extends keyof AuthAnswers>(

@@ -19,7 +19,7 @@ import {
   type FteFilter,
 } from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { basisText, FigureCell } from "./figures";
 import { ftePath, fteRecordsPath } from "./paths";
 

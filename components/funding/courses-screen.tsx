@@ -14,7 +14,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { findCourses } from "@/lib/api/operations/fte";
 import type { Courses } from "@/lib/domain/schedule";
-import { formatCount, listOf } from "@/lib/engine/wording";
+import { formatCount, listOf } from "@/lib/engine/rules/wording";
 
 function Results({ found: { tables, courses, matches } }: { found: Courses }): ReactNode {
   const lacking = tables.filter(({ isSupplied }) => !isSupplied).map(({ name }) => `the ${name}`);

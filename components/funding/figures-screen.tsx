@@ -17,13 +17,13 @@ import {
   getFigureReportPage,
   listFigures,
 } from "@/lib/api/operations/funding-figures";
+import { may } from "@/lib/domain/access/roles";
 import {
   FIGURE_REPORT_TITLES,
   FIGURE_REPORTS,
   VERSION_NAMES,
   type KeptFigures,
 } from "@/lib/domain/funding-figures";
-import { may } from "@/lib/domain/roles";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 
 const EDITOR = "/funding/edit";

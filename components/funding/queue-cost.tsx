@@ -3,7 +3,7 @@ import { useDashboard } from "@/components/data/survey";
 import { Tick } from "@/components/ui/fields";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { formatDollars, formatFte, type Amount } from "@/lib/domain/fte";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 /** Offered only in a survey that has FTE. */
 export function CostOrderTick(): ReactNode {

@@ -8,7 +8,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { getRecordFunding } from "@/lib/api/operations/fte";
 import { formatDollars, formatFte, type Risk } from "@/lib/domain/fte";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { CauseLink, RiskBadge } from "./figures";
 import { rosterPath, schedulePath } from "./paths";
 

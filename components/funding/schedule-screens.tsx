@@ -12,7 +12,7 @@ import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
 import { getRoster, getSchedule } from "@/lib/api/operations/fte";
 import { formatDollars, formatFte } from "@/lib/domain/fte";
 import type { ScheduleSubject, Seats } from "@/lib/domain/schedule";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { SeatsTable } from "./seats-table";
 
 function FindAnother({ of }: { of: ScheduleSubject }): ReactNode {

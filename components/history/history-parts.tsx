@@ -5,9 +5,9 @@ import { useTransition, type ReactNode } from "react";
 import { useDashboard } from "@/components/data/survey";
 import { useUndo } from "@/components/record/change-toast";
 import { Button } from "@/components/ui/button";
-import type { FieldChange } from "@/lib/domain/clash";
+import type { FieldChange } from "@/lib/domain/extracts/clash";
 import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 /** A line that has slipped out of place differs in nearly every field. */
 const MOST_SHOWN = 6;

@@ -15,7 +15,7 @@ import { ActionsCell, Table } from "@/components/ui/table";
 import { downloadCorrections, listChanges } from "@/lib/api/operations/records";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import type { HistoryEntry } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { FieldChanges, UndoButton } from "./history-parts";
 
 const PAGE_SIZE = 50;

@@ -5,7 +5,7 @@ import { useDashboard } from "@/components/data/survey";
 import { SelectField } from "@/components/ui/fields";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { NEWS, type AgeFilter } from "@/lib/domain/finding-age";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 const DAYS = [1, 3, 7, 14, 30];
 const NEWS_LABELS = { new: "New since the last extract", back: "Back again" };

@@ -11,8 +11,8 @@ import { Notice } from "@/components/ui/notice";
 import { groupFindings } from "@/lib/api/operations/records";
 import type { ValueGroups } from "@/lib/domain/workbench";
 import { findRule } from "@/lib/engine/finding";
-import { findField } from "@/lib/engine/record-image";
-import { counted } from "@/lib/engine/wording";
+import { findField } from "@/lib/engine/records/record-image";
+import { counted } from "@/lib/engine/rules/wording";
 import { BulkFixForm, type BulkFixProps, type ValueGroup } from "./bulk-fix-form";
 
 function nameOf({ field, sent }: ValueGroup): string {

@@ -12,9 +12,9 @@ import { Tick } from "@/components/ui/fields";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { applyBulkFix } from "@/lib/api/operations/records";
 import type { ValueGroups } from "@/lib/domain/workbench";
-import { parseTyped } from "@/lib/engine/field-text";
-import { findField } from "@/lib/engine/record-image";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { parseTyped } from "@/lib/engine/records/field-text";
+import { findField } from "@/lib/engine/records/record-image";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 
 export interface BulkFixSubject {
   format: string;

@@ -13,7 +13,7 @@ import { countFindings } from "@/lib/api/operations/records";
 import { listAssignees } from "@/lib/api/operations/surveys";
 import { hasSchools } from "@/lib/domain/dashboard";
 import type { FindingFilter } from "@/lib/domain/workbench";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { AgeSelect } from "./age-select";
 
 const KIND_CHOICES: Choice[] = [

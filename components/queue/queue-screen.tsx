@@ -17,7 +17,7 @@ import { countFindings } from "@/lib/api/operations/records";
 import { errorsIn, sumCounts } from "@/lib/domain/counts";
 import type { Dashboard, RuleCount } from "@/lib/domain/dashboard";
 import { schoolFromParameter, type FindingFilter } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { BulkFixDialog } from "./bulk-fix-dialog";
 import type { BulkFixSubject } from "./bulk-fix-form";
 import { FindingList } from "./finding-list";

@@ -6,7 +6,7 @@ import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { listSavedFixes } from "@/lib/api/operations/records";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { BulkFixDialog } from "./bulk-fix-dialog";
 import type { BulkFixSubject } from "./bulk-fix-form";
 

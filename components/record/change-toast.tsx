@@ -9,7 +9,7 @@ import { awaitJob } from "@/lib/api/await-job";
 import { call } from "@/lib/api/client";
 import { undoChange } from "@/lib/api/operations/records";
 import type { ChangeResult } from "@/lib/domain/correction";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 function describe(verb: string, { count, examples }: ChangeResult["cleared"]): string {
   const rules = new Map<string, Set<string>>();

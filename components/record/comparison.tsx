@@ -2,8 +2,8 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
 import type { Field } from "@/lib/engine/edition";
-import { displayBeside } from "@/lib/engine/field-text";
-import { readRaw, readText } from "@/lib/engine/record-image";
+import { displayBeside } from "@/lib/engine/records/field-text";
+import { readRaw, readText } from "@/lib/engine/records/record-image";
 
 function FieldValue({
   image,

@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { differingFields } from "@/lib/engine/record-identity";
+import { differingFields } from "@/lib/engine/records/record-identity";
 import { Comparison } from "./comparison";
 import type { Draft } from "./use-draft";
 

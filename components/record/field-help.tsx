@@ -9,7 +9,7 @@ import { Kbd } from "@/components/ui/kbd";
 import { Panel } from "@/components/ui/page";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { leafIds } from "@/lib/engine/record-image";
+import { leafIds } from "@/lib/engine/records/record-image";
 import type { ShownFinding } from "./shown-findings";
 import { SuggestionButton, type SuggestionControls } from "./suggestion-button";
 

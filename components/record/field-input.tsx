@@ -17,7 +17,7 @@ import {
 } from "react-aria-components";
 import { OPTION, POPOVER } from "@/components/ui/menu";
 import type { Code, Field } from "@/lib/engine/edition";
-import { widthOf } from "@/lib/engine/record-image";
+import { widthOf } from "@/lib/engine/records/record-image";
 import { inputIdOf } from "./field-values";
 
 export interface FieldInputProps {

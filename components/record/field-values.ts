@@ -1,7 +1,7 @@
 import type { LoadedEdition } from "@/components/data/survey";
 import type { Code, Field } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
-import { widthOf } from "@/lib/engine/record-image";
+import { displayValue } from "@/lib/engine/records/field-text";
+import { widthOf } from "@/lib/engine/records/record-image";
 import { rowsByKey, SCHOOLS_TABLE, schoolsOf } from "@/lib/engine/table";
 
 /** A field's raw value as people write it. */

@@ -15,10 +15,16 @@ import { useSearchValues } from "@/components/ui/use-search-values";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { addRecord } from "@/lib/api/operations/records";
 import type { Edition } from "@/lib/engine/edition";
-import { isEnvelope, isFiller } from "@/lib/engine/record-identity";
-import { buildImage, findField, readRaw, readText, widthOf } from "@/lib/engine/record-image";
+import { isEnvelope, isFiller } from "@/lib/engine/records/record-identity";
+import {
+  buildImage,
+  findField,
+  readRaw,
+  readText,
+  widthOf,
+} from "@/lib/engine/records/record-image";
+import { aRecordOf } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import { aRecordOf } from "@/lib/engine/wording";
 import { useChangeToast } from "./change-toast";
 import { focusField } from "./field-values";
 import { FindingSummary } from "./finding-summary";

@@ -10,11 +10,11 @@ import { usePreference } from "@/components/ui/use-preference";
 import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { leafIds } from "@/lib/engine/record-image";
+import { leafIds } from "@/lib/engine/records/record-image";
 import { useChangeToast } from "./change-toast";
 import { Comparison } from "./comparison";
-import type { Draft } from "./use-draft";
 import type { ShownFinding } from "./shown-findings";
+import type { Draft } from "./use-draft";
 
 interface RecordDialogProps {
   record: RecordDetail;

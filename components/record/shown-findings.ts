@@ -1,8 +1,8 @@
 import type { RecordFinding } from "@/lib/domain/workbench";
-import { consequenceOf } from "@/lib/engine/consequence";
 import type { Edition } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
-import { differingFields } from "@/lib/engine/record-identity";
+import { differingFields } from "@/lib/engine/records/record-identity";
+import { consequenceOf } from "@/lib/engine/rules/consequence";
 import type { Draft } from "./use-draft";
 
 export interface ShownFinding extends Omit<RecordFinding, "age"> {

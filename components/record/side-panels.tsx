@@ -11,7 +11,7 @@ import { StandingBadge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import type { RecordDetail, RecordSummary } from "@/lib/domain/workbench";
-import { displayValue } from "@/lib/engine/field-text";
+import { displayValue } from "@/lib/engine/records/field-text";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 const MOST_SHOWN = 5;

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import type { RecordFinding } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { findField } from "@/lib/engine/record-image";
+import { findField } from "@/lib/engine/records/record-image";
 import { textOfRaw } from "./field-values";
 
 export type Suggestion = RecordFinding["suggestions"][number];

@@ -7,8 +7,8 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import type { RecordDetail, RecordSummary } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { differingFields, isEnvelope } from "@/lib/engine/record-identity";
-import { counted } from "@/lib/engine/wording";
+import { differingFields, isEnvelope } from "@/lib/engine/records/record-identity";
+import { counted } from "@/lib/engine/rules/wording";
 import { Comparison } from "./comparison";
 
 interface TwinPanelProps {

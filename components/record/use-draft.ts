@@ -2,13 +2,13 @@ import { useMemo, useState } from "react";
 import { useDashboard, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { datesForRules, todayAt } from "@/lib/domain/calendar";
 import type { Field } from "@/lib/engine/edition";
-import { displayValue, parseTyped } from "@/lib/engine/field-text";
 import { explain, type ExplainedFinding } from "@/lib/engine/finding";
-import { FormatRules, INITIAL_ADD } from "@/lib/engine/format-rules";
-import { HIDDEN, isPartlyHidden } from "@/lib/engine/masking";
-import { transactionOf } from "@/lib/engine/record-identity";
-import { leafIds, readRaw, writeRaw } from "@/lib/engine/record-image";
-import { NO_RECORDS } from "@/lib/engine/related-records";
+import { displayValue, parseTyped } from "@/lib/engine/records/field-text";
+import { HIDDEN, isPartlyHidden } from "@/lib/engine/records/masking";
+import { transactionOf } from "@/lib/engine/records/record-identity";
+import { leafIds, readRaw, writeRaw } from "@/lib/engine/records/record-image";
+import { FormatRules, INITIAL_ADD } from "@/lib/engine/rules/format-rules";
+import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 
 /** The server's engine. Rules that need other records cannot be told here, and wait for the save. */
 function useBrowserRules({ edition, tables }: LoadedEdition, byName: boolean): FormatRules {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import { ApiError } from "@/lib/api/client";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import type { Verdict } from "./shown-findings";
 import type { Draft } from "./use-draft";
 

@@ -12,7 +12,7 @@ import { Table } from "@/components/ui/table";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import type { OutputOf } from "@/lib/api/operation";
 import { listCodeTables } from "@/lib/api/operations/surveys";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { matching } from "./matching";
 
 const MOST_CODES_DRAWN = 200;

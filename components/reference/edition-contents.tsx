@@ -6,7 +6,7 @@ import { SelectField, TextField, type Choice } from "@/components/ui/fields";
 import { Panel } from "@/components/ui/page";
 import { RULE_KINDS, type Field, type Rule } from "@/lib/engine/edition";
 import { OWN_RULES } from "@/lib/engine/finding";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { FieldTable } from "./field-table";
 import { matching, rulesMatching } from "./matching";
 import { RuleList } from "./rule-list";

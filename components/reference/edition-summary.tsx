@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { CARD } from "@/components/ui/page";
 import type { Edition } from "@/lib/engine/edition";
-import { findElement } from "@/lib/engine/record-image";
-import { counted, listOf } from "@/lib/engine/wording";
+import { findElement } from "@/lib/engine/records/record-image";
+import { counted, listOf } from "@/lib/engine/rules/wording";
 
 function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
 import { Scroller } from "@/components/ui/table";
 import type { Code, Field } from "@/lib/engine/edition";
+import { counted } from "@/lib/engine/rules/wording";
 import { rowsByKey, type Table } from "@/lib/engine/table";
-import { counted } from "@/lib/engine/wording";
 import { matching } from "./matching";
 
 const MOST_CODES_UNFOLDED = 12;

@@ -1,5 +1,5 @@
 import type { FieldType, Span } from "@/lib/engine/edition";
-import { rangeOf } from "@/lib/engine/pack/compare-editions";
+import { rangeOf } from "@/lib/engine/pack-format/compare-editions";
 
 export const TYPE_NAMES: Record<FieldType, string> = {
   text: "Text",

@@ -1,5 +1,5 @@
 import type { Rule } from "@/lib/engine/edition";
-import { foldName } from "@/lib/engine/record-identity";
+import { foldName } from "@/lib/engine/records/record-identity";
 
 /** The items in whose texts every word of the filter is found, whatever its case and accents. */
 export function matching<Item>(

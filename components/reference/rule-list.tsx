@@ -1,8 +1,8 @@
 import { CircleSlash, House } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, KindBadge } from "@/components/ui/badge";
-import { consequenceOf } from "@/lib/engine/consequence";
 import type { Edition, Rule } from "@/lib/engine/edition";
+import { consequenceOf } from "@/lib/engine/rules/consequence";
 import { anchorProps, ruleAnchor } from "./use-anchor";
 
 function Condition({

@@ -6,7 +6,7 @@ import { Panel } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
 import type { Counts } from "@/lib/domain/counts";
 import type { FormatStatus } from "@/lib/domain/dashboard";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { LISTING_TITLES } from "@/lib/reports/listings";
 import type { Listing } from "@/lib/reports/report";
 import { DownloadMenu } from "./download-menu";

@@ -15,7 +15,7 @@ import { ActionsCell, Table } from "@/components/ui/table";
 import { listExports, listReports } from "@/lib/api/operations/reports";
 import { formatIsoDay, isOver } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { DataSetList, type StoredReport } from "./data-set-list";
 

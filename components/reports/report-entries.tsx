@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
+import { schoolLabel } from "@/components/data/school-choices";
 import { useEdition } from "@/components/data/survey";
 import { usePages } from "@/components/data/use-operation";
 import { KindBadge } from "@/components/ui/badge";
@@ -12,9 +13,8 @@ import { Table } from "@/components/ui/table";
 import type { OutputOf } from "@/lib/api/operation";
 import { listReportEntries } from "@/lib/api/operations/reports";
 import type { Edition } from "@/lib/engine/edition";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { MarkedImage } from "./marked-image";
-import { schoolLabel } from "@/components/data/school-choices";
 import type { Outline, ShownReport } from "./shown-report";
 
 const PAGE = 50;

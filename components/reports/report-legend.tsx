@@ -6,7 +6,7 @@ import { KindBadge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { isCurrent, type Outline, type ShownReport } from "./shown-report";
 
 export function ReportLegend({

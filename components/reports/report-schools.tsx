@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { reportPath, withQuery } from "@/components/data/paths";
+import { schoolLabel } from "@/components/data/school-choices";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";
 import { schoolParameter } from "@/lib/domain/workbench";
+import { counted, formatRate } from "@/lib/engine/rules/wording";
 import { sumTotals, type Totals } from "@/lib/engine/totals";
-import { counted, formatRate } from "@/lib/engine/wording";
 import { listsRefusals } from "@/lib/reports/listings";
-import { schoolLabel } from "@/components/data/school-choices";
 import type { Outline, ShownReport } from "./shown-report";
 
 export function ReportSchools({

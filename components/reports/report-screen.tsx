@@ -5,6 +5,7 @@ import { Lock } from "lucide-react";
 import { notFound, useParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { reportPath, surveyPath } from "@/components/data/paths";
+import { schoolChoices } from "@/components/data/school-choices";
 import { useEdition, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { Badge } from "@/components/ui/badge";
@@ -15,8 +16,8 @@ import { Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getReportOutline } from "@/lib/api/operations/reports";
 import { hasSchools } from "@/lib/domain/dashboard";
-import { isConcealed } from "@/lib/engine/masking";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
+import { isConcealed } from "@/lib/engine/records/masking";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { LISTING_TITLES } from "@/lib/reports/listings";
 import { LISTINGS } from "@/lib/reports/report";
@@ -25,7 +26,6 @@ import { ReportDownloads } from "./report-downloads";
 import { ReportEntries } from "./report-entries";
 import { ReportLegend } from "./report-legend";
 import { ReportSchools } from "./report-schools";
-import { schoolChoices } from "@/components/data/school-choices";
 import { isCurrent, type Outline, type ShownReport } from "./shown-report";
 
 function originOf(shown: ShownReport, outline: Outline): string {

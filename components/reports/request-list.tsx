@@ -11,7 +11,7 @@ import { listReportRequests, listReports } from "@/lib/api/operations/reports";
 import type { FormatStatus } from "@/lib/domain/dashboard";
 import type { Job, ReportRequest } from "@/lib/domain/job";
 import { FTE_OPTION_NAMES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { DataSetList } from "./data-set-list";
 import { REPORT_TYPE_NAMES } from "./report-types";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findField } from "@/lib/engine/record-image";
+import { findField } from "@/lib/engine/records/record-image";
 import { evaluate, people } from "@/test/support/small-packs";
 import { clauseFor, joined, testsFor } from "./clause";
 

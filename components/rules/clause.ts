@@ -1,8 +1,8 @@
 import { toIsoDay } from "@/lib/engine/dates";
 import type { Field } from "@/lib/engine/edition";
-import { parseTyped } from "@/lib/engine/field-text";
-import { readDay, readText } from "@/lib/engine/record-image";
-import { readAmount } from "@/lib/engine/signed-number";
+import { parseTyped } from "@/lib/engine/records/field-text";
+import { readDay, readText } from "@/lib/engine/records/record-image";
+import { readAmount } from "@/lib/engine/records/signed-number";
 
 interface Test {
   words: string;

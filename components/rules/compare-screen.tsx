@@ -9,7 +9,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { DRAFT } from "@/lib/domain/rulebook";
 import type { Edition } from "@/lib/engine/edition";
-import { compareEditions } from "@/lib/engine/pack/compare-editions";
+import { compareEditions } from "@/lib/engine/pack-format/compare-editions";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { DifferenceTable } from "./difference-table";
 import { draftEditionPath, useEditionYears, useRulebook, useRulebookEdition } from "./rulebook";

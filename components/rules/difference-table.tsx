@@ -2,7 +2,7 @@ import { Minus, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table } from "@/components/ui/table";
-import type { Difference } from "@/lib/engine/pack/compare-editions";
+import type { Difference } from "@/lib/engine/pack-format/compare-editions";
 
 // prettier-ignore
 export const HOW: Record<Difference["how"], ReactNode> = {

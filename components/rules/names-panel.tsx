@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CARD } from "@/components/ui/page";
 import type { Edition } from "@/lib/engine/edition";
 import { tableName } from "@/lib/engine/expression/names";
-import { describeRelation } from "@/lib/engine/pack/compare-editions";
+import { describeRelation } from "@/lib/engine/pack-format/compare-editions";
 
 const PHRASES = {
   "a && b, a || b, !a": "And, or, not",

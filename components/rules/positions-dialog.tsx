@@ -4,8 +4,8 @@ import { Table } from "@/components/ui/table";
 import { readPublishedLayout } from "@/lib/domain/published-layout";
 import type { PackEdit } from "@/lib/domain/rulebook";
 import type { Composite, Field } from "@/lib/engine/edition";
-import { rangeOf } from "@/lib/engine/pack/compare-editions";
-import { counted, listOf } from "@/lib/engine/wording";
+import { rangeOf } from "@/lib/engine/pack-format/compare-editions";
+import { counted, listOf } from "@/lib/engine/rules/wording";
 import { EditDialog } from "./edit-dialog";
 import type { DraftEdition } from "./rulebook";
 

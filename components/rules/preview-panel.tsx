@@ -13,7 +13,7 @@ import { awaitJob } from "@/lib/api/await-job";
 import type { Job } from "@/lib/domain/job";
 import { findingsChanged, type RuleEffect, type SurveyEffect } from "@/lib/domain/rulebook";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 
 export function surveyName(key: string): string {
   const id = parseSurveyKey(key);

@@ -5,7 +5,7 @@ import { SelectField, TextField, type Choice } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
 import type { RuleTrial, Sample, SampleInput } from "@/lib/domain/rulebook";
-import { aRecordOf } from "@/lib/engine/wording";
+import { aRecordOf } from "@/lib/engine/rules/wording";
 
 type Values = Sample["record"];
 

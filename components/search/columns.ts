@@ -1,7 +1,7 @@
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { isEnvelope, isFiller, tellingKey } from "@/lib/engine/record-identity";
-import { leafIds, readText } from "@/lib/engine/record-image";
+import { isEnvelope, isFiller, tellingKey } from "@/lib/engine/records/record-identity";
+import { leafIds, readText } from "@/lib/engine/records/record-image";
 
 // Which of a format's fields a list shows. Everything here is derived from the edition.
 

@@ -5,7 +5,7 @@ import { useSurvey, type LoadedEdition } from "@/components/data/survey";
 import type { Heading } from "@/components/ui/table";
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Field } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
+import { displayValue } from "@/lib/engine/records/field-text";
 import { rowsByKey, SCHOOLS_TABLE } from "@/lib/engine/table";
 import { isFaulted } from "./columns";
 

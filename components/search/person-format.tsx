@@ -8,7 +8,7 @@ import { Awaiting } from "@/components/ui/loaded";
 import { CARD, Panel } from "@/components/ui/page";
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { aRecordOf } from "@/lib/engine/wording";
+import { aRecordOf } from "@/lib/engine/rules/wording";
 import { filledFields, isFaulted, isOfSamePeople, keyWithinPerson, tellingFields } from "./columns";
 import { RecordRows, SoleRecord } from "./person-records";
 

@@ -3,7 +3,7 @@ import { SelectField, TextField, type Choice } from "@/components/ui/fields";
 import type { RecordSearch } from "@/lib/domain/workbench";
 import { parseIsoDay } from "@/lib/engine/dates";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { parseTyped } from "@/lib/engine/field-text";
+import { parseTyped } from "@/lib/engine/records/field-text";
 import { birthDateField, keyWithinPerson, personFields, sexField } from "./columns";
 import type { Typed } from "./use-typed-search";
 

@@ -8,7 +8,7 @@ import { MoreButton } from "@/components/ui/more-button";
 import { EmptyState } from "@/components/ui/page";
 import { searchRecords } from "@/lib/api/operations/records";
 import type { RecordSearch } from "@/lib/domain/workbench";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { FormatRecordsTable, PeopleTable } from "./result-tables";
 
 interface SearchResultsProps {

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, use } from "react";
-import type { Actor } from "@/lib/domain/roles";
+import type { Actor } from "@/lib/domain/access/roles";
 
 export const ActorContext = createContext<Actor | undefined>(undefined);
 

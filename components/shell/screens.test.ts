@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Actor } from "@/lib/domain/roles";
+import type { Actor } from "@/lib/domain/access/roles";
 import { listedScreens, screenAt, screensFor } from "./screens";
 
 const SURVEY = "/surveys/03-2627-2";

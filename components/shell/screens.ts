@@ -28,8 +28,8 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { surveyPath } from "@/components/data/paths";
+import { may, type Actor, type Permission } from "@/lib/domain/access/roles";
 import type { SurveySummary } from "@/lib/domain/dashboard";
-import { may, type Actor, type Permission } from "@/lib/domain/roles";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 
 export interface Screen {

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { TextField, textOf, Tick } from "@/components/ui/fields";
 import { ErrorNotice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/page";
-import { SHORTEST_PASSWORD } from "@/lib/domain/user";
+import { SHORTEST_PASSWORD } from "@/lib/domain/access/user";
 
 export function credentialsOf(form: FormData): { username: string; password: string } {
   return { username: textOf(form, "username").trim(), password: textOf(form, "password") };

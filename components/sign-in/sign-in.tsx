@@ -6,7 +6,7 @@ import { authRequest, restartAt } from "@/components/data/auth";
 import { Button } from "@/components/ui/button";
 import { TextField, textOf } from "@/components/ui/fields";
 import { ErrorNotice } from "@/components/ui/notice";
-import type { SignInStep } from "@/lib/domain/sign-in";
+import type { SignInStep } from "@/lib/domain/access/sign-in";
 import { Enrolment } from "./enrolment";
 import {
   CodeField,

@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { send } from "@/lib/api/client";
 import type { InputOf, OutputOf } from "@/lib/api/operation";
 import { downloadExport, type listExports } from "@/lib/api/operations/reports";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { ENCODING_NAMES } from "@/lib/intake/read-options";
 import { OUTPUT_ENCODINGS } from "@/lib/intake/write-records";
 import { formatInstant } from "@/lib/support/eastern-time";

@@ -18,7 +18,7 @@ import { HeldNotice } from "@/components/upload/held-notice";
 import { listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal } from "@/lib/api/operations/submissions";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Disclosure } from "./disclosure";
 

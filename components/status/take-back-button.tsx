@@ -6,9 +6,9 @@ import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { JobProgress } from "@/components/ui/progress";
 import { useToast } from "@/components/ui/toast";
 import { rollBackExtract } from "@/lib/api/operations/submissions";
-import { sumDifferences } from "@/lib/domain/extract-outcome";
-import { describeSavesSince } from "@/lib/domain/extract-wording";
-import { counted, listOf } from "@/lib/engine/wording";
+import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
+import { describeSavesSince } from "@/lib/domain/extracts/extract-wording";
+import { counted, listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import type { Extract } from "./extracts";
 

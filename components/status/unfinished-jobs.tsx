@@ -8,7 +8,7 @@ import { Table } from "@/components/ui/table";
 import { listJobs } from "@/lib/api/operations/surveys";
 import type { Task } from "@/lib/domain/job";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { JobBadge, jobPollInterval } from "./job-badge";
 
 const TASK_NAMES: Record<Exclude<Task["kind"], "submit">, string> = {

@@ -15,9 +15,9 @@ import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { downloadReport } from "@/lib/api/operations/reports";
 import { listSummaries } from "@/lib/api/operations/summaries";
-import type { Summary } from "@/lib/reports/summary";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { LISTING_FORMS, SUMMARY_ROLE } from "@/lib/reports/report";
+import type { Summary } from "@/lib/reports/summary";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { LinesTable, TotalsTable } from "./summary-tables";
 

@@ -8,7 +8,7 @@ import { CountCell, Table } from "@/components/ui/table";
 import { describeCycle } from "@/lib/domain/calendar";
 import { errorsIn, recordsIn, sumCounts } from "@/lib/domain/counts";
 import type { SurveySummary } from "@/lib/domain/dashboard";
-import { counted, formatRate } from "@/lib/engine/wording";
+import { counted, formatRate } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { hasFiles, type Period } from "./periods";
 

@@ -1,7 +1,7 @@
 import { RotateCcw, Sparkle } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FindingAge } from "@/lib/domain/finding-age";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Badge } from "./badge";
 

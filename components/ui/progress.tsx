@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Job } from "@/lib/domain/job";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 
 /** Without a share, it shows only that work is under way. */
 export function ProgressBar({ label, share }: { label: string; share?: number }): ReactNode {

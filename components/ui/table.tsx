@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 
 /** A heading's text, or `{ figure }` for a column of numbers, or `{ hidden }` for one of controls. */
 export type Heading = string | { figure: string } | { hidden: string };

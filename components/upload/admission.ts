@@ -1,7 +1,7 @@
 import { isOver, phaseInForce } from "@/lib/domain/calendar";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import type { SubmissionType } from "@/lib/domain/submission";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 
 export type NamedFormat = Pick<FormatStatus, "format" | "name">;
 export type RefusedFormat = NamedFormat & FormatStatus["admission"][SubmissionType];

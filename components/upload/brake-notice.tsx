@@ -9,11 +9,11 @@ import { JobProgress } from "@/components/ui/progress";
 import { CountCell, Table } from "@/components/ui/table";
 import { useToast } from "@/components/ui/toast";
 import { loadHeldFile } from "@/lib/api/operations/submissions";
-import { sumDifferences } from "@/lib/domain/extract-outcome";
-import { describeLoser } from "@/lib/domain/extract-wording";
+import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
+import { describeLoser } from "@/lib/domain/extracts/extract-wording";
 import type { FileOutcome } from "@/lib/domain/submission";
+import { counted, formatCount, formatRate, listOf } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT, isHeld } from "@/lib/engine/totals";
-import { counted, formatCount, formatRate, listOf } from "@/lib/engine/wording";
 
 /** One format of the extract: its outcome, or its receipt. */
 type HeldFile = Pick<FileOutcome, "format" | "formatName" | "totals" | "differences">;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import type { Clash, Clashes } from "@/lib/domain/submission";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 
 const CORRECTIONS: Record<Clash["correction"], string> = {
   added: "Added on-line",

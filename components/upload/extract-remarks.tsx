@@ -2,10 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { surveyPath, withQuery } from "@/components/data/paths";
 import { Badge } from "@/components/ui/badge";
-import type { Differences } from "@/lib/domain/extract";
-import { describeCorrections } from "@/lib/domain/extract-wording";
+import type { Differences } from "@/lib/domain/extracts/extract";
+import { describeCorrections } from "@/lib/domain/extracts/extract-wording";
+import { formatRate } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT, isHeld, type Totals } from "@/lib/engine/totals";
-import { formatRate } from "@/lib/engine/wording";
 
 export function RepeatBadge({
   differences,

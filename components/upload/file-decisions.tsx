@@ -7,8 +7,8 @@ import { JobProgress } from "@/components/ui/progress";
 import { useToast } from "@/components/ui/toast";
 import { declareNothingToReport, loadHeldFile } from "@/lib/api/operations/submissions";
 import type { FileOutcome } from "@/lib/domain/submission";
+import { counted, formatRate } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT, type Totals } from "@/lib/engine/totals";
-import { counted, formatRate } from "@/lib/engine/wording";
 
 interface DeclareEmptyProps {
   survey: string;

@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 import type { z } from "zod";
 import { recordsPath, reportPath } from "@/components/data/paths";
 import type { receiptSchema } from "@/lib/api/operations/submissions";
-import type { LineCounts } from "@/lib/domain/extract";
+import type { LineCounts } from "@/lib/domain/extracts/extract";
 import type { SubmissionType } from "@/lib/domain/submission";
+import { formatCount } from "@/lib/engine/rules/wording";
 import type { Totals } from "@/lib/engine/totals";
-import { formatCount } from "@/lib/engine/wording";
 
 export type Receipt = z.infer<typeof receiptSchema>;
 

@@ -4,7 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { CountCell, Table } from "@/components/ui/table";
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { CorrectionClashes } from "./correction-clashes";
 import { MergedCorrections, RepeatBadge, StateWouldHold } from "./extract-remarks";
 import { LoadHeldButton } from "./file-decisions";

@@ -7,7 +7,7 @@ import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextArea, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { listApprovals, requestApproval } from "@/lib/api/operations/submissions";
-import { may } from "@/lib/domain/roles";
+import { may } from "@/lib/domain/access/roles";
 import { APPROVAL_KINDS, type ApprovalKind } from "@/lib/domain/submission";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { formatInstant } from "@/lib/support/eastern-time";

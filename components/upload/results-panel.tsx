@@ -4,11 +4,11 @@ import { useOperation } from "@/components/data/use-operation";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { listSubmissions } from "@/lib/api/operations/submissions";
-import { isBraked, sumDifferences } from "@/lib/domain/extract-outcome";
-import { describeCorrections, describeLines } from "@/lib/domain/extract-wording";
+import { isBraked, sumDifferences } from "@/lib/domain/extracts/extract-outcome";
+import { describeCorrections, describeLines } from "@/lib/domain/extracts/extract-wording";
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { sumTotals } from "@/lib/engine/totals";
-import { counted, formatCount } from "@/lib/engine/wording";
 import { BrakeNotice } from "./brake-notice";
 import { OutcomeRow } from "./outcome-row";
 

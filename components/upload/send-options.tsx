@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Tick } from "@/components/ui/fields";
 import { SUBMISSION_TYPE_NAMES, type SubmissionType } from "@/lib/domain/submission";
+import { counted } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
-import { counted } from "@/lib/engine/wording";
 
 const HINTS: Record<SubmissionType, string> = {
   extract:

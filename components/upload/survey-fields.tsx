@@ -4,7 +4,7 @@ import { useOperation } from "@/components/data/use-operation";
 import { useActor } from "@/components/shell/actor";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { listDistricts } from "@/lib/api/operations/reference";
-import { may } from "@/lib/domain/roles";
+import { may } from "@/lib/domain/access/roles";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { valuesOf, type ChosenFile, type Identity } from "./chosen-file";
 

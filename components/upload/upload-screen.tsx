@@ -11,7 +11,7 @@ import { ApiError } from "@/lib/api/client";
 import { submitFiles } from "@/lib/api/operations/submissions";
 import type { Failure } from "@/lib/domain/job";
 import { surveyKey } from "@/lib/domain/survey-key";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { commonSurvey, isLeftOut, isMixed, standingOf, type ChosenFile } from "./chosen-file";
 import { DropZone } from "./drop-zone";
 import { FileRow } from "./file-row";

@@ -1,5 +1,5 @@
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import type { AuditTopic } from "@/lib/domain/audit";
+import type { AuditTopic } from "@/lib/domain/access/audit";
 
 export const auditLog = sqliteTable(
   "audit_log",

@@ -1,5 +1,5 @@
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import { ROLES, type Grant } from "@/lib/domain/roles";
+import { ROLES, type Grant } from "@/lib/domain/access/roles";
 
 // The first four tables have the columns that better-auth expects.
 

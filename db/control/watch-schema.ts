@@ -1,6 +1,6 @@
 import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { WATCHED_STATES } from "@/lib/domain/extracts/watched-folder";
 import type { SentFile } from "@/lib/domain/submission";
-import { WATCHED_STATES } from "@/lib/domain/watched-folder";
 
 /** What was last taken from each path in the watched folder. An archive has a row for each member. */
 export const watchedFiles = sqliteTable(

@@ -1,7 +1,7 @@
 import { blob, index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Correction } from "@/lib/domain/correction";
-import { CLASH_KINDS, MERGE_OUTCOMES } from "@/lib/domain/extract";
-import type { Misfit } from "@/lib/engine/initial-edit";
+import { CLASH_KINDS, MERGE_OUTCOMES } from "@/lib/domain/extracts/extract";
+import type { Misfit } from "@/lib/engine/rules/initial-edit";
 
 // What is kept of a whole file that follows another: an extract, or a retransmission.
 

@@ -1,7 +1,7 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { RISKS, STANDINGS } from "@/lib/domain/fte";
-import type { CellValue } from "@/lib/reports/table/finding-table";
-import type { TabularColumn } from "@/lib/reports/tabular/tabular-report";
+import type { TabularColumn } from "@/lib/reports/figures/tabular-report";
+import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 
 // FTE is in ten-thousandths. All but the last two tables follow from the records and findings.
 

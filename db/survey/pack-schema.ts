@@ -1,5 +1,5 @@
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import type { NotChecked } from "@/lib/engine/compile-rule";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 
 /** Each time that this survey took up other packs or tables. The last one's version still judges it. */
 export const adoptions = sqliteTable("adoptions", {

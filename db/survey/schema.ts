@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { CONCERNS } from "@/lib/domain/counts";
-import type { Differences } from "@/lib/domain/extract";
+import type { Differences } from "@/lib/domain/extracts/extract";
 import { REPORT_OCCASIONS, type JobResult } from "@/lib/domain/job";
 import {
   SUBMISSION_STATUSES,
@@ -9,12 +9,12 @@ import {
   type Clashes,
   type ReceiptPart,
 } from "@/lib/domain/submission";
-import type { NotChecked } from "@/lib/engine/compile-rule";
 import { RULE_KINDS } from "@/lib/engine/edition";
-import type { TableContent } from "@/lib/engine/table";
 import type { Finding } from "@/lib/engine/finding";
-import type { Misfit } from "@/lib/engine/initial-edit";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
+import type { Misfit } from "@/lib/engine/rules/initial-edit";
 import type { SurveyContext } from "@/lib/engine/survey-context";
+import type { TableContent } from "@/lib/engine/table";
 import { RECORD_STATUSES, type RecordStatus, type Totals } from "@/lib/engine/totals";
 import type { ReportEntry, ReportRole, ReportSchool } from "@/lib/reports/report";
 

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { and, desc, eq, isNull } from "drizzle-orm";
 import { apiKeys } from "@/db/control/auth-schema";
-import type { Actor } from "@/lib/domain/roles";
-import type { ApiKey } from "@/lib/domain/user";
-import { audited, type AuditEvent, type Author } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import type { Actor } from "@/lib/domain/access/roles";
+import type { ApiKey } from "@/lib/domain/access/user";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audited, type AuditEvent, type Author } from "@/lib/store/installation/audit-log";
 import { hashOf, newSecret } from "./secrets";
 
 /** Lets a secret scanner, or a person, tell what a leaked key is for. */

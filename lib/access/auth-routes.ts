@@ -1,9 +1,9 @@
 import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
-import type { AuthAnswers } from "@/lib/domain/sign-in";
-import { passwordSchema, type User } from "@/lib/domain/user";
-import { audit } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import type { AuthAnswers } from "@/lib/domain/access/sign-in";
+import { passwordSchema, type User } from "@/lib/domain/access/user";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audit } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
 import type { AuthLibrary, ProviderLibrary } from "./auth-library";
 import { clientAddress } from "./origin";

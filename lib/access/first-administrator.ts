@@ -1,7 +1,7 @@
-import { ALL_DISTRICTS } from "@/lib/domain/roles";
-import type { NewUser, User } from "@/lib/domain/user";
-import type { Installation } from "@/lib/store/installation";
-import { readSetting, writeSetting } from "@/lib/store/settings";
+import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
+import type { NewUser, User } from "@/lib/domain/access/user";
+import type { Installation } from "@/lib/store/handles/installation";
+import { readSetting, writeSetting } from "@/lib/store/installation/settings";
 import { Refusal } from "@/lib/support/refusal";
 import { hashOf, newSecret } from "./secrets";
 import { createUser, listUsers } from "./users";

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { verifyPassword } from "better-auth/crypto";
 import { and, eq, type SQL } from "drizzle-orm";
 import { accounts, users } from "@/db/control/auth-schema";
-import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/sign-in";
-import type { Installation } from "@/lib/store/installation";
+import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/access/sign-in";
+import type { Installation } from "@/lib/store/handles/installation";
 
 /** better-auth's name for an account that has a password. */
 export const BY_PASSWORD = "credential";

@@ -2,8 +2,8 @@ import { createOTP } from "@better-auth/utils/otp";
 import { constantTimeEqual, generateRandomString } from "better-auth/crypto";
 import { and, eq, lt } from "drizzle-orm";
 import { secondFactors } from "@/db/control/sign-in-schema";
-import type { User } from "@/lib/domain/user";
-import type { Installation } from "@/lib/store/installation";
+import type { User } from "@/lib/domain/access/user";
+import type { Installation } from "@/lib/store/handles/installation";
 import { hashOf } from "./secrets";
 
 type SecondFactor = typeof secondFactors.$inferSelect;

@@ -1,10 +1,10 @@
 import { and, eq, ne } from "drizzle-orm";
 import { sessions } from "@/db/control/auth-schema";
 import { sessionStates } from "@/db/control/sign-in-schema";
-import type { SignInStep } from "@/lib/domain/sign-in";
-import type { User } from "@/lib/domain/user";
-import { audit } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import type { SignInStep } from "@/lib/domain/access/sign-in";
+import type { User } from "@/lib/domain/access/user";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audit } from "@/lib/store/installation/audit-log";
 import { signInPolicy } from "./sign-in-policy";
 import { districtsOf, findUser } from "./users";
 

@@ -1,9 +1,9 @@
-import { ownEntry } from "@/lib/engine/own-entry";
+import type { Actor } from "@/lib/domain/access/roles";
+import type { SignInStep } from "@/lib/domain/access/sign-in";
 import { failureOf } from "@/lib/domain/failure";
-import type { Actor } from "@/lib/domain/roles";
-import type { SignInStep } from "@/lib/domain/sign-in";
-import { audit } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import { ownEntry } from "@/lib/engine/rules/own-entry";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audit } from "@/lib/store/installation/audit-log";
 import { jsonBody } from "@/lib/support/json-body";
 import { found, statusOf } from "@/lib/support/refusal";
 import { actorOfApiKey } from "./api-keys";

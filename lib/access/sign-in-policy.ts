@@ -1,7 +1,7 @@
-import { signInPolicySchema, type SignInPolicy } from "@/lib/domain/sign-in";
-import { audited, type Author } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
-import { readSetting, writeSetting } from "@/lib/store/settings";
+import { signInPolicySchema, type SignInPolicy } from "@/lib/domain/access/sign-in";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audited, type Author } from "@/lib/store/installation/audit-log";
+import { readSetting, writeSetting } from "@/lib/store/installation/settings";
 
 const DEFAULT_POLICY: SignInPolicy = { requiresCode: false, idleMinutes: 30, sessionHours: 12 };
 

@@ -1,6 +1,6 @@
 import { eq, lt, or } from "drizzle-orm";
 import { failedTries } from "@/db/control/sign-in-schema";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { Refusal } from "@/lib/support/refusal";
 import { hashOf } from "./secrets";
 

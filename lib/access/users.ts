@@ -3,11 +3,11 @@ import { hashPassword } from "better-auth/crypto";
 import { and, eq, ne, sql, type SQL } from "drizzle-orm";
 import { accounts, sessions, users } from "@/db/control/auth-schema";
 import { secondFactors } from "@/db/control/sign-in-schema";
-import { ALL_DISTRICTS } from "@/lib/domain/roles";
-import type { NewUser, User, UserChange } from "@/lib/domain/user";
-import { listOf } from "@/lib/engine/wording";
-import { audit, EDITCYCLE, type Author } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
+import type { NewUser, User, UserChange } from "@/lib/domain/access/user";
+import { listOf } from "@/lib/engine/rules/wording";
+import type { Installation } from "@/lib/store/handles/installation";
+import { audit, EDITCYCLE, type Author } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
 import { BY_PASSWORD, storePassword } from "./passwords";
 

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { safeFileName } from "@/lib/reports/file-name";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
 import { logUnexpected } from "@/lib/support/log";
 
 type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;

@@ -5,12 +5,12 @@ import {
   type Actor,
   type Permission,
   type SchoolScope,
-} from "@/lib/domain/roles";
+} from "@/lib/domain/access/roles";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { safeFileName } from "@/lib/reports/file-name";
-import { audit } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
-import type { Survey } from "@/lib/store/survey";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Survey } from "@/lib/store/handles/survey";
+import { audit } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
 import { FileResponse } from "./download";
 import type { Operation } from "./operation";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 
 const KINDS: Partial<Record<string, string>> = {
   string: "a text",

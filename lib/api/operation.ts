@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Permission } from "@/lib/domain/roles";
+import type { Permission } from "@/lib/domain/access/roles";
 
 export const API_ROOT = "/api/v1";
 

@@ -1,9 +1,9 @@
 import { unescape } from "node:querystring";
-import type { Authenticator } from "@/lib/access/sessions";
 import { requireOwnOrigin } from "@/lib/access/origin";
+import type { Authenticator } from "@/lib/access/sessions";
+import type { Actor } from "@/lib/domain/access/roles";
 import { failureOf } from "@/lib/domain/failure";
-import type { Actor } from "@/lib/domain/roles";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { jsonBody } from "@/lib/support/json-body";
 import { Refusal, statusOf } from "@/lib/support/refusal";
 import { requirePermission, type Handler } from "./handler";

@@ -1,7 +1,8 @@
-import type { NotChecked } from "@/lib/engine/compile-rule";
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import { inEditingOrder } from "@/lib/engine/initial-edit";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
+import { inEditingOrder } from "@/lib/engine/rules/initial-edit";
 import { isHeld, type SchoolTotals } from "@/lib/engine/totals";
 import type { SurveyFile } from "@/lib/intake/survey-file";
 import { editLines } from "@/lib/load/edit-lines";
@@ -11,7 +12,6 @@ import { totalsOf, type EditedFile } from "@/lib/load/report-lines";
 import { NO_SURVEY, WithFiles, type SurveyRecords } from "@/lib/load/survey-records";
 import { validateLines, validateSchools } from "@/lib/load/validate";
 import { Workspace } from "@/lib/load/workspace";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 
 export interface FileToCheck {
   format: string;

@@ -1,5 +1,5 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { entriesOf } from "@/lib/load/report-lines";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 import { entriesInMemory } from "@/lib/reports/entries-in-memory";
 import type { ReportSource } from "@/lib/reports/report";
 import { reportSchools } from "@/lib/reports/report-schools";

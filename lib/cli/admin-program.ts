@@ -1,6 +1,6 @@
 import { Argument, Option, type Command } from "commander";
+import { ROLES } from "@/lib/domain/access/roles";
 import { MODES } from "@/lib/domain/mode";
-import { ROLES } from "@/lib/domain/roles";
 import { APPROVAL_KINDS } from "@/lib/domain/submission";
 import { SCHOOLS_TABLE } from "@/lib/engine/table";
 import type * as Admin from "./admin";

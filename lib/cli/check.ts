@@ -1,4 +1,7 @@
 import path from "node:path";
+import { builtInCatalog, type Catalog } from "@/lib/catalog/catalog";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
+import { soundOver } from "@/lib/catalog/validate-packs";
 import { checkSurvey } from "@/lib/check/check-survey";
 import { checkedSource } from "@/lib/check/checked-source";
 import { parseIsoDay, type Day } from "@/lib/engine/dates";
@@ -8,9 +11,6 @@ import { joinParts } from "@/lib/intake/join-parts";
 import { openFile } from "@/lib/intake/open-file";
 import type { FileIdentity, SurveyFile } from "@/lib/intake/survey-file";
 import { withWorkspace } from "@/lib/load/workspace";
-import { builtInCatalog, type Catalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
-import { soundOver } from "@/lib/packs/validate-packs";
 import { fileResult } from "@/lib/reports/file-result";
 import { easternClock } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";

@@ -1,8 +1,12 @@
-import { isBraked } from "@/lib/domain/extract-outcome";
-import { describeCorrections, describeLines, describeLoser } from "@/lib/domain/extract-wording";
+import { isBraked } from "@/lib/domain/extracts/extract-outcome";
+import {
+  describeCorrections,
+  describeLines,
+  describeLoser,
+} from "@/lib/domain/extracts/extract-wording";
 import type { FileOutcome } from "@/lib/domain/submission";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT, isHeld } from "@/lib/engine/totals";
-import { counted, formatCount } from "@/lib/engine/wording";
 import { Refusal } from "@/lib/support/refusal";
 import { printable } from "./print-result";
 

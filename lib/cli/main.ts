@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { ApiError } from "@/lib/api/client";
-import { PackError } from "@/lib/engine/pack/pack-error";
+import { PackError } from "@/lib/engine/pack-format/pack-error";
 import type { Question } from "@/lib/intake/read-options";
 import { Refusal } from "@/lib/support/refusal";
 import { flagThatSettles } from "./file-options";

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { filesInFolder, type PackFiles } from "@/lib/packs/pack-files";
+import { filesInFolder, type PackFiles } from "@/lib/catalog/pack-files";
 import { Refusal } from "@/lib/support/refusal";
 
 export function ownPacks(folder: string | undefined): PackFiles {

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 import { Question, readOptionsSchema, type ReadOptions } from "@/lib/intake/read-options";
 import { Refusal } from "@/lib/support/refusal";
 import { flagOf, type ReadingOptions } from "./file-options";

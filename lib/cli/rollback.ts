@@ -1,7 +1,7 @@
 import { call } from "@/lib/api/client";
 import { rollBackExtract } from "@/lib/api/operations/submissions";
-import type { Rollback } from "@/lib/domain/extract";
-import { describeLines, describeSavesSince } from "@/lib/domain/extract-wording";
+import type { Rollback } from "@/lib/domain/extracts/extract";
+import { describeLines, describeSavesSince } from "@/lib/domain/extracts/extract-wording";
 import { surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { formatInstant } from "@/lib/support/eastern-time";

@@ -1,16 +1,16 @@
-import type { Edition } from "@/lib/engine/edition";
-import { describeFault, type PackFault } from "@/lib/engine/pack/pack-error";
-import { formatSchoolYear } from "@/lib/engine/school-year";
-import { counted } from "@/lib/engine/wording";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { coverageDocument } from "@/lib/packs/coverage";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { coverageDocument } from "@/lib/catalog/coverage";
 import {
   exampleFaults,
   formatsAffected,
   packFaults,
   rulesToTest,
   soundOver,
-} from "@/lib/packs/validate-packs";
+} from "@/lib/catalog/validate-packs";
+import type { Edition } from "@/lib/engine/edition";
+import { describeFault, type PackFault } from "@/lib/engine/pack-format/pack-error";
+import { counted } from "@/lib/engine/rules/wording";
+import { formatSchoolYear } from "@/lib/engine/school-year";
 import { printable } from "@/lib/reports/printable";
 import { Refusal } from "@/lib/support/refusal";
 import { ownPacks } from "./own-packs";

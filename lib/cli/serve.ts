@@ -3,7 +3,7 @@ import { defaultDemoFolder } from "@/lib/demo/demo-defaults";
 import type { DemoOptions } from "@/lib/demo/load-demo";
 import { demoModeIn } from "@/lib/demo/sample-files";
 import { serve as runServer, type ServeOptions } from "@/lib/server/serve";
-import { Installation } from "@/lib/store/installation";
+import { Installation } from "@/lib/store/handles/installation";
 
 export interface ServeCommandOptions extends ServeOptions {
   data: string;

@@ -1,7 +1,7 @@
 import { describeDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
+import { listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import { listOf } from "@/lib/engine/wording";
 import type { FileIdentity } from "@/lib/intake/survey-file";
 import { Refusal } from "@/lib/support/refusal";
 

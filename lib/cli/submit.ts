@@ -15,7 +15,7 @@ import {
 } from "@/lib/api/operations/submissions";
 import type { FileOutcome, InspectedFile, SentFile, SubmissionType } from "@/lib/domain/submission";
 import { surveyKey } from "@/lib/domain/survey-key";
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import type { FileIdentity } from "@/lib/intake/survey-file";
 import type { FileResult } from "@/lib/reports/file-result";
 import { Refusal } from "@/lib/support/refusal";

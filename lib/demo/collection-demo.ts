@@ -1,4 +1,4 @@
-import { scheduleSurvey } from "@/lib/cycle/keep-calendar";
+import { scheduleSurvey } from "@/lib/cycle/closing/keep-calendar";
 import { shiftIsoDay } from "@/lib/domain/calendar";
 import { SCHOOLS_TABLE, type TableRow } from "@/lib/engine/table";
 import { sampleChart } from "@/lib/sample/finance/chart";
@@ -8,7 +8,7 @@ import { sampleStaffSurvey } from "@/lib/sample/staff-survey";
 import { schoolRows } from "@/lib/sample/student/campuses";
 import { listedCourses } from "@/lib/sample/student/curriculum";
 import { CALENDAR, YEAR } from "@/lib/sample/student/school-calendar";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { easternClock } from "@/lib/support/eastern-time";
 import { createUsers } from "./create-users";
 import { A_DAY } from "./demo-clock";

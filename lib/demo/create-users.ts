@@ -1,10 +1,10 @@
 import { createUser } from "@/lib/access/users";
+import { ALL_DISTRICTS, type Grant, type Role } from "@/lib/domain/access/roles";
 import { errorsIn } from "@/lib/domain/counts";
-import { ALL_DISTRICTS, type Grant, type Role } from "@/lib/domain/roles";
-import type { Author } from "@/lib/store/audit-log";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { Author } from "@/lib/store/installation/audit-log";
 import { found } from "@/lib/support/refusal";
-import { dashboardOf } from "@/lib/workbench/dashboard";
+import { dashboardOf } from "@/lib/workbench/dashboard/dashboard";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import { DEMO_DISTRICT, DEMO_USERS } from "./demo-users";
 

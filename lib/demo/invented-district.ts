@@ -1,4 +1,4 @@
-import type { Catalog } from "@/lib/packs/catalog";
+import type { Catalog } from "@/lib/catalog/catalog";
 import { sampleStaffSurvey, type SampleSurvey, type SourceFile } from "@/lib/sample/staff-survey";
 import { YEAR } from "@/lib/sample/student/school-calendar";
 import { sampleStudentSurvey, type SampleStudentSurvey } from "@/lib/sample/student/student-survey";

@@ -1,11 +1,11 @@
 import { newSecret } from "@/lib/access/secrets";
 import { listUsers } from "@/lib/access/users";
-import { openCycle } from "@/lib/cycle/keep-calendar";
+import { openCycle } from "@/lib/cycle/closing/keep-calendar";
 import type { Mode } from "@/lib/domain/mode";
-import { findCalendarEntry } from "@/lib/store/calendar";
-import { Installation } from "@/lib/store/installation";
-import { modeOf } from "@/lib/store/mode";
-import { readSetting, writeSetting } from "@/lib/store/settings";
+import { Installation } from "@/lib/store/handles/installation";
+import { findCalendarEntry } from "@/lib/store/installation/calendar";
+import { modeOf } from "@/lib/store/installation/mode";
+import { readSetting, writeSetting } from "@/lib/store/installation/settings";
 import { Refusal } from "@/lib/support/refusal";
 import { fillCollection, PERIODS } from "./collection-demo";
 import { DemoClock } from "./demo-clock";

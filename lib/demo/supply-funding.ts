@@ -1,7 +1,7 @@
 import type { Figures, Version } from "@/lib/domain/funding-figures";
 import { YEAR } from "@/lib/sample/student/school-calendar";
-import { putFigures } from "@/lib/store/funding-figures";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
+import { putFigures } from "@/lib/store/installation/funding-figures";
 import { DEMO_DISTRICT } from "./demo-users";
 import { AUTHOR } from "./fill-survey";
 

@@ -1,8 +1,8 @@
 import type { TableContent } from "@/lib/engine/table";
 import { contentOf } from "@/lib/sample/raw-values";
 import { YEAR } from "@/lib/sample/student/school-calendar";
-import type { Installation } from "@/lib/store/installation";
-import { putReferenceFile } from "@/lib/store/reference-files";
+import type { Installation } from "@/lib/store/handles/installation";
+import { putReferenceFile } from "@/lib/store/installation/reference-files";
 import { AUTHOR } from "./fill-survey";
 
 /** Each is named as invented, so that nobody takes it for the state's. */

@@ -1,10 +1,10 @@
-import { changeSurvey } from "@/lib/cycle/change-survey";
-import { saveRecord } from "@/lib/cycle/edit-online";
-import { reviewException } from "@/lib/cycle/review";
+import { saveRecord } from "@/lib/cycle/correcting/edit-online";
+import { reviewException } from "@/lib/cycle/correcting/review";
+import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import { performTask } from "@/lib/jobs/perform-task";
-import { recordsWithKey } from "@/lib/store/records";
-import { setFixAutomatic } from "@/lib/store/saved-fixes";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { setFixAutomatic } from "@/lib/store/installation/saved-fixes";
+import { recordsWithKey } from "@/lib/store/records/records";
 import type { DemoStaff } from "./create-users";
 import { correctSome } from "./fill-survey";
 import { AUTOMATIC_FIX, type CastStory } from "./stories";

@@ -1,7 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import { withTransaction } from "@/lib/engine/record-identity";
-import { buildImage } from "@/lib/engine/record-image";
-import type { Catalog } from "@/lib/packs/catalog";
+import type { Catalog } from "@/lib/catalog/catalog";
+import { storedImages } from "@/lib/cycle/transmitting/export-records";
+import { withTransaction } from "@/lib/engine/records/record-identity";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { recordSheet } from "@/lib/reports/record-sheet";
 import { writeListing } from "@/lib/reports/write-listing";
 import { sampleFinanceYear } from "@/lib/sample/finance/finance-year";
@@ -12,9 +13,8 @@ import {
   type SampleOptions,
   type SampleSurvey,
 } from "@/lib/sample/staff-survey";
-import { liveSource } from "@/lib/store/report-sources";
-import type { Survey } from "@/lib/store/survey";
-import { storedImages } from "@/lib/cycle/export-records";
+import type { Survey } from "@/lib/store/handles/survey";
+import { liveSource } from "@/lib/store/reports/report-sources";
 import { found } from "@/lib/support/refusal";
 import { bytesOf } from "./fill-survey";
 import { saveSamples, zipOf } from "./save-samples";

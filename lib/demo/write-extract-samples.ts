@@ -1,6 +1,6 @@
-import { getElement, readRaw } from "@/lib/engine/record-image";
+import { getElement, readRaw } from "@/lib/engine/records/record-image";
 import type { SampleFile } from "@/lib/sample/staff-survey";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
 import { asSent, type SentSample } from "./fill-survey";
 import { saveSamples, zipOf } from "./save-samples";
 

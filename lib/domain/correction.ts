@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
-import type { Misfit } from "@/lib/engine/initial-edit";
+import type { Misfit } from "@/lib/engine/rules/initial-edit";
 
 /** Where a record differs from what the district's files said. */
 export interface Correction {

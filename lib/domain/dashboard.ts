@@ -2,7 +2,7 @@ import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import { cycleStateSchema } from "./calendar";
 import { countsSchema } from "./counts";
-import { lateExtractSchema } from "./late-extract";
+import { lateExtractSchema } from "./extracts/late-extract";
 import { APPROVAL_KINDS, totalsSchema } from "./submission";
 
 const personSchema = z.object({ id: z.string(), name: z.string() });

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { CLASS_LISTINGS, FTE_OPTIONS } from "@/lib/engine/fte-reports";
-import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
-import { rollbackSchema } from "./extract";
+import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
+import { rollbackSchema } from "./extracts/extract";
 import { surveyEffectSchema } from "./rulebook";
 import {
   fileOutcomeSchema,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { RULE_KINDS, type Edition, type Field } from "@/lib/engine/edition";
-import type { Difference } from "@/lib/engine/pack/compare-editions";
+import type { Difference } from "@/lib/engine/pack-format/compare-editions";
 import { yearSchema } from "./survey-key";
 
 /** Stands for the draft wherever a version of the packs is asked for. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
-import { differencesSchema } from "./extract";
+import { differencesSchema } from "./extracts/extract";
 
 /** An extract is the whole of a format, as the district's own system has it tonight. */
 export const SUBMISSION_TYPES = ["initial", "batch", "extract"] as const;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { RULE_KINDS } from "@/lib/engine/edition";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
-import { fieldChangeSchema, openClashSchema } from "./clash";
 import { explainedFindingSchema } from "./correction";
 import { CONCERNS } from "./counts";
+import { fieldChangeSchema, openClashSchema } from "./extracts/clash";
 import { ageFilterSchema, findingAgeSchema } from "./finding-age";
 import { amountSchema } from "./fte";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { people, person } from "@/test/support/small-packs";
 import { explain } from "./finding";
-import { maskImage } from "./masking";
+import { maskImage } from "./records/masking";
 
 const rules = [{ number: "7", title: "Title", message: "Mend it.", remedy: "Remedy." }];
 const messageOf = (fields, image = person(), edition = people) =>

@@ -1,7 +1,7 @@
 import type { Edition, Rule, RuleKind } from "./edition";
-import { describeValue } from "./field-text";
-import { findField } from "./record-image";
-import { listOf } from "./wording";
+import { describeValue } from "./records/field-text";
+import { findField } from "./records/record-image";
+import { listOf } from "./rules/wording";
 
 /** A broken rule. Its wording is derived from the record, so it is small and holds no identifier. */
 export interface Finding {

@@ -9,8 +9,8 @@ import {
   surveyOf,
   surveyWithRules,
 } from "@/test/support/small-packs";
-import { FormatRules, INITIAL_ADD } from "./format-rules";
-import { NO_RECORDS } from "./related-records";
+import { FormatRules, INITIAL_ADD } from "./rules/format-rules";
+import { NO_RECORDS } from "./rules/related-records";
 
 test.each([
   [true, undefined],

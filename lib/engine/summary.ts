@@ -1,8 +1,8 @@
 import type { Edition } from "./edition";
 import { rangesTest } from "./expression/text-tests";
-import { findField, getElement, readText } from "./record-image";
-import { appendTo } from "./related-records";
-import { readAmount } from "./signed-number";
+import { findField, getElement, readText } from "./records/record-image";
+import { readAmount } from "./records/signed-number";
+import { appendTo } from "./rules/related-records";
 
 /** On a format of amounts: how to total them. `by`, `line` and `amount` are fields' ids. */
 export interface SummaryDeclaration {

@@ -1,6 +1,6 @@
 import type { Day } from "./dates";
 import type { Edition } from "./edition";
-import type { OtherSurveys } from "./other-surveys";
+import type { OtherSurveys } from "./rules/other-surveys";
 import type { Table } from "./table";
 
 /** One district's survey. A finance submission has a year but no survey, written "". */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { formatRate } from "./rules/wording";
 import { isHeld, SchoolTotals } from "./totals";
-import { formatRate } from "./wording";
 
 test.each([
   [0, 0, false, "0.0%"],

@@ -1,5 +1,5 @@
 import type { Edition, Field } from "@/lib/engine/edition";
-import { findField, readNumber, readText, widthOf } from "@/lib/engine/record-image";
+import { findField, readNumber, readText, widthOf } from "@/lib/engine/records/record-image";
 
 /** The funding that a record asks for. */
 export interface Claim {

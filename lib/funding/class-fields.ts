@@ -1,11 +1,11 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { ClassSchedule } from "@/lib/engine/declarations";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
-import { joiner, readText } from "@/lib/engine/record-image";
+import { displayValue } from "@/lib/engine/records/field-text";
+import { joiner, readText } from "@/lib/engine/records/record-image";
 import { rowsByKey, type Table } from "@/lib/engine/table";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
 
 export type ScheduleEdition = Edition & { schedule: ClassSchedule };
 

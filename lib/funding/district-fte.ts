@@ -1,5 +1,5 @@
 import type { KeptFigures } from "@/lib/domain/funding-figures";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import type { ProgramFte } from "./formula";
 import type { DistrictFte } from "./reports/figure-reports";
 

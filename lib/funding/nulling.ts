@@ -1,8 +1,8 @@
 import type { fteRisks } from "@/db/survey/fte-schema";
 import type { Edition } from "@/lib/engine/edition";
 import { findRule, LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
-import { transactionOf } from "@/lib/engine/record-identity";
-import type { StoredRecord } from "@/lib/store/records";
+import { transactionOf } from "@/lib/engine/records/record-identity";
+import type { StoredRecord } from "@/lib/store/records/records";
 import { claimOf, fundingFields, type Claim } from "./claim";
 
 export type StoredRisk = typeof fteRisks.$inferSelect;

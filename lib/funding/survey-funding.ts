@@ -1,6 +1,6 @@
 import type { Edition } from "@/lib/engine/edition";
-import { figuresInForce } from "@/lib/store/funding-figures";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { figuresInForce } from "@/lib/store/installation/funding-figures";
 import { Formula, type ProgramFte } from "./formula";
 import type { StoredRisk } from "./nulling";
 

@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import type { Edition } from "@/lib/engine/edition";
-import { readRaw } from "@/lib/engine/record-image";
-import { DEMOGRAPHIC, editionOf, open, PAYROLL, read, record, valueOf } from "@/test/support/example-files";
+import { readRaw } from "@/lib/engine/records/record-image";
+import {
+  DEMOGRAPHIC,
+  editionOf,
+  open,
+  PAYROLL,
+  read,
+  record,
+  valueOf,
+} from "@/test/support/example-files";
 
 const IMAGES = ["900000001", "900000002", "900000003"].map((ssn) => record(DEMOGRAPHIC, { ssn }));
 const MUNOZ = record(DEMOGRAPHIC, { lastName: "MUÑOZ", firstName: "JOSÉ" });

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import {
   csv,
   DEMOGRAPHIC,

@@ -1,9 +1,9 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import { findDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import type { Edition } from "@/lib/engine/edition";
-import { findField, readText } from "@/lib/engine/record-image";
+import { findField, readText } from "@/lib/engine/records/record-image";
+import { listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear, isSchoolYear } from "@/lib/engine/school-year";
-import { listOf } from "@/lib/engine/wording";
-import type { Catalog } from "@/lib/packs/catalog";
 import type { FileIdentity, FileSample, Identification, SurveyFile } from "./survey-file";
 
 /** Below this, other layouts are tried too. One wrong field in a six-field layout gives 0.83. */

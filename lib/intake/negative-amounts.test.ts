@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fieldReader } from "./sheet/cell-reader";
 import type { Field } from "@/lib/engine/edition";
-import { formatNumber, parseTyped } from "@/lib/engine/field-text";
-import { readAmount } from "@/lib/engine/signed-number";
+import { formatNumber, parseTyped } from "@/lib/engine/records/field-text";
+import { readAmount } from "@/lib/engine/records/signed-number";
+import { fieldReader } from "./sheet/cell-reader";
 
 const AMOUNT: Field = {
   ...{ id: "amount", name: "Amount", type: "money", start: 0, end: 7, decimals: 2 },

@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
-import { readRaw, readText, widthOf } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { displayValue } from "@/lib/engine/records/field-text";
+import { readRaw, readText, widthOf } from "@/lib/engine/records/record-image";
 import { Refusal } from "@/lib/support/refusal";
 import {
   csv,

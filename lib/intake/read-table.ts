@@ -1,5 +1,5 @@
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import type { TableColumn, TableContent, TableRow, TableShape } from "@/lib/engine/table";
-import { counted, formatCount } from "@/lib/engine/wording";
 import { LIMITS } from "./limits";
 import type { ReadOptions } from "./read-options";
 import { Scratch } from "./scratch";

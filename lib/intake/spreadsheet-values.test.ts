@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { csv, DEMOGRAPHIC, PAYROLL, questionFrom, read, table, valueOf } from "@/test/support/example-files";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
+import {
+  csv,
+  DEMOGRAPHIC,
+  PAYROLL,
+  questionFrom,
+  read,
+  table,
+  valueOf,
+} from "@/test/support/example-files";
 import type { ReadOptions } from "./read-options";
 
 function editionWith(id: string): Edition {

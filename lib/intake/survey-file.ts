@@ -1,5 +1,5 @@
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 
 /** A file that has been opened and can be read as records any number of times, in bounded memory. */
 export interface SurveyFile {

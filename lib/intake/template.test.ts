@@ -1,7 +1,7 @@
 import excel from "exceljs";
 import { expect, test } from "vitest";
-import { readText } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { readText } from "@/lib/engine/records/record-image";
 import { csv, editionOf, PAYROLL, read, record } from "@/test/support/example-files";
 import { spreadsheetTemplate } from "./template";
 

@@ -1,5 +1,5 @@
 import type { Edition, Field } from "@/lib/engine/edition";
-import { widthOf } from "@/lib/engine/record-image";
+import { widthOf } from "@/lib/engine/records/record-image";
 import { headingMatcher } from "./sheet/headings";
 import { targetsOf } from "./sheet/spreadsheet-file";
 

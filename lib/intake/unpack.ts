@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { posix } from "node:path";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { kindOf, refuseForeignPackage } from "./file-kind";
 import { formatMegabytes, LIMITS } from "./limits";
 import type { Scratch } from "./scratch";

@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { Refusal } from "@/lib/support/refusal";
 import { ENCODING_NAMES } from "./read-options";
 import { CODE_PAGES } from "./text/code-pages";

@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
 import type { Entry, ZipFile } from "yauzl";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { asDamage, unreadable } from "./unreadable";
 
 /** Well above the limit on members, since folders and a workbook's parts are entries too. */

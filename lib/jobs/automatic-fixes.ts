@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { finishedJobs } from "@/db/survey/schema";
-import { applyBulkFix } from "@/lib/cycle/bulk-fix";
-import { changeSurvey } from "@/lib/cycle/change-survey";
-import type { Author, SurveyWriter } from "@/lib/cycle/survey-writer";
+import { applyBulkFix } from "@/lib/cycle/correcting/bulk-fix";
+import { changeSurvey } from "@/lib/cycle/writing/change-survey";
+import type { Author, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import { isExtract, type JobResult, type Task } from "@/lib/domain/job";
-import { savedFixesOf, type SavedFix } from "@/lib/store/saved-fixes";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { savedFixesOf, type SavedFix } from "@/lib/store/installation/saved-fixes";
 import { logUnexpected } from "@/lib/support/log";
 import { isRefusal } from "@/lib/support/refusal";
 

@@ -1,7 +1,7 @@
 import type { Task } from "@/lib/domain/job";
 import type { InspectedFile } from "@/lib/domain/submission";
-import type { Author } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Author } from "@/lib/store/installation/audit-log";
 import { Refusal } from "@/lib/support/refusal";
 import { enqueue, untilFinished } from "./queue";
 

@@ -1,20 +1,20 @@
-import { adoptPacks, isBehindPacks } from "@/lib/cycle/adopt-packs";
-import { applyBulkFix } from "@/lib/cycle/bulk-fix";
-import { changeForJob, type Performer } from "@/lib/cycle/change-for-job";
-import { refreshSurvey } from "@/lib/cycle/close-cycle";
-import { destroySurvey } from "@/lib/cycle/destroy-survey";
-import { exportRecords } from "@/lib/cycle/export-records";
-import { produceReports } from "@/lib/cycle/produce-reports";
+import { refreshSurvey } from "@/lib/cycle/closing/close-cycle";
+import { destroySurvey } from "@/lib/cycle/closing/destroy-survey";
+import { applyBulkFix } from "@/lib/cycle/correcting/bulk-fix";
+import { undoChange } from "@/lib/cycle/correcting/undo-change";
 import { declareEmpty } from "@/lib/cycle/loading/declare-empty";
 import { rollBack } from "@/lib/cycle/loading/roll-back";
 import { submitFiles } from "@/lib/cycle/loading/submit-files";
-import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/survey-writer";
-import { undoChange } from "@/lib/cycle/undo-change";
+import { produceReports } from "@/lib/cycle/reporting/produce-reports";
+import { exportRecords } from "@/lib/cycle/transmitting/export-records";
+import { adoptPacks, isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
+import { changeForJob, type Performer } from "@/lib/cycle/writing/change-for-job";
+import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { JobResult, Task } from "@/lib/domain/job";
 import { DRAFT } from "@/lib/domain/rulebook";
-import type { Survey } from "@/lib/store/survey";
-import { withCopyOf } from "@/lib/store/survey-copy";
-import { saveFix } from "@/lib/store/saved-fixes";
+import type { Survey } from "@/lib/store/handles/survey";
+import { withCopyOf } from "@/lib/store/handles/survey-copy";
+import { saveFix } from "@/lib/store/installation/saved-fixes";
 
 export type SurveyTask = Exclude<Task, { kind: "inspect" }>;
 

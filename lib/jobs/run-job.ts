@@ -1,9 +1,9 @@
-import { inspectUpload } from "@/lib/cycle/inspect-upload";
-import { thinOriginals } from "@/lib/cycle/originals";
+import { inspectUpload } from "@/lib/cycle/receiving/inspect-upload";
+import { thinOriginals } from "@/lib/cycle/receiving/originals";
 import { failureOf } from "@/lib/domain/failure";
 import { isExtract, type JobResult, type Progress } from "@/lib/domain/job";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { logUnexpected } from "@/lib/support/log";
 import { found } from "@/lib/support/refusal";
 import { applyAutomaticFixes } from "./automatic-fixes";

@@ -1,11 +1,11 @@
-import { isBehindPacks } from "@/lib/cycle/adopt-packs";
-import { isDueForRefresh } from "@/lib/cycle/close-cycle";
-import type { Author } from "@/lib/cycle/survey-writer";
+import { isDueForRefresh } from "@/lib/cycle/closing/close-cycle";
+import { isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
+import type { Author } from "@/lib/cycle/writing/survey-writer";
 import { reportWeekends, shiftIsoDay } from "@/lib/domain/calendar";
 import { isFinished } from "@/lib/domain/job";
-import { takeUpRelease } from "@/lib/rulebook/release";
-import type { Installation } from "@/lib/store/installation";
-import { sweepUploads } from "@/lib/store/uploads";
+import { takeUpRelease } from "@/lib/rule-editing/release";
+import type { Installation } from "@/lib/store/handles/installation";
+import { sweepUploads } from "@/lib/store/installation/uploads";
 import { easternClock } from "@/lib/support/eastern-time";
 import { enqueue, enqueueOnce, recentJobs } from "./queue";
 

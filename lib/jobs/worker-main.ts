@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Installation } from "@/lib/store/installation";
+import { Installation } from "@/lib/store/handles/installation";
 import { keepHeapSmall } from "@/lib/support/frugal-heap";
 import { log } from "@/lib/support/log";
 import { claimNext, getJob, type StoredJob } from "./queue";

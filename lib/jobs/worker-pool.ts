@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { log, logUnexpected } from "@/lib/support/log";
 import { packageRoot } from "@/lib/support/package-root";
 import { recoverJobs, releaseJobs } from "./queue";

@@ -1,6 +1,6 @@
-import type { Differences } from "@/lib/domain/extract";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { isSameLine } from "@/lib/engine/record-identity";
+import type { Differences } from "@/lib/domain/extracts/extract";
+import { isSameLine } from "@/lib/engine/records/record-identity";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import type { ComparedFile } from "./compare-lines";
 import { NO_LINE } from "./file-lines";
 import { NO_FINDINGS } from "./finding-pool";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { inEditingOrder } from "@/lib/engine/initial-edit";
-import { NO_RECORDS } from "@/lib/engine/related-records";
+import { inEditingOrder } from "@/lib/engine/rules/initial-edit";
+import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 import { person, surveyWithRules } from "@/test/support/small-packs";
 import { editLines } from "./edit-lines";
 import { readLines } from "./read-lines";

@@ -1,9 +1,14 @@
-import { namesUsedBy } from "@/lib/engine/expression/definitions";
 import type { RuleKind } from "@/lib/engine/edition";
-import { INITIAL_ADD, type FormatRules } from "@/lib/engine/format-rules";
-import { duplicateOf, keeperAmong, misfitFinding, type Rival } from "@/lib/engine/initial-edit";
-import { MemoryRecords } from "@/lib/engine/memory-records";
-import type { RecordSource } from "@/lib/engine/related-records";
+import { namesUsedBy } from "@/lib/engine/expression/definitions";
+import { MemoryRecords } from "@/lib/engine/records/memory-records";
+import { INITIAL_ADD, type FormatRules } from "@/lib/engine/rules/format-rules";
+import {
+  duplicateOf,
+  keeperAmong,
+  misfitFinding,
+  type Rival,
+} from "@/lib/engine/rules/initial-edit";
+import type { RecordSource } from "@/lib/engine/rules/related-records";
 import type { FileLines } from "./file-lines";
 
 export interface EditOptions {

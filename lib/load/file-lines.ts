@@ -1,8 +1,8 @@
 import type { Edition, Link } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import type { Misfit, SentRecord } from "@/lib/engine/initial-edit";
-import { getElement, joiner } from "@/lib/engine/record-image";
-import { linkReaders, type LinkReaders } from "@/lib/engine/related-records";
+import { getElement, joiner } from "@/lib/engine/records/record-image";
+import type { Misfit, SentRecord } from "@/lib/engine/rules/initial-edit";
+import { linkReaders, type LinkReaders } from "@/lib/engine/rules/related-records";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
 import { Column } from "./column";
 import { NO_FINDINGS } from "./finding-pool";

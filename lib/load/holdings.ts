@@ -1,6 +1,6 @@
 import type { Correction } from "@/lib/domain/correction";
 import { LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
-import type { Misfit } from "@/lib/engine/initial-edit";
+import type { Misfit } from "@/lib/engine/rules/initial-edit";
 import type { RecordStatus } from "@/lib/engine/totals";
 import type { Found } from "./file-lines";
 

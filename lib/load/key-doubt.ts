@@ -1,8 +1,8 @@
 import type { Correction } from "@/lib/domain/correction";
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import { differingFields } from "@/lib/engine/record-identity";
-import { leafIds } from "@/lib/engine/record-image";
+import { differingFields } from "@/lib/engine/records/record-identity";
+import { leafIds } from "@/lib/engine/records/record-image";
 import { isPlaceholder } from "./likeness";
 
 /** How far a record's key can be trusted to find it in the next file. */

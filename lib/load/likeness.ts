@@ -1,6 +1,6 @@
 import type { Edition } from "@/lib/engine/edition";
-import { personName } from "@/lib/engine/record-identity";
-import { findField, readRaw } from "@/lib/engine/record-image";
+import { personName } from "@/lib/engine/records/record-identity";
+import { findField, readRaw } from "@/lib/engine/records/record-image";
 
 // Whether two records could be about the same person.
 

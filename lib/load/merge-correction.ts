@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Correction } from "@/lib/domain/correction";
-import type { ClashKind, MergeOutcome } from "@/lib/domain/extract";
+import type { ClashKind, MergeOutcome } from "@/lib/domain/extracts/extract";
 import type { Edition, Field } from "@/lib/engine/edition";
-import type { Misfit, SentRecord } from "@/lib/engine/initial-edit";
-import { differingFields, isSameLine } from "@/lib/engine/record-identity";
-import { readRaw, writeRaw } from "@/lib/engine/record-image";
+import { differingFields, isSameLine } from "@/lib/engine/records/record-identity";
+import { readRaw, writeRaw } from "@/lib/engine/records/record-image";
+import type { Misfit, SentRecord } from "@/lib/engine/rules/initial-edit";
 
 /**
  * Who wins where a file and a correction disagree. An extract is merged `three-way`. The sender of

@@ -1,7 +1,12 @@
 import type { Correction } from "@/lib/domain/correction";
-import { differingFields, isEnvelope, personName, tellingKey } from "@/lib/engine/record-identity";
-import { joiner, leafIds } from "@/lib/engine/record-image";
-import { appendTo } from "@/lib/engine/related-records";
+import {
+  differingFields,
+  isEnvelope,
+  personName,
+  tellingKey,
+} from "@/lib/engine/records/record-identity";
+import { joiner, leafIds } from "@/lib/engine/records/record-image";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { NO_LINE, type FileLines } from "./file-lines";
 import { keyDoubtReader, type KeyDoubt } from "./key-doubt";
 import { areStrangers, personalFields, resembles } from "./likeness";

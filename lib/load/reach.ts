@@ -1,5 +1,5 @@
 import { LINKS, type Link, type Relation } from "@/lib/engine/edition";
-import type { FormatRules } from "@/lib/engine/format-rules";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import type { Found } from "./file-lines";
 import type { SurveyRecords } from "./survey-records";
 

@@ -1,5 +1,5 @@
 import { LINKS, type Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { FileLines } from "./file-lines";
 import type { Workspace } from "./workspace";
 

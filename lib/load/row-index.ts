@@ -1,4 +1,4 @@
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 
 export const NO_ROW = -1;
 

@@ -1,5 +1,5 @@
 import type { Link } from "@/lib/engine/edition";
-import { RememberingSource, type RecordSource } from "@/lib/engine/related-records";
+import { RememberingSource, type RecordSource } from "@/lib/engine/rules/related-records";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
 import type { FileLines, Found } from "./file-lines";
 

@@ -1,7 +1,7 @@
 import type { Correction } from "@/lib/domain/correction";
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { isSameLine } from "@/lib/engine/record-identity";
+import { isSameLine } from "@/lib/engine/records/record-identity";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { addEarlier, placeMerge, type ComparedFile } from "./compare-lines";
 import { FileLines, NO_LINE } from "./file-lines";
 import type { Holdings } from "./holdings";

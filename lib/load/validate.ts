@@ -1,5 +1,5 @@
 import type { Finding } from "@/lib/engine/finding";
-import { WHOLE_DISTRICT, type FormatRules } from "@/lib/engine/format-rules";
+import { WHOLE_DISTRICT, type FormatRules } from "@/lib/engine/rules/format-rules";
 import type { FileLines, Found } from "./file-lines";
 import type { Reach } from "./reach";
 import type { SurveyRecords } from "./survey-records";

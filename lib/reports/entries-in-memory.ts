@@ -1,4 +1,4 @@
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import type { ReportEntry, ReportSource } from "./report";
 
 /** Serves a report from entries that are at hand. They are sorted by school only if one is asked for. */

@@ -1,6 +1,6 @@
 import type { Edition, Field, Rule, RuleKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import { buildImage } from "@/lib/engine/record-image";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { emptyTotals, type Totals } from "@/lib/engine/totals";
 import type { ReportEntry, ReportSchool, ReportSource } from "./report";
 

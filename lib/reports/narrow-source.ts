@@ -1,4 +1,4 @@
-import { maskImage } from "@/lib/engine/masking";
+import { maskImage } from "@/lib/engine/records/masking";
 import type { ReportSource } from "./report";
 
 /** The part of a source that belongs to these schools. */

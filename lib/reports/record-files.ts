@@ -1,7 +1,7 @@
 import type { Edition } from "@/lib/engine/edition";
 import { findRule, LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
-import { withTransaction } from "@/lib/engine/record-identity";
-import { widthOf, writeRaw } from "@/lib/engine/record-image";
+import { withTransaction } from "@/lib/engine/records/record-identity";
+import { widthOf, writeRaw } from "@/lib/engine/records/record-image";
 import type { ReportSource } from "./report";
 
 const DO_NOT_RESEND = "X";

@@ -1,7 +1,7 @@
 import type { Edition } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
+import { displayValue } from "@/lib/engine/records/field-text";
 import { columnsOf } from "@/lib/intake/template";
-import { csvLines } from "./table/csv-lines";
+import { csvLines } from "./spreadsheet/csv-lines";
 
 /** Records as a CSV file under the template's headings, so that it can be sent again as it is. */
 export function recordSheet(edition: Edition, images: Iterable<string>): Iterable<string> {

@@ -1,7 +1,7 @@
-import type { NotChecked } from "@/lib/engine/compile-rule";
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import type { TabularRole } from "@/lib/engine/fte-reports";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { RecordStatus, Totals } from "@/lib/engine/totals";
 

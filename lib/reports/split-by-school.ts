@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from "node:stream";
 import { ZipFile } from "yazl";
-import { countsTowardsSchools } from "@/lib/engine/record-identity";
+import { countsTowardsSchools } from "@/lib/engine/records/record-identity";
 import { reportFileName, safeFileName } from "./file-name";
 import { listingParts } from "./model/listing-parts";
 import { forSchools } from "./narrow-source";

@@ -1,15 +1,15 @@
 import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
-import { counted } from "@/lib/engine/wording";
-import { describeEdition, headingOf } from "./model/front-matter";
-import type { ReportSource } from "./report";
-import { NOTHING_REPORTED, type Summary, type SummaryGroup, type SummarySection } from "./summary";
+import { counted } from "@/lib/engine/rules/wording";
 import {
   numberColumn,
   textColumn,
   type TabularReport,
   type TabularRow,
   type Tabulation,
-} from "./tabular/tabular-report";
+} from "./figures/tabular-report";
+import { describeEdition, headingOf } from "./model/front-matter";
+import type { ReportSource } from "./report";
+import { NOTHING_REPORTED, type Summary, type SummaryGroup, type SummarySection } from "./summary";
 
 const AMOUNT_WIDTH = 17;
 

@@ -5,7 +5,7 @@ import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { entry, exampleSource, finding } from "./example-source";
 import { LISTING_FORMS, type Listing, type ReportEntry, type ReportSource } from "./report";
-import { writeXlsx } from "./table/write-xlsx";
+import { writeXlsx } from "./spreadsheet/write-xlsx";
 import { writeListing } from "./write-listing";
 
 type Row = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { writeText } from "./print/write-text";
 import type { Listing, ListingForm, ReportSource } from "./report";
-import { writeCsv } from "./table/write-csv";
+import { writeCsv } from "./spreadsheet/write-csv";
 
 type Writer = (source: ReportSource, listing: Listing) => AsyncIterable<Uint8Array>;
 
@@ -9,7 +9,7 @@ const WRITERS: Record<ListingForm, () => Promise<Writer>> = {
   txt: () => Promise.resolve(writeText),
   csv: () => Promise.resolve(writeCsv),
   pdf: async () => (await import("./print/write-pdf")).writePdf,
-  xlsx: async () => (await import("./table/write-xlsx")).writeXlsx,
+  xlsx: async () => (await import("./spreadsheet/write-xlsx")).writeXlsx,
 };
 
 /** A listing's bytes. The source is read only as fast as they are taken. */

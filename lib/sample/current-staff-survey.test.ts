@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
 import { checkWithRecords } from "@/test/support/checked-records";
 import { open } from "@/test/support/example-files";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
 import { spreadsheetOf } from "./spreadsheet";
 import { sampleStaffSurvey } from "./staff-survey";
 import { sampleStudentSurvey } from "./student/student-survey";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { buildImage } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { imageWriter } from "./image-writer";
 
 const edition = builtInCatalog().edition("student-demographic", "2627")!;

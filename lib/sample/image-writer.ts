@@ -1,5 +1,5 @@
 import type { Edition } from "@/lib/engine/edition";
-import { buildImage, widthOf } from "@/lib/engine/record-image";
+import { buildImage, widthOf } from "@/lib/engine/records/record-image";
 import type { Values } from "./raw-values";
 
 const BLANK = 32;

@@ -1,5 +1,5 @@
 import type { Edition } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
+import { displayValue } from "@/lib/engine/records/field-text";
 
 function quoted(cell: string): string {
   return /[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;

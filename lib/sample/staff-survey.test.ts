@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
 import { checkWithRecords, type CheckedWithRecords } from "@/test/support/checked-records";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
 import { schoolFileCsv } from "./school-file";
 import { sampleStaffSurvey, type SampleOptions, type SampleSurvey } from "./staff-survey";
 

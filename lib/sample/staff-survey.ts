@@ -1,9 +1,9 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import { dataSetName } from "@/lib/engine/data-set-name";
 import type { Edition } from "@/lib/engine/edition";
-import { buildImage } from "@/lib/engine/record-image";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { startingYear } from "@/lib/engine/school-year";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Catalog } from "@/lib/packs/catalog";
 import { CURRENT_STAFF_RECORDS } from "./current-staff-records";
 import { inventEmployees, type Employee, type KnownTeacher } from "./employee";
 import { mistakeRates } from "./mistake-rates";

@@ -1,6 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ComponentType, ReactNode } from "react";
-import type { Permission } from "@/lib/domain/roles";
+import type { Permission } from "@/lib/domain/access/roles";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { requireActor } from "./page-access";
 

@@ -1,7 +1,7 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { may, type Actor, type Permission } from "@/lib/domain/roles";
+import { may, type Actor, type Permission } from "@/lib/domain/access/roles";
 import { services } from "./services";
 
 const signedInActor = cache(async (): Promise<Actor | undefined> => {

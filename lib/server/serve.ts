@@ -8,7 +8,7 @@ import { publicOrigin } from "@/lib/access/origin";
 import { queueScheduledWork } from "@/lib/jobs/schedule";
 import { FolderWatcher } from "@/lib/jobs/watch/folder-watcher";
 import { WorkerPool, type WorkerHealth } from "@/lib/jobs/worker-pool";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { keepHeapSmall } from "@/lib/support/frugal-heap";
 import { log, logUnexpected } from "@/lib/support/log";
 import { packageRoot } from "@/lib/support/package-root";

@@ -1,6 +1,6 @@
 import { createAuthenticator } from "@/lib/access/sessions";
 import type { Services } from "@/lib/api/respond";
-import { Installation } from "@/lib/store/installation";
+import { Installation } from "@/lib/store/handles/installation";
 
 // Pages and routes are bundled apart, so what they share is kept on the process.
 const shared = globalThis as { editcycleServices?: Services };

@@ -1,17 +1,17 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
+import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { OpenFinding } from "@/lib/domain/counts";
-import { inScope, type SchoolScope } from "@/lib/domain/roles";
 import type { QueueItem, RecordSummary } from "@/lib/domain/workbench";
 import { explain } from "@/lib/engine/finding";
-import { maskImage } from "@/lib/engine/masking";
-import { describeKey } from "@/lib/engine/record-identity";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
+import { maskImage } from "@/lib/engine/records/masking";
+import { describeKey } from "@/lib/engine/records/record-identity";
 import { schoolName } from "@/lib/reports/report-schools";
-import { isDisclosed } from "@/lib/store/disclosure";
-import { nameOnRecords, type Named } from "@/lib/store/person-name";
-import { findingsOf, StoredSource, type StoredRecord } from "@/lib/store/records";
-import { rejectedBehind } from "@/lib/store/rejected-causes";
-import type { Survey } from "@/lib/store/survey";
-import { nameByCodes } from "./code-tables";
+import { rejectedBehind } from "@/lib/store/findings/rejected-causes";
+import type { Survey } from "@/lib/store/handles/survey";
+import { nameOnRecords, type Named } from "@/lib/store/records/person-name";
+import { findingsOf, StoredSource, type StoredRecord } from "@/lib/store/records/records";
+import { isDisclosed } from "@/lib/store/submissions/disclosure";
+import { nameByCodes } from "./reference/code-tables";
 
 /** A survey as one user may see it, for the length of one request. */
 export class SurveyView {

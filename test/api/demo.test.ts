@@ -8,7 +8,7 @@ import { getDashboard } from "@/lib/api/operations/surveys";
 import { defaultDemoFolder } from "@/lib/demo/demo-defaults";
 import { loadDemo } from "@/lib/demo/load-demo";
 import { samplePath, type SampleId } from "@/lib/demo/sample-files";
-import { sumDifferences } from "@/lib/domain/extract-outcome";
+import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
 import { folderWith } from "../support/scratch-files";
 import { Site } from "../support/site";
 

@@ -3,7 +3,7 @@ import { searchAuditLog } from "@/lib/api/operations/audit";
 import { getReportOutline } from "@/lib/api/operations/reports";
 import * as api from "@/lib/api/operations/submissions";
 import { getDashboard } from "@/lib/api/operations/surveys";
-import { setMode } from "@/lib/store/mode";
+import { setMode } from "@/lib/store/installation/mode";
 import { openSite } from "../support/site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, people } from "../support/staff-images";
 

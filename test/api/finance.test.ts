@@ -13,7 +13,7 @@ import { submitFiles } from "@/lib/api/operations/submissions";
 import { listSummaries } from "@/lib/api/operations/summaries";
 import { getDashboard, listCodeTables } from "@/lib/api/operations/surveys";
 import { sampleChart } from "@/lib/sample/finance/chart";
-import { putReferenceFile } from "@/lib/store/reference-files";
+import { putReferenceFile } from "@/lib/store/installation/reference-files";
 import { linesOf } from "../support/api-client";
 import { revalidatedState, storedState } from "../support/revalidation";
 import { openSite } from "../support/site";

@@ -5,7 +5,7 @@ import { exportAuditLog } from "@/lib/api/operations/audit";
 import { downloadCorrections } from "@/lib/api/operations/records";
 import { downloadReport } from "@/lib/api/operations/reports";
 import { downloadOriginal, submitFiles } from "@/lib/api/operations/submissions";
-import { audit } from "@/lib/store/audit-log";
+import { audit } from "@/lib/store/installation/audit-log";
 import { fileOf, linesOf } from "../support/api-client";
 import { Site } from "../support/site";
 import { demographic, DEMOGRAPHIC, people, ssn } from "../support/staff-images";

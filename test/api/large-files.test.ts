@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { expect, test } from "vitest";
 import { countFindings, listFindings } from "@/lib/api/operations/records";
 import { uploadFile } from "@/lib/api/operations/submissions";
-import { uploadPath } from "@/lib/store/uploads";
+import { uploadPath } from "@/lib/store/installation/uploads";
 import { openSite } from "../support/site";
 import { experience, EXPERIENCE, people } from "../support/staff-images";
 

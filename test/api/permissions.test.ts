@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import * as samples from "@/app/samples/[sample]/route";
 import { AUTH_ROUTES } from "@/lib/access/auth-routes";
 import { HANDLERS } from "@/lib/api/handlers/all";
-import { ROLES } from "@/lib/domain/roles";
+import { ROLES } from "@/lib/domain/access/roles";
 import { API_CASES, fillForCases, OPERATIONS, RANKS } from "../support/api-cases";
 import { ApiClient, ORIGIN, SURVEY } from "../support/api-client";
 import { AUTH_CASES, PAGE_CASES } from "../support/page-cases";

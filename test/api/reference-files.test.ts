@@ -4,7 +4,7 @@ import {
   importReferenceFile,
   listReferenceFiles,
 } from "@/lib/api/operations/reference";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import { numbered, openDesk, PEOPLE_0304 } from "../support/rule-desk";
 
 async function deskWith(rules, files = {}) {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { listFormats } from "@/lib/api/operations/reference";
 import * as api from "@/lib/api/operations/submissions";
 import { LIMITS } from "@/lib/intake/limits";
-import { sweepUploads } from "@/lib/store/uploads";
+import { sweepUploads } from "@/lib/store/installation/uploads";
 import { fileOf } from "../support/api-client";
 import { openSite, type Site } from "../support/site";
 import { demographic, DEMOGRAPHIC, people } from "../support/staff-images";

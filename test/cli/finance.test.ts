@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import { recordSheet } from "@/lib/reports/record-sheet";
 import { sampleChart } from "@/lib/sample/finance/chart";
 import { sampleFinanceYear } from "@/lib/sample/finance/finance-year";

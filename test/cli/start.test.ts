@@ -4,7 +4,7 @@ import path from "node:path";
 import { json } from "node:stream/consumers";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Installation } from "@/lib/store/installation";
+import { Installation } from "@/lib/store/handles/installation";
 import { SURVEY_ID } from "../support/api-client";
 import { runCommand } from "../support/run-command";
 import { folderWith } from "../support/scratch-files";

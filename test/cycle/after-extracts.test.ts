@@ -10,7 +10,7 @@ import { downloadOriginal, listSubmissions, submitFiles } from "@/lib/api/operat
 import { getDashboard, signOffSurvey } from "@/lib/api/operations/surveys";
 import { recentJobs } from "@/lib/jobs/queue";
 import { runJob } from "@/lib/jobs/run-job";
-import { backUp, restore } from "@/lib/store/backup";
+import { backUp, restore } from "@/lib/store/installation/backup";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
 import { fileOf, SURVEY } from "../support/api-client";
 import { openSite, Site } from "../support/site";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { getSubmissionResult, submitFiles } from "@/lib/api/operations/submissions";
-import { checkWithRecords } from "@/test/support/checked-records";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import { checkedSource } from "@/lib/check/checked-source";
-import { builtInCatalog } from "@/lib/packs/catalog";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import { schoolFileCsv } from "@/lib/sample/school-file";
 import { sampleStaffSurvey, type SampleFile } from "@/lib/sample/staff-survey";
+import { checkWithRecords } from "@/test/support/checked-records";
 import { fileOf } from "../support/api-client";
 import { revalidatedState, storedState } from "../support/revalidation";
 import { openSite } from "../support/site";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { submitFiles } from "@/lib/api/operations/submissions";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import { surveyKey } from "@/lib/domain/survey-key";
-import { widthOf, writeRaw } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { widthOf, writeRaw } from "@/lib/engine/records/record-image";
 import { sampleStaffSurvey } from "@/lib/sample/staff-survey";
 import { sampleStudentSurvey } from "@/lib/sample/student/student-survey";
-import { submitFiles } from "@/lib/api/operations/submissions";
 import { fileOf } from "../support/api-client";
 import { openSite } from "../support/site";
 

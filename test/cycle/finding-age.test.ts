@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { clearedFindings } from "@/db/survey/history-schema";
 import { getOvernight } from "@/lib/api/operations/progress";
 import * as api from "@/lib/api/operations/records";
-import { CLEARINGS_KEPT } from "@/lib/cycle/finding-ages";
+import { CLEARINGS_KEPT } from "@/lib/cycle/validating/finding-ages";
 import { passHours } from "../support/ages";
 import { openSite, type Site } from "../support/site";
 import { small, SMALL_CATALOG } from "../support/small-formats";

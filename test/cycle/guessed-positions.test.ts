@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { getRecord, listFindings, saveRecord } from "@/lib/api/operations/records";
 import { submitFiles } from "@/lib/api/operations/submissions";
-import { rangeOf } from "@/lib/engine/pack/compare-editions";
-import { buildImage } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { rangeOf } from "@/lib/engine/pack-format/compare-editions";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { spreadsheetOf } from "@/lib/sample/spreadsheet";
 import { numbered, openDesk, RuleDesk } from "../support/rule-desk";
 import { openSite } from "../support/site";

@@ -5,7 +5,7 @@ import { saveRecord } from "@/lib/api/operations/records";
 import { requestReports } from "@/lib/api/operations/reports";
 import { listApprovals, listSubmissions, submitFiles } from "@/lib/api/operations/submissions";
 import { getActivity, getJob } from "@/lib/api/operations/surveys";
-import { changeSurvey } from "@/lib/cycle/change-survey";
+import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import { performTask, type SurveyTask } from "@/lib/jobs/perform-task";
 import { claimNext, enqueue, recoverJobs, releaseJobs } from "@/lib/jobs/queue";
 import { SURVEY, SURVEY_ID } from "../support/api-client";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { getOvernight, listFixedFindings } from "@/lib/api/operations/progress";
 import { countFindings, undoChange } from "@/lib/api/operations/records";
 import { rollBackExtract } from "@/lib/api/operations/submissions";
-import { setMode } from "@/lib/store/mode";
+import { setMode } from "@/lib/store/installation/mode";
 import { passHours } from "../support/ages";
 import type { ApiClient } from "../support/api-client";
 import { openSite } from "../support/site";
@@ -95,7 +95,10 @@ test("what is corrected here is kept apart from what the extract fixed", async (
   ]);
 
   await night(3);
-  expect(await newsFor(coordinator)).toMatchObject({ findings: STILL, files: { fixedAtSource: 1 } });
+  expect(await newsFor(coordinator)).toMatchObject({
+    findings: STILL,
+    files: { fixedAtSource: 1 },
+  });
 });
 
 test("rollbacks bring back each morning as it was, and leave nothing to come back again", async () => {

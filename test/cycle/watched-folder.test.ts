@@ -8,7 +8,7 @@ import { searchAuditLog } from "@/lib/api/operations/audit";
 import { changeSettings, getWatchedFolder } from "@/lib/api/operations/settings";
 import { declareNothingToReport, listSubmissions } from "@/lib/api/operations/submissions";
 import { FolderWatcher } from "@/lib/jobs/watch/folder-watcher";
-import { writeSetting } from "@/lib/store/settings";
+import { writeSetting } from "@/lib/store/installation/settings";
 import { fileOf } from "../support/api-client";
 import { openSite } from "../support/site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL } from "../support/staff-images";

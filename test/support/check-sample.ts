@@ -1,10 +1,10 @@
-import { checkWithRecords, type CheckedWithRecords } from "@/test/support/checked-records";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
 import { parseIsoDay } from "@/lib/engine/dates";
 import type { TableContent } from "@/lib/engine/table";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { SurveyRules } from "@/lib/packs/survey-rules";
 import type { SampleSurvey } from "@/lib/sample/staff-survey";
 import type { SampleCalendar } from "@/lib/sample/student/school-calendar";
+import { checkWithRecords, type CheckedWithRecords } from "@/test/support/checked-records";
 
 /** Edits and validates an invented student survey in memory, with these reference tables. */
 export function checkSample(

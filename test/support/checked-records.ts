@@ -1,6 +1,6 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { checkSurvey, type FileToCheck } from "@/lib/check/check-survey";
 import { entryOf } from "@/lib/load/report-lines";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 
 /** Checks files, and spells out every line of each as `records`. */
 export function checkWithRecords(files: FileToCheck[], rules: SurveyRules) {

@@ -4,14 +4,14 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import excel from "exceljs";
 import yazl from "yazl";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { buildImage, findField, getElement, readText } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
-import { folderWith } from "./scratch-files";
+import { buildImage, findField, getElement, readText } from "@/lib/engine/records/record-image";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { openFile } from "@/lib/intake/open-file";
 import { Question, type ReadOptions } from "@/lib/intake/read-options";
 import type { SurveyFile } from "@/lib/intake/survey-file";
+import { folderWith } from "./scratch-files";
 
 // Invented files for the tests of reading.
 

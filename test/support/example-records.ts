@@ -1,5 +1,5 @@
-import { buildImage } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 
 /** A 2003-04 file of a built-in format: its example record, once for each set of changes. */
 export function exampleFile(format: string, ...records: Record<string, string>[]): string {

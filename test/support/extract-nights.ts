@@ -1,6 +1,6 @@
 import { listClashes } from "@/lib/api/operations/clashes";
 import { getRecord } from "@/lib/api/operations/records";
-import { setMode } from "@/lib/store/mode";
+import { setMode } from "@/lib/store/installation/mode";
 import { openSite } from "./site";
 import { demographic, DEMOGRAPHIC, ssn } from "./staff-images";
 

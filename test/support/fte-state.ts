@@ -1,10 +1,10 @@
 import { fteCounts, fteHolds, fteRisks, fteStakes } from "@/db/survey/fte-schema";
 import { records } from "@/db/survey/schema";
 import { findRule } from "@/lib/engine/finding";
-import { getElement, readText } from "@/lib/engine/record-image";
-import { findingsOf, type StoredRecord } from "@/lib/store/records";
-import { rejectedBehind } from "@/lib/store/rejected-causes";
-import type { Survey } from "@/lib/store/survey";
+import { getElement, readText } from "@/lib/engine/records/record-image";
+import { rejectedBehind } from "@/lib/store/findings/rejected-causes";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findingsOf, type StoredRecord } from "@/lib/store/records/records";
 
 // A survey's FTE twice over: as it is kept, and as worked out from all records and findings at once.
 

@@ -1,4 +1,4 @@
-import type { AuthAnswers } from "@/lib/domain/sign-in";
+import type { AuthAnswers } from "@/lib/domain/access/sign-in";
 import type { ApiCase } from "./api-cases";
 
 /** The least of the callers who may open each page, written out apart from the code that enforces it. */

@@ -4,8 +4,8 @@ import { ApiError } from "@/lib/api/client";
 import * as api from "@/lib/api/operations/records";
 import { declareNothingToReport } from "@/lib/api/operations/submissions";
 import type { Finding } from "@/lib/engine/finding";
-import { findField, readRaw } from "@/lib/engine/record-image";
-import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
+import { findField, readRaw } from "@/lib/engine/records/record-image";
+import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
 import type { Site } from "./site";
 import { small, SMALL_CATALOG, SMALL_FORMATS, type SmallFormat } from "./small-formats";
 

@@ -1,10 +1,10 @@
 import { findingCounts, findings, recordCounts, records } from "@/db/survey/schema";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Finding } from "@/lib/engine/finding";
-import { MemoryRecords } from "@/lib/engine/memory-records";
+import { MemoryRecords } from "@/lib/engine/records/memory-records";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
-import { SurveyRules } from "@/lib/packs/survey-rules";
-import type { StoredRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { StoredRecord } from "@/lib/store/records/records";
 
 // A survey's derived data twice over: as it is stored, and as worked out afresh from the images.
 

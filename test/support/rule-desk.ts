@@ -2,8 +2,8 @@ import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import * as rules from "@/lib/api/operations/rules";
 import { getJob } from "@/lib/api/operations/surveys";
-import { filesFrom } from "@/lib/packs/pack-files";
-import { writeArchive } from "@/lib/rulebook/pack-archive";
+import { filesFrom } from "@/lib/catalog/pack-files";
+import { writeArchive } from "@/lib/rule-editing/pack-archive";
 import { Site } from "./site";
 import { PEOPLE, person, rulesYaml, smallCatalog } from "./small-packs";
 

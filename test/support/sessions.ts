@@ -3,7 +3,7 @@ import { createApiKey } from "@/lib/access/api-keys";
 import { createAuthenticator } from "@/lib/access/sessions";
 import { getCaller } from "@/lib/api/operations/administration";
 import { searchAuditLog } from "@/lib/api/operations/audit";
-import { EDITCYCLE } from "@/lib/store/audit-log";
+import { EDITCYCLE } from "@/lib/store/installation/audit-log";
 import { ApiClient, ORIGIN } from "./api-client";
 import { Site } from "./site";
 

@@ -7,13 +7,13 @@ import { scheduleSurvey, turnCycle } from "@/lib/api/operations/administration";
 import { importReferenceFile } from "@/lib/api/operations/reference";
 import { requestApproval } from "@/lib/api/operations/submissions";
 import { respond } from "@/lib/api/respond";
+import type { Catalog } from "@/lib/catalog/catalog";
+import type { Role } from "@/lib/domain/access/roles";
 import type { Schedule } from "@/lib/domain/calendar";
-import type { Role } from "@/lib/domain/roles";
 import type { ApprovalKind } from "@/lib/domain/submission";
 import { claimNext } from "@/lib/jobs/queue";
 import { runJob } from "@/lib/jobs/run-job";
-import type { Catalog } from "@/lib/packs/catalog";
-import { Installation } from "@/lib/store/installation";
+import { Installation } from "@/lib/store/handles/installation";
 import { ApiClient, SURVEY_ID } from "./api-client";
 
 /** Four weeks from a Monday, across the end of daylight saving time on October 26. */

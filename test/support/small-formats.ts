@@ -1,6 +1,6 @@
 import path from "node:path";
-import { buildImage } from "@/lib/engine/record-image";
-import { Catalog } from "@/lib/packs/catalog";
+import { Catalog } from "@/lib/catalog/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 
 export const SMALL_CATALOG = new Catalog(path.join(import.meta.dirname, "packs"));
 

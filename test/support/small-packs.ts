@@ -1,8 +1,8 @@
+import { Catalog } from "@/lib/catalog/catalog";
+import { SurveyRules, type SurveyCircumstances } from "@/lib/catalog/survey-rules";
 import { compileExpression } from "@/lib/engine/expression/compile";
-import { MemoryRecords } from "@/lib/engine/memory-records";
-import { buildImage } from "@/lib/engine/record-image";
-import { Catalog } from "@/lib/packs/catalog";
-import { SurveyRules, type SurveyCircumstances } from "@/lib/packs/survey-rules";
+import { MemoryRecords } from "@/lib/engine/records/memory-records";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { folderWith } from "./scratch-files";
 
 // Two invented formats, People and Jobs, so that the engine's tests do not move with the state's rules.

@@ -1,5 +1,5 @@
-import { buildImage } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 
 // Sound 2003-04 records for numbered people, who are all secretaries at school 0021.
 

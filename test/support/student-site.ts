@@ -1,10 +1,10 @@
-import { putFigures } from "@/lib/api/operations/funding-figures";
 import { turnCycle } from "@/lib/api/operations/administration";
+import { putFigures } from "@/lib/api/operations/funding-figures";
 import { requestApproval, submitFiles } from "@/lib/api/operations/submissions";
-import { buildImage, getElement, readText } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { buildImage, getElement, readText } from "@/lib/engine/records/record-image";
 import { sampleStudentSurvey } from "@/lib/sample/student/student-survey";
-import { putReferenceFile } from "@/lib/store/reference-files";
+import { putReferenceFile } from "@/lib/store/installation/reference-files";
 import { fileOf } from "./api-client";
 import { FIGURES } from "./funding-figures";
 import { Site } from "./site";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
-import { filesInFolder } from "@/lib/packs/pack-files";
-import { writeArchive } from "@/lib/rulebook/pack-archive";
+import { filesInFolder } from "@/lib/catalog/pack-files";
+import { writeArchive } from "@/lib/rule-editing/pack-archive";
 
 /** An invented format that is not built in. */
 export const SUMMER_SALARY = "summer-salary";

@@ -1,7 +1,7 @@
 import { keepSource, restoreOurs } from "@/lib/cycle/clashes/settle";
-import { csvLines } from "@/lib/reports/table/csv-lines";
-import { clashPage } from "@/lib/workbench/clashes";
-import { clashRows } from "@/lib/workbench/clashes-sheet";
+import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
+import { clashPage } from "@/lib/workbench/clashes/clashes";
+import { clashRows } from "@/lib/workbench/clashes/clashes-sheet";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import { CONTENT_TYPES, surveyDownload } from "../download";
 import { handleInSurvey } from "../handler";

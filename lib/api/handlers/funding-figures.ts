@@ -1,21 +1,21 @@
+import { may } from "@/lib/domain/access/roles";
 import {
   VERSION_NAMES,
   type FigureReport,
   type FiguresKey,
   type KeptFigures,
 } from "@/lib/domain/funding-figures";
-import { may } from "@/lib/domain/roles";
 import { formatSchoolYear, startingYear } from "@/lib/engine/school-year";
 import { fundingFields } from "@/lib/funding/claim";
 import { districtFte } from "@/lib/funding/district-fte";
 import { figureReport } from "@/lib/funding/reports/figure-reports";
 import { enqueueRefreshes } from "@/lib/jobs/queue";
-import type { TabularReport } from "@/lib/reports/tabular/tabular-report";
-import { writeTabular } from "@/lib/reports/tabular/write-tabular";
-import { audited } from "@/lib/store/audit-log";
-import { deleteFigures, listFigures, putFigures } from "@/lib/store/funding-figures";
+import type { TabularReport } from "@/lib/reports/figures/tabular-report";
+import { writeTabular } from "@/lib/reports/figures/write-tabular";
+import { audited } from "@/lib/store/installation/audit-log";
+import { deleteFigures, listFigures, putFigures } from "@/lib/store/installation/funding-figures";
 import { found } from "@/lib/support/refusal";
-import { tabularPage } from "@/lib/workbench/tabular-screen";
+import { tabularPage } from "@/lib/workbench/reports/tabular-screen";
 import { CONTENT_TYPES, fileResponse } from "../download";
 import { handle, type Call } from "../handler";
 import * as operations from "../operations/funding-figures";

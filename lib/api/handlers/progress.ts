@@ -1,6 +1,6 @@
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import { fixedPage, overnightOf } from "@/lib/workbench/overnight";
-import { trendOf } from "@/lib/workbench/trend";
+import { fixedPage, overnightOf } from "@/lib/workbench/dashboard/overnight";
+import { trendOf } from "@/lib/workbench/dashboard/trend";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/progress";
 import { read } from "./work";

@@ -1,4 +1,4 @@
-import { bulkField } from "@/lib/cycle/bulk-fix";
+import { bulkField } from "@/lib/cycle/correcting/bulk-fix";
 import {
   addRecord,
   deleteRecord,
@@ -6,25 +6,25 @@ import {
   requireOpenCycle,
   saveRecord,
   unchangedSince,
-} from "@/lib/cycle/edit-online";
-import { reviewException } from "@/lib/cycle/review";
+} from "@/lib/cycle/correcting/edit-online";
+import { reviewException } from "@/lib/cycle/correcting/review";
+import { may } from "@/lib/domain/access/roles";
 import { bulkFixSchema } from "@/lib/domain/correction";
-import { may } from "@/lib/domain/roles";
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import { aRecordOf } from "@/lib/engine/wording";
-import { csvLines } from "@/lib/reports/table/csv-lines";
-import { audit } from "@/lib/store/audit-log";
-import type { StoredRecord } from "@/lib/store/records";
-import { correctionRows } from "@/lib/workbench/corrections-sheet";
-import { unmaskedEdit } from "@/lib/workbench/hidden-values";
-import { surveyHistory } from "@/lib/workbench/history";
-import { recordDetail } from "@/lib/workbench/record-detail";
-import { removedRecord } from "@/lib/workbench/removed-record";
-import { applicableFixes } from "@/lib/workbench/saved-fixes";
-import { SEARCH_PAGE, searchRecords } from "@/lib/workbench/search-records";
+import { aRecordOf } from "@/lib/engine/rules/wording";
+import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
+import { audit } from "@/lib/store/installation/audit-log";
+import type { StoredRecord } from "@/lib/store/records/records";
+import { correctionRows } from "@/lib/workbench/history/corrections-sheet";
+import { surveyHistory } from "@/lib/workbench/history/history";
+import { applicableFixes } from "@/lib/workbench/queue/saved-fixes";
+import { valueGroups } from "@/lib/workbench/queue/value-groups";
+import { countByRule, queuePage } from "@/lib/workbench/queue/work-queue";
+import { unmaskedEdit } from "@/lib/workbench/record/hidden-values";
+import { recordDetail } from "@/lib/workbench/record/record-detail";
+import { removedRecord } from "@/lib/workbench/record/removed-record";
+import { SEARCH_PAGE, searchRecords } from "@/lib/workbench/search/search-records";
 import { SurveyView } from "@/lib/workbench/survey-view";
-import { valueGroups } from "@/lib/workbench/value-groups";
-import { countByRule, queuePage } from "@/lib/workbench/work-queue";
 import { CONTENT_TYPES, surveyDownload } from "../download";
 import { handleInSurvey, type SurveyCall } from "../handler";
 import * as operations from "../operations/records";

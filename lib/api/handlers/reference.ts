@@ -1,11 +1,11 @@
-import { importReference } from "@/lib/cycle/import-reference";
+import { importReference } from "@/lib/cycle/validating/import-reference";
 import { SCHOOLS_TABLE, schoolsOf, type Table } from "@/lib/engine/table";
 import { spreadsheetTemplate } from "@/lib/intake/template";
 import { enqueueRefreshes } from "@/lib/jobs/queue";
-import { listCalendar } from "@/lib/store/calendar";
-import type { Installation } from "@/lib/store/installation";
-import { getUpload, uploadPath } from "@/lib/store/uploads";
-import { referenceStatuses, rulesOfYear } from "@/lib/workbench/reference-status";
+import type { Installation } from "@/lib/store/handles/installation";
+import { listCalendar } from "@/lib/store/installation/calendar";
+import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { referenceStatuses, rulesOfYear } from "@/lib/workbench/reference/reference-status";
 import { CONTENT_TYPES, fileResponse } from "../download";
 import { handle } from "../handler";
 import * as operations from "../operations/reference";

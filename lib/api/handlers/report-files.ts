@@ -1,9 +1,11 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import path from "node:path";
-import { keptSummary, liveSummary } from "@/lib/cycle/summaries";
-import { wouldLoadImages } from "@/lib/cycle/would-load";
+import { keptSummary, liveSummary } from "@/lib/cycle/reporting/summaries";
+import { wouldLoadImages } from "@/lib/cycle/reporting/would-load";
 import { isTabular } from "@/lib/engine/fte-reports";
 import { encodeRecords, encodingFor, type OutputEncoding } from "@/lib/intake/write-records";
+import type { TabularReport } from "@/lib/reports/figures/tabular-report";
+import { writeTabular } from "@/lib/reports/figures/write-tabular";
 import { reportFileName } from "@/lib/reports/file-name";
 import { masked } from "@/lib/reports/narrow-source";
 import { errorFileImages, validationErrorImages } from "@/lib/reports/record-files";
@@ -17,15 +19,13 @@ import {
 } from "@/lib/reports/report";
 import { writeListingsBySchool } from "@/lib/reports/split-by-school";
 import { summaryReport } from "@/lib/reports/summary-report";
-import type { TabularReport } from "@/lib/reports/tabular/tabular-report";
-import { writeTabular } from "@/lib/reports/tabular/write-tabular";
 import { writeListing } from "@/lib/reports/write-listing";
-import { isDisclosed } from "@/lib/store/disclosure";
-import { submissionOfReport } from "@/lib/store/submissions";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { isDisclosed } from "@/lib/store/submissions/disclosure";
+import { submissionOfReport } from "@/lib/store/submissions/submissions";
 import { found, Refusal } from "@/lib/support/refusal";
-import { chosenFteReport } from "@/lib/workbench/fte-report-view";
-import type { ChosenReport } from "@/lib/workbench/report-view";
+import { chosenFteReport } from "@/lib/workbench/funding/fte-report-view";
+import type { ChosenReport } from "@/lib/workbench/reports/report-view";
 import { CONTENT_TYPES, type Download } from "../download";
 
 export interface ReportForm {

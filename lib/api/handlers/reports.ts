@@ -4,9 +4,9 @@ import {
   getExport,
   listExports,
   storedImages,
-} from "@/lib/cycle/export-records";
+} from "@/lib/cycle/transmitting/export-records";
+import { inScope, may } from "@/lib/domain/access/roles";
 import type { Job, ReportRequest } from "@/lib/domain/job";
-import { inScope, may } from "@/lib/domain/roles";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { schoolFromParameter } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
@@ -16,15 +16,15 @@ import { reportFileName } from "@/lib/reports/file-name";
 import { LISTING_TITLES, listingTitle } from "@/lib/reports/listings";
 import { recordSheet } from "@/lib/reports/record-sheet";
 import { RECORD_FILES, SUMMARY_ROLE, type ReportRole } from "@/lib/reports/report";
-import { listReports } from "@/lib/store/report-sources";
+import { listReports } from "@/lib/store/reports/report-sources";
 import { found, Refusal } from "@/lib/support/refusal";
-import { outlineOf, screenEntries } from "@/lib/workbench/report-screen";
+import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";
 import {
   chooseReport,
   readDataSetName,
   type ChosenReport,
   type ReportChoice,
-} from "@/lib/workbench/report-view";
+} from "@/lib/workbench/reports/report-view";
 import { CONTENT_TYPES, surveyDownload } from "../download";
 import {
   auditIfFile,

@@ -1,6 +1,6 @@
-import { requireDestroyable } from "@/lib/cycle/destroy-survey";
-import { may } from "@/lib/domain/roles";
-import { retentionOf, setHold } from "@/lib/store/retention";
+import { requireDestroyable } from "@/lib/cycle/closing/destroy-survey";
+import { may } from "@/lib/domain/access/roles";
+import { retentionOf, setHold } from "@/lib/store/installation/retention";
 import { Refusal } from "@/lib/support/refusal";
 import { handle, handleInSurvey } from "../handler";
 import * as operations from "../operations/retention";

@@ -1,8 +1,8 @@
-import { followsActivePacks, isBehindPacks } from "@/lib/cycle/adopt-packs";
+import type { PackFiles } from "@/lib/catalog/pack-files";
+import { followsActivePacks, isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
 import { DRAFT, type RulebookOverview } from "@/lib/domain/rulebook";
 import { enqueue, recentJobs } from "@/lib/jobs/queue";
 import { queueAdoptions } from "@/lib/jobs/schedule";
-import type { PackFiles } from "@/lib/packs/pack-files";
 import {
   activateDraft,
   discardEdits,
@@ -10,16 +10,16 @@ import {
   refusingFaults,
   requireSoundDraft,
   writeToDraft,
-} from "@/lib/rulebook/draft";
-import { rulebookOverview } from "@/lib/rulebook/overview";
-import { readArchive, writeArchive } from "@/lib/rulebook/pack-archive";
-import { tryRule } from "@/lib/rulebook/try-rule";
-import type { Installation } from "@/lib/store/installation";
-import type { PackShelf } from "@/lib/store/pack-shelf";
-import type { Survey } from "@/lib/store/survey";
-import { getUpload, uploadPath } from "@/lib/store/uploads";
+} from "@/lib/rule-editing/draft";
+import { rulebookOverview } from "@/lib/rule-editing/overview";
+import { readArchive, writeArchive } from "@/lib/rule-editing/pack-archive";
+import { tryRule } from "@/lib/rule-editing/try-rule";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { PackShelf } from "@/lib/store/installation/pack-shelf";
+import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { found } from "@/lib/support/refusal";
-import { rulesOfYear } from "@/lib/workbench/reference-status";
+import { rulesOfYear } from "@/lib/workbench/reference/reference-status";
 import { CONTENT_TYPES, fileResponse } from "../download";
 import { handle, handleInSurvey } from "../handler";
 import * as operations from "../operations/rules";

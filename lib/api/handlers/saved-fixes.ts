@@ -1,5 +1,5 @@
-import { removeFix, setFixAutomatic } from "@/lib/store/saved-fixes";
-import { namedFixes } from "@/lib/workbench/saved-fixes";
+import { removeFix, setFixAutomatic } from "@/lib/store/installation/saved-fixes";
+import { namedFixes } from "@/lib/workbench/queue/saved-fixes";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/saved-fixes";
 

@@ -1,28 +1,33 @@
 import { createReadStream } from "node:fs";
 import type { z } from "zod";
-import { surveyOf } from "@/lib/cycle/inspect-upload";
-import { isOriginalKept, readOriginal } from "@/lib/cycle/originals";
-import { repeatNotice } from "@/lib/cycle/loading/admit-files";
-import { isBraked, isLoadedExtract } from "@/lib/domain/extract-outcome";
-import { may } from "@/lib/domain/roles";
+import { repeatNotice } from "@/lib/cycle/receiving/admit-files";
+import { surveyOf } from "@/lib/cycle/receiving/inspect-upload";
+import { isOriginalKept, readOriginal } from "@/lib/cycle/receiving/originals";
+import { may } from "@/lib/domain/access/roles";
+import { isBraked, isLoadedExtract } from "@/lib/domain/extracts/extract-outcome";
 import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
 import { inspectInWorker } from "@/lib/jobs/inspect-in-worker";
 import { getJob } from "@/lib/jobs/queue";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Survey } from "@/lib/store/handles/survey";
 import {
   decideApproval,
   getApproval,
   listApprovals,
   requestApproval,
   type Approval,
-} from "@/lib/store/approvals";
-import type { Installation } from "@/lib/store/installation";
-import { getReport, storedSource } from "@/lib/store/report-sources";
-import { getSubmission, heldWith, listSubmissions, type Submission } from "@/lib/store/submissions";
-import type { Survey } from "@/lib/store/survey";
-import { getUpload, receiveUpload, uploadPath } from "@/lib/store/uploads";
+} from "@/lib/store/installation/approvals";
+import { getUpload, receiveUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { getReport, storedSource } from "@/lib/store/reports/report-sources";
+import {
+  getSubmission,
+  heldWith,
+  listSubmissions,
+  type Submission,
+} from "@/lib/store/submissions/submissions";
 import { found, Refusal } from "@/lib/support/refusal";
 import { CONTENT_TYPES, fileResponse, surveyDownload } from "../download";
 import { handle, handleInSurvey, requirePermission, type Call } from "../handler";

@@ -1,4 +1,4 @@
-import { keptSummary, liveSummary } from "@/lib/cycle/summaries";
+import { keptSummary, liveSummary } from "@/lib/cycle/reporting/summaries";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/summaries";
 import { read } from "./work";

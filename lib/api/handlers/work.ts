@@ -1,5 +1,5 @@
-import { changeSurvey } from "@/lib/cycle/change-survey";
-import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/survey-writer";
+import { changeSurvey } from "@/lib/cycle/writing/change-survey";
+import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { Job, Task } from "@/lib/domain/job";
 import { enqueue } from "@/lib/jobs/queue";
 import { SurveyView } from "@/lib/workbench/survey-view";

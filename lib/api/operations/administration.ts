@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { cycleStateSchema, scheduleSchema } from "@/lib/domain/calendar";
-import { MODES } from "@/lib/domain/mode";
-import { signInPolicySchema } from "@/lib/domain/sign-in";
-import { periodSchema, yearSchema } from "@/lib/domain/survey-key";
+import { signInPolicySchema } from "@/lib/domain/access/sign-in";
 import {
   apiKeySchema,
   newUserSchema,
   passwordSchema,
   userChangeSchema,
   userSchema,
-} from "@/lib/domain/user";
+} from "@/lib/domain/access/user";
+import { cycleStateSchema, scheduleSchema } from "@/lib/domain/calendar";
+import { MODES } from "@/lib/domain/mode";
+import { periodSchema, yearSchema } from "@/lib/domain/survey-key";
 import { nothing, operation, serial } from "../operation";
 
 export const getCaller = operation({

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { auditEntrySchema, auditFilterSchema } from "@/lib/domain/audit";
+import { auditEntrySchema, auditFilterSchema } from "@/lib/domain/access/audit";
 import { FILE, operation, serial } from "../operation";
 
 export const searchAuditLog = operation({

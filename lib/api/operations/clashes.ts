@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MOST_CLASHES_AT_ONCE, openClashSchema } from "@/lib/domain/clash";
 import { changeResultSchema } from "@/lib/domain/correction";
+import { MOST_CLASHES_AT_ONCE, openClashSchema } from "@/lib/domain/extracts/clash";
 import { findingFilterSchema } from "@/lib/domain/workbench";
 import { FILE, inSurvey, operation, serial } from "../operation";
 

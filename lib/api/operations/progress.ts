@@ -1,5 +1,9 @@
 import { z } from "zod";
-import { fixedFilterSchema, fixedFindingSchema, overnightSchema } from "@/lib/domain/overnight";
+import {
+  fixedFilterSchema,
+  fixedFindingSchema,
+  overnightSchema,
+} from "@/lib/domain/extracts/overnight";
 import { trendPointSchema } from "@/lib/domain/trend";
 import { findingFilterSchema } from "@/lib/domain/workbench";
 import { inSurvey, operation, serial } from "../operation";

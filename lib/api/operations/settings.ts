@@ -1,5 +1,5 @@
+import { watchedFolderSchema } from "@/lib/domain/extracts/watched-folder";
 import { settingsSchema } from "@/lib/domain/settings";
-import { watchedFolderSchema } from "@/lib/domain/watched-folder";
 import { nothing, operation } from "../operation";
 
 export const getSettings = operation({

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { differencesSchema } from "@/lib/domain/extract";
+import { differencesSchema } from "@/lib/domain/extracts/extract";
 import { jobSchema } from "@/lib/domain/job";
 import {
   APPROVAL_KINDS,

@@ -1,8 +1,8 @@
-import { buildImage, findField, readRaw } from "@/lib/engine/record-image";
-import { openClashesNear, setSettledBy, type StoredClash } from "@/lib/store/clashes";
-import { correctionOf, stepsOf } from "@/lib/store/record-past";
-import { acceptedWithKey, findRecord, type StoredRecord } from "@/lib/store/records";
-import type { SurveyWriter } from "../survey-writer";
+import { buildImage, findField, readRaw } from "@/lib/engine/records/record-image";
+import { openClashesNear, setSettledBy, type StoredClash } from "@/lib/store/records/clashes";
+import { correctionOf, stepsOf } from "@/lib/store/records/record-past";
+import { acceptedWithKey, findRecord, type StoredRecord } from "@/lib/store/records/records";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { ourSide } from "./our-side";
 
 /** Whether every field that clashes has been given some value other than the source's. */

@@ -1,7 +1,7 @@
-import { findField, readRaw } from "@/lib/engine/record-image";
-import { isSameLayout, NoRoom, relayout } from "@/lib/engine/relayout";
-import type { StoredClash } from "@/lib/store/clashes";
-import type { RuledSurvey } from "@/lib/store/disclosure";
+import { findField, readRaw } from "@/lib/engine/records/record-image";
+import { isSameLayout, NoRoom, relayout } from "@/lib/engine/records/relayout";
+import type { StoredClash } from "@/lib/store/records/clashes";
+import type { RuledSurvey } from "@/lib/store/submissions/disclosure";
 
 export interface OurSide {
   image: string;

@@ -1,8 +1,8 @@
-import { inScope, type SchoolScope } from "@/lib/domain/roles";
-import { setSettledBy, settledIn } from "@/lib/store/clashes";
-import { lineChangesOf, stepsOf, type Change } from "@/lib/store/record-past";
+import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
+import { setSettledBy, settledIn } from "@/lib/store/records/clashes";
+import { lineChangesOf, stepsOf, type Change } from "@/lib/store/records/record-past";
 import { Refusal } from "@/lib/support/refusal";
-import type { SurveyWriter } from "../survey-writer";
+import type { SurveyWriter } from "../writing/survey-writer";
 
 /** Opens again the clashes that a change settled, as it is undone. */
 export function reopenClashes({ survey }: SurveyWriter, undone: Change, scope: SchoolScope): void {

@@ -1,14 +1,13 @@
+import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
-import { inScope, type SchoolScope } from "@/lib/domain/roles";
-import { asStored } from "@/lib/engine/record-identity";
-import { aRecordOf, counted } from "@/lib/engine/wording";
-import { findClash, setSettledBy, type StoredClash } from "@/lib/store/clashes";
-import { getChange, recallImages, removalOf } from "@/lib/store/record-past";
-import { findRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
+import { asStored } from "@/lib/engine/records/record-identity";
+import { aRecordOf, counted } from "@/lib/engine/rules/wording";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findClash, setSettledBy, type StoredClash } from "@/lib/store/records/clashes";
+import { getChange, recallImages, removalOf } from "@/lib/store/records/record-past";
+import { findRecord } from "@/lib/store/records/records";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { found, Refusal } from "@/lib/support/refusal";
-import { changeResult } from "../change-result";
 import {
   deleteRecord,
   judgeByHand,
@@ -16,8 +15,9 @@ import {
   requireOpenCycle,
   saveRecord,
   unchangedSince,
-} from "../edit-online";
-import type { SurveyWriter } from "../survey-writer";
+} from "../correcting/edit-online";
+import { changeResult } from "../writing/change-result";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { ourSide } from "./our-side";
 
 export interface OursChosen {

@@ -1,14 +1,23 @@
 import { concernOf, type OpenFinding } from "@/lib/domain/counts";
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { differencesIn, newRows, type Difference } from "@/lib/load/differences";
 import { NO_LINE } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
-import { forgetCorrection, storeCorrection } from "@/lib/store/corrections";
-import { addLineChange, lastVersionOf, type LineChange } from "@/lib/store/line-changes";
-import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/record-loader";
-import { findRecord, rekeyAcceptances, writeRecord, type StoredRecord } from "@/lib/store/records";
-import type { Draft, SurveyWriter } from "../survey-writer";
+import { forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
+import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/records/record-loader";
+import {
+  findRecord,
+  rekeyAcceptances,
+  writeRecord,
+  type StoredRecord,
+} from "@/lib/store/records/records";
+import {
+  addLineChange,
+  lastVersionOf,
+  type LineChange,
+} from "@/lib/store/submissions/line-changes";
+import type { Draft, SurveyWriter } from "../writing/survey-writer";
 import type { JudgedFile } from "./judge-files";
 import { judgeContested } from "./meanwhile";
 import { addClash, followClash, openClashesOf, type StoredClash } from "./track-clashes";

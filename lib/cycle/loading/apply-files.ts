@@ -1,11 +1,11 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { NO_LINE, type FileLines } from "@/lib/load/file-lines";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
-import { dropArrival, findArrival, putArrival } from "@/lib/store/arrivals";
-import { replaceComparisons } from "@/lib/store/compared-surveys";
-import { keepLineOrder } from "@/lib/store/line-orders";
-import { findRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
-import type { SurveyWriter } from "../survey-writer";
+import { replaceComparisons } from "@/lib/store/findings/compared-surveys";
+import type { Survey } from "@/lib/store/handles/survey";
+import { dropArrival, findArrival, putArrival } from "@/lib/store/installation/arrivals";
+import { findRecord } from "@/lib/store/records/records";
+import { keepLineOrder } from "@/lib/store/submissions/line-orders";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { applyFile } from "./apply-file";
 import type { Consequences, JudgedFile } from "./judge-files";
 import { lastChangeOf, takeUpSavesSince } from "./meanwhile";

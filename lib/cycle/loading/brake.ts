@@ -1,14 +1,14 @@
-import { HANDFUL, type Loss } from "@/lib/domain/extract";
-import { maskImage } from "@/lib/engine/masking";
-import { describeKey, personName } from "@/lib/engine/record-identity";
-import { appendTo } from "@/lib/engine/related-records";
+import { HANDFUL, type Loss } from "@/lib/domain/extracts/extract";
+import { maskImage } from "@/lib/engine/records/masking";
+import { describeKey, personName } from "@/lib/engine/records/record-identity";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { differencesIn } from "@/lib/load/differences";
 import { NO_ROW } from "@/lib/load/row-index";
 import { schoolName, WHOLE_DISTRICT_NAME } from "@/lib/reports/report-schools";
-import { recordCountsOf } from "@/lib/store/counts";
-import { brakePercentOf } from "@/lib/store/mode";
-import { findingsOf, findRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
+import { recordCountsOf } from "@/lib/store/findings/counts";
+import type { Survey } from "@/lib/store/handles/survey";
+import { brakePercentOf } from "@/lib/store/installation/mode";
+import { findingsOf, findRecord } from "@/lib/store/records/records";
 import type { JudgedFile } from "./judge-files";
 
 const EXAMPLES = 5;

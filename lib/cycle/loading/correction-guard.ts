@@ -1,20 +1,20 @@
 import type { Correction } from "@/lib/domain/correction";
 import type { Clash, Clashes } from "@/lib/domain/submission";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { displayValue } from "@/lib/engine/field-text";
-import type { FormatRules } from "@/lib/engine/format-rules";
-import { misfitFinding } from "@/lib/engine/initial-edit";
-import { maskImage } from "@/lib/engine/masking";
+import { displayValue } from "@/lib/engine/records/field-text";
+import { maskImage } from "@/lib/engine/records/masking";
 import {
   describeKey,
   differingFields,
   personName,
   transactionOf,
-} from "@/lib/engine/record-identity";
-import { appendTo } from "@/lib/engine/related-records";
+} from "@/lib/engine/records/record-identity";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
+import { misfitFinding } from "@/lib/engine/rules/initial-edit";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { withValuesOf } from "@/lib/load/merge-correction";
-import { correctionsOf } from "@/lib/store/corrections";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { correctionsOf } from "@/lib/store/records/corrections";
 
 const MOST_EXAMPLES = 200;
 

@@ -1,6 +1,6 @@
 import { Refusal } from "@/lib/support/refusal";
-import { admissionOf } from "../admission";
-import type { SurveyWriter } from "../survey-writer";
+import { admissionOf } from "../receiving/admission";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { supersedeHeld } from "./keep-receipts";
 
 export function declareEmpty(writer: SurveyWriter, format: string): void {

@@ -1,13 +1,13 @@
-import type { Differences } from "@/lib/domain/extract";
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
+import type { Differences } from "@/lib/domain/extracts/extract";
 import type { Clashes, FileOutcome } from "@/lib/domain/submission";
-import type { NotChecked } from "@/lib/engine/compile-rule";
 import type { Edition } from "@/lib/engine/edition";
 import { explain, type Finding } from "@/lib/engine/finding";
-import { maskImage } from "@/lib/engine/masking";
+import { maskImage } from "@/lib/engine/records/masking";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 import type { SchoolTotals } from "@/lib/engine/totals";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 import type { ReportEntry } from "@/lib/reports/report";
-import type { AdmittedFile } from "./admit-files";
+import type { AdmittedFile } from "../receiving/admit-files";
 
 const COMMONEST_RULES = 10;
 

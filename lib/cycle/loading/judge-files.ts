@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Finding } from "@/lib/engine/finding";
-import type { FormatRules } from "@/lib/engine/format-rules";
-import { inEditingOrder } from "@/lib/engine/initial-edit";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
+import { inEditingOrder } from "@/lib/engine/rules/initial-edit";
 import { isHeld } from "@/lib/engine/totals";
 import type { ComparedFile } from "@/lib/load/compare-lines";
 import { differencesIn, newRows } from "@/lib/load/differences";
@@ -16,13 +17,12 @@ import { NO_SURVEY, WithFiles, type SurveyRecords } from "@/lib/load/survey-reco
 import type { TakenBack } from "@/lib/load/take-back";
 import { dueForValidation, validateLines, validateSchools } from "@/lib/load/validate";
 import type { Workspace } from "@/lib/load/workspace";
-import { SurveyRules } from "@/lib/packs/survey-rules";
-import { ComparedSurveys, type Comparison } from "@/lib/store/compared-surveys";
-import { findArrival } from "@/lib/store/arrivals";
-import { sharedFindingsOf } from "@/lib/store/holdings";
-import { aggregatesOf, StoredSource } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
-import { comparisonsDue } from "../compare-with-others";
+import { ComparedSurveys, type Comparison } from "@/lib/store/findings/compared-surveys";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findArrival } from "@/lib/store/installation/arrivals";
+import { aggregatesOf, StoredSource } from "@/lib/store/records/records";
+import { sharedFindingsOf } from "@/lib/store/submissions/holdings";
+import { comparisonsDue } from "../validating/compare-with-others";
 
 // Stage 3 for a survey. It reads, and writes nothing, so it needs no lock.
 

@@ -3,12 +3,12 @@ import { submissions } from "@/db/survey/schema";
 import type { SubmissionType } from "@/lib/domain/submission";
 import type { Listing, RecordFile, ReportEntry } from "@/lib/reports/report";
 import { reportSchools } from "@/lib/reports/report-schools";
-import { linesByRecord } from "@/lib/store/line-orders";
-import { findRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
-import { rolesProduced } from "../produce-reports";
-import { ReportBuilder } from "../report-builder";
-import type { SurveyWriter } from "../survey-writer";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findRecord } from "@/lib/store/records/records";
+import { linesByRecord } from "@/lib/store/submissions/line-orders";
+import { rolesProduced } from "../reporting/produce-reports";
+import { ReportBuilder } from "../reporting/report-builder";
+import type { SurveyWriter } from "../writing/survey-writer";
 import type { FileReport } from "./file-report";
 
 // Stage 5. A receipt is written first, since records name it, and its report once they are in.

@@ -1,16 +1,16 @@
 import { gt } from "drizzle-orm";
 import { recordChanges } from "@/db/survey/schema";
-import { INITIAL_ADD } from "@/lib/engine/format-rules";
-import { misfitFinding } from "@/lib/engine/initial-edit";
+import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
+import { misfitFinding } from "@/lib/engine/rules/initial-edit";
 import type { Difference } from "@/lib/load/differences";
 import { misfitAmong } from "@/lib/load/holdings";
 import { mergeCorrection, type Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
 import { revertCorrection } from "@/lib/load/take-back";
-import { findCorrection } from "@/lib/store/corrections";
-import { findingsOf } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
-import type { SurveyWriter } from "../survey-writer";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findCorrection } from "@/lib/store/records/corrections";
+import { findingsOf } from "@/lib/store/records/records";
+import type { SurveyWriter } from "../writing/survey-writer";
 import type { Outcome } from "./apply-file";
 import type { JudgedFile } from "./judge-files";
 

@@ -1,10 +1,10 @@
-import type { FormatRules } from "@/lib/engine/format-rules";
-import { personName, tellingKey } from "@/lib/engine/record-identity";
-import { joiner, leafIds } from "@/lib/engine/record-image";
-import { appendTo } from "@/lib/engine/related-records";
+import { personName, tellingKey } from "@/lib/engine/records/record-identity";
+import { joiner, leafIds } from "@/lib/engine/records/record-image";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { resembles } from "@/lib/load/likeness";
-import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
 
 type Waiting = Pick<StoredRecord, "id" | "person">;
 

@@ -1,24 +1,24 @@
 import { and, desc, eq } from "drizzle-orm";
 import { submissions } from "@/db/survey/schema";
-import type { Rollback } from "@/lib/domain/extract";
+import type { Rollback } from "@/lib/domain/extracts/extract";
 import type { JobResult } from "@/lib/domain/job";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 import { tallyOf } from "@/lib/load/differences";
 import { restoreLines } from "@/lib/load/take-back";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
-import { findArrival } from "@/lib/store/arrivals";
-import { holdingsOf, lastRelayoutOf } from "@/lib/store/holdings";
-import { linesChangedBy } from "@/lib/store/line-changes";
-import { linesByRecord } from "@/lib/store/line-orders";
-import { lastLoaded, type Submission } from "@/lib/store/submissions";
-import type { Survey } from "@/lib/store/survey";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findArrival } from "@/lib/store/installation/arrivals";
+import { holdingsOf, lastRelayoutOf } from "@/lib/store/submissions/holdings";
+import { linesChangedBy } from "@/lib/store/submissions/line-changes";
+import { linesByRecord } from "@/lib/store/submissions/line-orders";
+import { lastLoaded, type Submission } from "@/lib/store/submissions/submissions";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
-import { changeForJob, type Performer } from "../change-for-job";
-import { requireOpenCycle } from "../edit-online";
+import { requireOpenCycle } from "../correcting/edit-online";
+import { tidyExtracts } from "../receiving/tidy-extracts";
+import { changeForJob, type Performer } from "../writing/change-for-job";
 import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
 import { editFiles, validateFiles, type IncomingFile } from "./judge-files";
-import { tidyExtracts } from "./tidy-extracts";
 import { takeBackClashes } from "./track-clashes";
 
 function cannot(reason: string): Refusal {

@@ -1,24 +1,24 @@
 import type { JobResult } from "@/lib/domain/job";
 import type { FileOutcome, SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 import { readLines } from "@/lib/load/read-lines";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
-import { markApprovalsUsed } from "@/lib/store/approvals";
-import type { Survey } from "@/lib/store/survey";
-import { keepUploads } from "@/lib/store/uploads";
-import { changeForJob, type Performer } from "../change-for-job";
-import { isBehindCalendar, refreshSurvey } from "../close-cycle";
-import { rememberColumns } from "../inspect-upload";
-import { openUploads } from "../open-uploads";
-import { produceFteReports, produceSummaries } from "../produce-reports";
-import type { SurveyWriter } from "../survey-writer";
-import { admit, type AdmittedFile } from "./admit-files";
+import type { Survey } from "@/lib/store/handles/survey";
+import { markApprovalsUsed } from "@/lib/store/installation/approvals";
+import { keepUploads } from "@/lib/store/installation/uploads";
+import { isBehindCalendar, refreshSurvey } from "../closing/close-cycle";
+import { admit, type AdmittedFile } from "../receiving/admit-files";
+import { rememberColumns } from "../receiving/inspect-upload";
+import { openUploads } from "../receiving/open-uploads";
+import { tidyExtracts } from "../receiving/tidy-extracts";
+import { produceFteReports, produceSummaries } from "../reporting/produce-reports";
+import { changeForJob, type Performer } from "../writing/change-for-job";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { applyBatches } from "./apply-batch";
 import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
 import { outcomeOf } from "./file-report";
 import { judgeWholeFiles, readFiles } from "./judge-whole-files";
 import { closeReceipt, openReceipt } from "./keep-receipts";
-import { tidyExtracts } from "./tidy-extracts";
 import { keepTrialDocument } from "./trial-document";
 
 const TITLES: Record<SubmissionType, string> = {

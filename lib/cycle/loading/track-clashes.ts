@@ -1,12 +1,12 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { clashes } from "@/db/survey/extract-schema";
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { findField, readRaw } from "@/lib/engine/record-image";
+import { findField, readRaw } from "@/lib/engine/records/record-image";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import type { FileLines } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
-import type { Survey } from "@/lib/store/survey";
-import type { SurveyWriter } from "../survey-writer";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { SurveyWriter } from "../writing/survey-writer";
 
 export type StoredClash = typeof clashes.$inferSelect;
 

@@ -1,10 +1,10 @@
 import { LIMITS } from "@/lib/intake/limits";
-import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import { entriesInMemory } from "@/lib/reports/entries-in-memory";
+import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import { reportSchools } from "@/lib/reports/report-schools";
-import type { Survey } from "@/lib/store/survey";
-import { receiveUpload } from "@/lib/store/uploads";
-import type { Author } from "../survey-writer";
+import type { Survey } from "@/lib/store/handles/survey";
+import { receiveUpload } from "@/lib/store/installation/uploads";
+import type { Author } from "../writing/survey-writer";
 import type { FileReport } from "./file-report";
 
 /**

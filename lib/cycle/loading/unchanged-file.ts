@@ -5,19 +5,19 @@ import { initialOutcome, SchoolTotals } from "@/lib/engine/totals";
 import { editsBeyondTheLine, readsTheDate } from "@/lib/load/edit-lines";
 import { isInvalid } from "@/lib/load/report-lines";
 import type { ReportEntry } from "@/lib/reports/report";
-import { findArrival } from "@/lib/store/arrivals";
-import { correctionsOf } from "@/lib/store/corrections";
-import { recordCountsOf } from "@/lib/store/counts";
-import { linesByRecord } from "@/lib/store/line-orders";
+import { recordCountsOf } from "@/lib/store/findings/counts";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findArrival } from "@/lib/store/installation/arrivals";
+import { correctionsOf } from "@/lib/store/records/corrections";
 import {
   findingsOfFormat,
   findRecord,
   recordsWithKey,
   type StoredRecord,
-} from "@/lib/store/records";
-import { lastLoaded, type Submission } from "@/lib/store/submissions";
-import type { Survey } from "@/lib/store/survey";
-import type { OpenedFile } from "../open-uploads";
+} from "@/lib/store/records/records";
+import { linesByRecord } from "@/lib/store/submissions/line-orders";
+import { lastLoaded, type Submission } from "@/lib/store/submissions/submissions";
+import type { OpenedFile } from "../receiving/open-uploads";
 
 // A file that is the last extract's, byte for byte, need not be read: the survey already holds it.
 

@@ -1,5 +1,5 @@
 import { parse, ParseError, type ASTNode } from "@marcbachmann/cel-js";
-import { ownEntry } from "../own-entry";
+import { ownEntry } from "../rules/own-entry";
 import { COMPREHENSIONS } from "./comprehensions";
 import { FUNCTIONS } from "./functions";
 import { conditional, junction, negation } from "./logic";

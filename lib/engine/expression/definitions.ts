@@ -1,5 +1,5 @@
 import type { Edition, Rule } from "../edition";
-import { ownEntry } from "../own-entry";
+import { ownEntry } from "../rules/own-entry";
 import { tableName } from "./names";
 
 /** The words of an expression, apart from members and what stands in quotes. */

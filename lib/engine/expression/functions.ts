@@ -1,6 +1,6 @@
 import { addDays, ageOn, daysBetween, makeDay, parseIsoDay, partsOf } from "../dates";
-import { formatNumber } from "../field-text";
-import { counted } from "../wording";
+import { formatNumber } from "../records/field-text";
+import { counted } from "../rules/wording";
 import {
   ABSENT,
   BOOL,

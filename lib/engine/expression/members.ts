@@ -1,6 +1,5 @@
 import { parseIsoDay } from "../dates";
 import type { Composite, Edition, Field, Span } from "../edition";
-import { ownEntry } from "../own-entry";
 import {
   findElement,
   getElement,
@@ -9,9 +8,10 @@ import {
   readNumber,
   readRaw,
   readText,
-} from "../record-image";
+} from "../records/record-image";
+import { readSigned } from "../records/signed-number";
+import { ownEntry } from "../rules/own-entry";
 import { formatSchoolYear } from "../school-year";
-import { readSigned } from "../signed-number";
 import type { SurveyContext } from "../survey-context";
 import type { Table, TableRow } from "../table";
 import {

@@ -1,9 +1,9 @@
 import { makeDay } from "../dates";
 import type { Relation } from "../edition";
-import { reachesOut } from "../other-surveys";
-import { ownEntry } from "../own-entry";
-import { findElement, leafIds } from "../record-image";
-import { fieldsThatFind } from "../related-records";
+import { findElement, leafIds } from "../records/record-image";
+import { reachesOut } from "../rules/other-surveys";
+import { ownEntry } from "../rules/own-entry";
+import { fieldsThatFind } from "../rules/related-records";
 import { startingYear } from "../school-year";
 import type { CalendarDate, SurveyContext } from "../survey-context";
 import { guessedAmong, ownField, relatedLayout, type Layout } from "./members";

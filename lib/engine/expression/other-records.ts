@@ -1,9 +1,9 @@
 import type { Edition, Relation } from "../edition";
-import { placeElsewhere } from "../other-surveys";
-import { findField } from "../record-image";
-import { relationFinder } from "../related-records";
+import { findField } from "../records/record-image";
+import { placeElsewhere } from "../rules/other-surveys";
+import { relationFinder } from "../rules/related-records";
+import { counted, listOf } from "../rules/wording";
 import { rowsByKey } from "../table";
-import { counted, listOf } from "../wording";
 import type { Layout } from "./members";
 import { BEYOND_THE_RECORD, waiting, type Term } from "./term";
 

@@ -1,8 +1,8 @@
 import { formatDay } from "../dates";
-import { describeValue } from "../field-text";
-import { isConcealed } from "../masking";
-import { widthOf } from "../record-image";
-import { listOf } from "../wording";
+import { describeValue } from "../records/field-text";
+import { isConcealed } from "../records/masking";
+import { widthOf } from "../records/record-image";
+import { listOf } from "../rules/wording";
 import { compileExpression } from "./compile";
 import type { Scope } from "./names";
 import {

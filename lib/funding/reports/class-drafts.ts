@@ -1,11 +1,11 @@
 import { FTE_DECIMALS } from "@/lib/engine/declarations";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { FTE_OPTION_NAMES } from "@/lib/engine/fte-reports";
+import { textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
-import type { CellValue } from "@/lib/reports/table/finding-table";
-import { textColumn } from "@/lib/reports/tabular/tabular-report";
-import { nameOnRecords } from "@/lib/store/person-name";
-import { linkedRecords, type StoredRecord } from "@/lib/store/records";
+import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
+import { nameOnRecords } from "@/lib/store/records/person-name";
+import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { memoized } from "@/lib/support/memoized";
 import { Refusal } from "@/lib/support/refusal";
 import { claimOf, fundingFields, type FundingFields } from "../claim";

@@ -1,12 +1,12 @@
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { FTE_DECIMALS } from "@/lib/engine/declarations";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { maskImage } from "@/lib/engine/masking";
-import { widthOf } from "@/lib/engine/record-image";
-import type { SurveyRules } from "@/lib/packs/survey-rules";
 import type { FteOption } from "@/lib/engine/fte-reports";
-import type { CellValue } from "@/lib/reports/table/finding-table";
-import { numberColumn, textColumn, type TabularColumn } from "@/lib/reports/tabular/tabular-report";
-import type { Survey } from "@/lib/store/survey";
+import { maskImage } from "@/lib/engine/records/masking";
+import { widthOf } from "@/lib/engine/records/record-image";
+import { numberColumn, textColumn, type TabularColumn } from "@/lib/reports/figures/tabular-report";
+import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
+import type { Survey } from "@/lib/store/handles/survey";
 import { shortName } from "../class-fields";
 
 /** What a report is made from. */

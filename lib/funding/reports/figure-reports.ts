@@ -9,9 +9,9 @@ import {
   type Figures,
   type KeptFigures,
 } from "@/lib/domain/funding-figures";
+import { listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
-import { listOf } from "@/lib/engine/wording";
-import { withSubtotals } from "@/lib/reports/tabular/subtotals";
+import { withSubtotals } from "@/lib/reports/figures/subtotals";
 import {
   numberColumn,
   textColumn,
@@ -19,7 +19,7 @@ import {
   type TabularReport,
   type TabularRow,
   type Tabulation,
-} from "@/lib/reports/tabular/tabular-report";
+} from "@/lib/reports/figures/tabular-report";
 import { formatDecimal } from "@/lib/support/decimal";
 import { baseFunding, dropDecimals, Formula, type ProgramFte } from "../formula";
 import { fteColumn } from "./draft";

@@ -1,10 +1,10 @@
 import { findRule } from "@/lib/engine/finding";
-import { tellingKey } from "@/lib/engine/record-identity";
-import { appendTo } from "@/lib/engine/related-records";
+import { tellingKey } from "@/lib/engine/records/record-identity";
+import { appendTo } from "@/lib/engine/rules/related-records";
+import { numberColumn, textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf } from "@/lib/reports/model/listed-record";
-import { numberColumn, textColumn } from "@/lib/reports/tabular/tabular-report";
-import { nameOnRecords } from "@/lib/store/person-name";
-import { linkedRecords, type StoredRecord } from "@/lib/store/records";
+import { nameOnRecords } from "@/lib/store/records/person-name";
+import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { Refusal } from "@/lib/support/refusal";
 import { byCode, claimOf, fundingFields, meaningOf, type FundingFields } from "../claim";
 import { shownValue, textOf } from "../class-fields";

@@ -1,6 +1,13 @@
-import { formatCount } from "@/lib/engine/wording";
-import { reportFileName } from "@/lib/reports/file-name";
 import { tabularTitle, type TabularRole } from "@/lib/engine/fte-reports";
+import { formatCount } from "@/lib/engine/rules/wording";
+import { addFigures, withSubtotals, type Level } from "@/lib/reports/figures/subtotals";
+import {
+  textColumn,
+  type TabularReport,
+  type TabularRow,
+  type Tabulation,
+} from "@/lib/reports/figures/tabular-report";
+import { reportFileName } from "@/lib/reports/file-name";
 import {
   describeCoverage,
   describeEdition,
@@ -9,14 +16,7 @@ import {
 } from "@/lib/reports/model/front-matter";
 import { schoolLabel } from "@/lib/reports/model/listing-parts";
 import type { ReportSource } from "@/lib/reports/report";
-import type { CellValue } from "@/lib/reports/table/finding-table";
-import { addFigures, withSubtotals, type Level } from "@/lib/reports/tabular/subtotals";
-import {
-  textColumn,
-  type TabularReport,
-  type TabularRow,
-  type Tabulation,
-} from "@/lib/reports/tabular/tabular-report";
+import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import { byCode, fundingFields } from "../claim";
 import type { Draft } from "./draft";
 

@@ -1,9 +1,9 @@
 import { and, eq } from "drizzle-orm";
 import { tabulations } from "@/db/survey/fte-schema";
 import type { FteOption, TabularRole } from "@/lib/engine/fte-reports";
-import type { CellValue } from "@/lib/reports/table/finding-table";
-import type { StoredReport } from "@/lib/store/report-sources";
-import type { Survey } from "@/lib/store/survey";
+import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { StoredReport } from "@/lib/store/reports/report-sources";
 import { found } from "@/lib/support/refusal";
 import { studentCourseListing, teacherClassListing } from "./class-drafts";
 import type { Draft, Subject } from "./draft";

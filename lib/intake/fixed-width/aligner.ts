@@ -1,5 +1,5 @@
 import type { Span } from "@/lib/engine/edition";
-import { widthOf } from "@/lib/engine/record-image";
+import { widthOf } from "@/lib/engine/records/record-image";
 import { gapsBetween, type LayoutFit } from "./layout-fit";
 import { PIECE_LENGTH } from "./pieces";
 

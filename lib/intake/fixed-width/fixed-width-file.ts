@@ -1,5 +1,5 @@
 import type { Edition } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { Refusal } from "@/lib/support/refusal";
 import { SAMPLE_RECORDS, type FileSample, type SurveyFile } from "../survey-file";
 import { take } from "../take";

@@ -1,7 +1,7 @@
 import type { Edition, Field, Span } from "@/lib/engine/edition";
-import { readDay, readNumber, readRaw, readText } from "@/lib/engine/record-image";
+import { readDay, readNumber, readRaw, readText } from "@/lib/engine/records/record-image";
+import { readSigned } from "@/lib/engine/records/signed-number";
 import { isSchoolYear } from "@/lib/engine/school-year";
-import { readSigned } from "@/lib/engine/signed-number";
 
 export type Verdict = "fits" | "blank" | "breaks";
 

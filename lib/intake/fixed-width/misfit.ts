@@ -1,6 +1,6 @@
 import type { Field } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { counted, formatCount } from "@/lib/engine/wording";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import type { LayoutFit, Probe, Verdict } from "./layout-fit";
 
 const FURTHEST_SHIFT = 12;

@@ -1,5 +1,5 @@
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { readText } from "@/lib/engine/record-image";
+import { readText } from "@/lib/engine/records/record-image";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { readLines, type Line } from "../text/lines";
 import type { TextFile } from "../text/text-file";
 import { Aligner } from "./aligner";

@@ -1,8 +1,8 @@
 import type { Field } from "@/lib/engine/edition";
-import { formatNumber } from "@/lib/engine/field-text";
-import { widthOf } from "@/lib/engine/record-image";
-import { afterSign, sizeOfNegative } from "@/lib/engine/signed-number";
-import { formatCount } from "@/lib/engine/wording";
+import { formatNumber } from "@/lib/engine/records/field-text";
+import { widthOf } from "@/lib/engine/records/record-image";
+import { afterSign, sizeOfNegative } from "@/lib/engine/records/signed-number";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { Question, type ReadOptions } from "../read-options";
 import { decimalParts } from "./cell-text";
 

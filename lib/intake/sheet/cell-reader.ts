@@ -1,7 +1,7 @@
 import type { Code, Composite, Field } from "@/lib/engine/edition";
-import { formatNumber } from "@/lib/engine/field-text";
-import { widthOf } from "@/lib/engine/record-image";
-import { afterSign, sizeOfNegative, withMinus } from "@/lib/engine/signed-number";
+import { formatNumber } from "@/lib/engine/records/field-text";
+import { widthOf } from "@/lib/engine/records/record-image";
+import { afterSign, sizeOfNegative, withMinus } from "@/lib/engine/records/signed-number";
 import { isZeroFilled, type Amounts } from "./amounts";
 import {
   decimalParts,

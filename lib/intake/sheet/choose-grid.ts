@@ -1,4 +1,4 @@
-import { listOf } from "@/lib/engine/wording";
+import { listOf } from "@/lib/engine/rules/wording";
 import { Question, type ReadOptions } from "../read-options";
 import { take } from "../take";
 import { unreadable } from "../unreadable";

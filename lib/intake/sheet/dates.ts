@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { Question, type ReadOptions } from "../read-options";
 
 export type DateOrder = NonNullable<ReadOptions["dateOrder"]>;

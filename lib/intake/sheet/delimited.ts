@@ -1,6 +1,6 @@
 import { pipeline } from "node:stream";
 import type { Parser } from "csv-parse";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import type { Refusal } from "@/lib/support/refusal";
 import { LIMITS } from "../limits";
 import type { Scratch } from "../scratch";

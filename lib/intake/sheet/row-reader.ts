@@ -1,8 +1,8 @@
 import type { Composite, Edition, Field } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { isConcealed } from "@/lib/engine/masking";
-import { buildImage, getElement, widthOf } from "@/lib/engine/record-image";
-import { listOf } from "@/lib/engine/wording";
+import { isConcealed } from "@/lib/engine/records/masking";
+import { buildImage, getElement, widthOf } from "@/lib/engine/records/record-image";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
+import { listOf } from "@/lib/engine/rules/wording";
 import {
   compositeReader,
   CONVERSIONS,

@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { LIMITS } from "../limits";
 import type { Scratch } from "../scratch";
 import { readChunks } from "../text/byte-chunks";

@@ -1,6 +1,6 @@
 import type { Edition, Field } from "@/lib/engine/edition";
-import type { SentRecord } from "@/lib/engine/initial-edit";
-import { leafIds, widthOf } from "@/lib/engine/record-image";
+import { leafIds, widthOf } from "@/lib/engine/records/record-image";
+import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import type { ReadOptions } from "../read-options";
 import {
   SAMPLE_RECORDS,

@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "@/lib/engine/rules/wording";
 import { LIMITS } from "../limits";
 import { unreadable } from "../unreadable";
 

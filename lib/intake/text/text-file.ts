@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { counted } from "@/lib/engine/wording";
+import { counted } from "@/lib/engine/rules/wording";
 import { refuseForeignText } from "../file-kind";
 import { ENCODING_NAMES, type InputEncoding } from "../read-options";
 import { unreadable } from "../unreadable";

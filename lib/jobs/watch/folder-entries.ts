@@ -2,10 +2,10 @@ import { constants } from "node:fs";
 import { lstat, open, readdir } from "node:fs/promises";
 import path from "node:path";
 import { LIMITS } from "@/lib/intake/limits";
-import type { Author } from "@/lib/store/audit-log";
-import type { Installation } from "@/lib/store/installation";
-import { receiveUpload, type Upload } from "@/lib/store/uploads";
-import { causeOf } from "@/lib/store/watchable-folder";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Author } from "@/lib/store/installation/audit-log";
+import { receiveUpload, type Upload } from "@/lib/store/installation/uploads";
+import { causeOf } from "@/lib/store/installation/watchable-folder";
 import { Refusal } from "@/lib/support/refusal";
 
 export const WATCHED_FOLDER: Author = { id: "watched-folder", name: "Watched folder" };

@@ -1,8 +1,8 @@
-import type { Installation } from "@/lib/store/installation";
-import { folderBeingWatched, settingsOf } from "@/lib/store/mode";
-import { readSetting, writeSetting } from "@/lib/store/settings";
-import { requireWatchable } from "@/lib/store/watchable-folder";
-import { listWatchedFiles, updateWatchedFile } from "@/lib/store/watched-files";
+import type { Installation } from "@/lib/store/handles/installation";
+import { folderBeingWatched, settingsOf } from "@/lib/store/installation/mode";
+import { readSetting, writeSetting } from "@/lib/store/installation/settings";
+import { requireWatchable } from "@/lib/store/installation/watchable-folder";
+import { listWatchedFiles, updateWatchedFile } from "@/lib/store/installation/watched-files";
 import { logUnexpected } from "@/lib/support/log";
 import { isRefusal } from "@/lib/support/refusal";
 import { entriesOf, entryAt, type FolderEntry } from "./folder-entries";

@@ -2,7 +2,7 @@ import { failureOf } from "@/lib/domain/failure";
 import type { InspectedFile, SentFile } from "@/lib/domain/submission";
 import { surveyKey, wholeSurveyId } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Installation } from "@/lib/store/installation";
+import type { Installation } from "@/lib/store/handles/installation";
 import { inspectInWorker } from "../inspect-in-worker";
 import { copyIn, WATCHED_FOLDER, type FolderEntry } from "./folder-entries";
 

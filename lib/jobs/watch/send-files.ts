@@ -2,16 +2,16 @@ import { failureOf } from "@/lib/domain/failure";
 import { isFinished } from "@/lib/domain/job";
 import { namedIn } from "@/lib/domain/submission";
 import { surveyKey, surveyTitle } from "@/lib/domain/survey-key";
-import { hasRecords } from "@/lib/store/counts";
-import type { Installation } from "@/lib/store/installation";
-import { retentionOf } from "@/lib/store/retention";
-import { listSubmissions } from "@/lib/store/submissions";
+import { hasRecords } from "@/lib/store/findings/counts";
+import type { Installation } from "@/lib/store/handles/installation";
+import { retentionOf } from "@/lib/store/installation/retention";
 import {
   listWatchedFiles,
   putWatchedFiles,
   updateWatchedFile,
   type WatchedFile,
-} from "@/lib/store/watched-files";
+} from "@/lib/store/installation/watched-files";
+import { listSubmissions } from "@/lib/store/submissions/submissions";
 import { enqueue, findJob } from "../queue";
 import { WATCHED_FOLDER, type FolderEntry } from "./folder-entries";
 import type { FoundFile } from "./recognise-files";

@@ -1,10 +1,10 @@
-import type { NotChecked } from "@/lib/engine/compile-rule";
-import { describeNulled } from "@/lib/engine/consequence";
 import type { Edition, Rule, RuleKind } from "@/lib/engine/edition";
 import { LAYOUT_RULE, NULLED_ALONG_RULE } from "@/lib/engine/finding";
+import type { NotChecked } from "@/lib/engine/rules/compile-rule";
+import { describeNulled } from "@/lib/engine/rules/consequence";
+import { counted, formatCount, formatRate, listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { HOLD_PERCENT, sumTotals } from "@/lib/engine/totals";
-import { counted, formatCount, formatRate, listOf } from "@/lib/engine/wording";
 import { reportFileName } from "../file-name";
 import { isListed, listingTitle, listsRefusals } from "../listings";
 import type { Listing, ReportSource } from "../report";

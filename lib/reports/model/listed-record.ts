@@ -1,6 +1,6 @@
 import type { Edition, Field } from "@/lib/engine/edition";
 import { explain, findRule, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
-import { findField, leafIds, widthOf } from "@/lib/engine/record-image";
+import { findField, leafIds, widthOf } from "@/lib/engine/records/record-image";
 import type { ReportEntry, ReportSource } from "../report";
 
 const SURVEY_FIELDS = ["district", "year", "survey"];

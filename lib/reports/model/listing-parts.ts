@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import { WHOLE_DISTRICT } from "@/lib/engine/format-rules";
-import { countsTowardsSchools } from "@/lib/engine/record-identity";
+import { countsTowardsSchools } from "@/lib/engine/records/record-identity";
+import { WHOLE_DISTRICT } from "@/lib/engine/rules/format-rules";
 import { sumTotals } from "@/lib/engine/totals";
 import { isListed, listedFindings } from "../listings";
 import type { Listing, ReportSchool, ReportSource } from "../report";

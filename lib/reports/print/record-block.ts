@@ -1,5 +1,5 @@
 import type { Edition, Field } from "@/lib/engine/edition";
-import { leafIds, readText, widthOf } from "@/lib/engine/record-image";
+import { leafIds, readText, widthOf } from "@/lib/engine/records/record-image";
 import { listsRefusals } from "../listings";
 import { KIND_NAMES } from "../model/front-matter";
 import {

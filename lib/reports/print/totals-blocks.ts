@@ -1,4 +1,4 @@
-import { counted, formatCount } from "@/lib/engine/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { schoolLabel, type ListingTotals, type SchoolSummary } from "../model/listing-parts";
 import type { Summary } from "../model/tally";
 import { headed } from "./legend-blocks";

@@ -1,6 +1,6 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import { dataSetName } from "@/lib/engine/data-set-name";
-import { buildImage } from "@/lib/engine/record-image";
-import type { Catalog } from "@/lib/packs/catalog";
+import { buildImage } from "@/lib/engine/records/record-image";
 import { Random } from "../random";
 import { digits, type Values } from "../raw-values";
 import type { SampleSurvey } from "../staff-survey";

@@ -1,6 +1,12 @@
 import type { Edition } from "@/lib/engine/edition";
-import { findField, getElement, joiner, readText, writeRaw } from "@/lib/engine/record-image";
-import { appendTo } from "@/lib/engine/related-records";
+import {
+  findField,
+  getElement,
+  joiner,
+  readText,
+  writeRaw,
+} from "@/lib/engine/records/record-image";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import type { Entry } from "../mistakes";
 import type { Values } from "../raw-values";
 import type { SourceFile } from "../staff-survey";

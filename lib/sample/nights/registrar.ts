@@ -1,4 +1,4 @@
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { inventIdentity } from "../names";
 import type { Random } from "../random";
 import { rawDay } from "../raw-values";

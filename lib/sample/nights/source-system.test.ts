@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { joiner } from "@/lib/engine/record-image";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { builtInCatalog } from "@/lib/catalog/catalog";
+import { joiner } from "@/lib/engine/records/record-image";
 import { checkSample, findingsIn } from "@/test/support/check-sample";
 import type { SampleFile } from "../staff-survey";
 import { sampleReferenceTables } from "../student/reference-tables";

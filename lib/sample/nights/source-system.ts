@@ -1,5 +1,5 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Catalog } from "@/lib/packs/catalog";
 import { Random, type Weighted } from "../random";
 import type { SampleFile, SourceFile } from "../staff-survey";
 import { editField } from "./field-edits";

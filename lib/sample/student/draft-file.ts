@@ -1,6 +1,6 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Catalog } from "@/lib/packs/catalog";
 import { imageWriter } from "../image-writer";
 import { entriesOf, linesWithMistakes, type Entry, type Habits } from "../mistakes";
 import { Random } from "../random";

@@ -1,4 +1,4 @@
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { inventedFleid } from "../fleid";
 import type { Random } from "../random";
 import { SSN_COUNT, ssnAt } from "../ssn";

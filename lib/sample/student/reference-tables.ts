@@ -1,6 +1,6 @@
-import { getElement, readText } from "@/lib/engine/record-image";
+import type { Catalog } from "@/lib/catalog/catalog";
+import { getElement, readText } from "@/lib/engine/records/record-image";
 import { SCHOOLS_TABLE, type TableContent, type TableRow } from "@/lib/engine/table";
-import type { Catalog } from "@/lib/packs/catalog";
 import { contentOf, digits } from "../raw-values";
 import { listedCourses } from "./curriculum";
 import { CALENDAR } from "./school-calendar";

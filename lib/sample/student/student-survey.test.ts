@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { builtInCatalog } from "@/lib/catalog/catalog";
 import type { CheckedFile } from "@/lib/check/check-survey";
-import { readText } from "@/lib/engine/record-image";
-import { appendTo } from "@/lib/engine/related-records";
-import { builtInCatalog } from "@/lib/packs/catalog";
+import { readText } from "@/lib/engine/records/record-image";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import { reportFileName } from "@/lib/reports/file-name";
 import { checkSample, findingsIn } from "@/test/support/check-sample";
 import type { Values } from "../raw-values";

@@ -1,5 +1,5 @@
+import type { Catalog } from "@/lib/catalog/catalog";
 import type { TableRow } from "@/lib/engine/table";
-import type { Catalog } from "@/lib/packs/catalog";
 import type { KnownTeacher } from "../employee";
 import { mistakeRates } from "../mistake-rates";
 import { Random } from "../random";

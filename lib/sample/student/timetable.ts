@@ -1,4 +1,4 @@
-import { appendTo } from "@/lib/engine/related-records";
+import { appendTo } from "@/lib/engine/rules/related-records";
 import type { Random } from "../random";
 import { digits } from "../raw-values";
 import type { Campus } from "./campuses";

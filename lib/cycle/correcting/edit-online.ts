@@ -1,0 +1,235 @@
+import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
+import type { ChangeResult } from "@/lib/domain/correction";
+import type { Edition } from "@/lib/engine/edition";
+import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
+import { maskImage } from "@/lib/engine/records/masking";
+import { asStored, differingFields, transactionOf } from "@/lib/engine/records/record-identity";
+import { buildImage, findElement, widthOf } from "@/lib/engine/records/record-image";
+import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
+import { misfitFinding } from "@/lib/engine/rules/initial-edit";
+import { amended } from "@/lib/engine/rules/related-records";
+import { aRecordOf, counted, listOf } from "@/lib/engine/rules/wording";
+import type { Survey } from "@/lib/store/handles/survey";
+import { removalOf } from "@/lib/store/records/record-past";
+import {
+  acceptedWithKey,
+  findingsOf,
+  findRecord,
+  type StoredRecord,
+} from "@/lib/store/records/records";
+import { isDisclosed } from "@/lib/store/submissions/disclosure";
+import { getSubmission } from "@/lib/store/submissions/submissions";
+import { Refusal } from "@/lib/support/refusal";
+import { changeResult } from "../writing/change-result";
+import { applyUpdate, judgeUpdate, type Judge, type Verdict } from "../writing/judge-update";
+import type { SurveyWriter } from "../writing/survey-writer";
+
+/** Raw values by field id, laid over the record or, if given, over a whole new image. */
+export interface RecordEdit {
+  values: Readonly<Record<string, string>>;
+  image?: string;
+}
+
+export interface RecordVersion {
+  record: number;
+  version: number;
+}
+
+class RecordRefused extends Refusal {
+  constructor(readonly findings: ExplainedFinding[]) {
+    super(
+      "unreadable",
+      `The record was not saved: it breaks ${counted(findings.length, "reject rule")}.`,
+    );
+  }
+}
+
+const LINE_BREAKING = /[\p{Cc}\p{Zl}\p{Zp}\u{10000}-\u{10FFFF}]/u;
+
+export function requireOpenCycle(survey: Survey): void {
+  const { onlineRefusal } = survey.cycle();
+  if (onlineRefusal) throw new Refusal("conflict", onlineRefusal);
+}
+
+/** A record of another school is as good as absent. */
+export function recordInScope(survey: Survey, id: number, scope: SchoolScope): StoredRecord {
+  const record = findRecord(survey, id);
+  if (record && inScope(scope, record.school)) return record;
+  const removal = record ? undefined : removalOf(survey, id);
+  throw new Refusal(
+    "not-found",
+    removal && inScope(scope, removal.school)
+      ? `There is no such record now. ${removal.explanation}`
+      : "There is no such record. It may have been deleted, or replaced by a new file.",
+  );
+}
+
+export function unchangedSince(
+  survey: Survey,
+  { record: id, version }: RecordVersion,
+  scope: SchoolScope,
+): StoredRecord {
+  const record = recordInScope(survey, id, scope);
+  if (record.version === version) return record;
+  throw new Refusal(
+    "conflict",
+    "Someone else has changed this record since you opened it. Nothing was overwritten.",
+  );
+}
+
+export function editedImage(edition: Edition, base: string, { values, image }: RecordEdit): string {
+  for (const [id, value] of Object.entries(values)) {
+    const element = findElement(edition, id);
+    if (!element) throw new Refusal("invalid", `${edition.format.name} has no field "${id}".`);
+    if (value.length > widthOf(element))
+      throw new Refusal(
+        "invalid",
+        `${element.name} holds ${counted(widthOf(element), "character")} at most.`,
+      );
+  }
+  if ([image ?? "", ...Object.values(values)].some((text) => LINE_BREAKING.test(text))) {
+    throw new Refusal(
+      "invalid",
+      "A record cannot hold a line break, a tab or a character that takes two positions.",
+    );
+  }
+  return buildImage(edition, values, (image ?? base).replace(/ +$/, "").padEnd(edition.length));
+}
+
+/**
+ * Judges what a record would become by hand. `record` is absent for one being added, and the last
+ * argument is for one that is added back.
+ */
+export function judgeByHand(
+  judge: Judge,
+  format: string,
+  image: string,
+  record?: StoredRecord,
+  { submission }: Partial<Pick<StoredRecord, "submission">> = record ?? {},
+): Verdict {
+  // In a record from a fixed-width file, a guessed position may hold something else entirely.
+  const sentIn = submission ? getSubmission(judge.survey, submission) : undefined;
+  const rules = judge.rules.of(format, { trustsProvisional: sentIn?.byName ?? true });
+  const { edition } = rules;
+  if (image.length > edition.length) {
+    const detail = `The record has ${image.length} positions, and the layout has ${edition.length}.`;
+    return { action: "added", findings: [misfitFinding({ detail, fields: [] })] };
+  }
+  const isAccepted = record?.status === "accepted";
+  const code = transactionOf(edition, image) ?? "A";
+  if (record && !isAccepted && code !== "A") return judgeUpdate(judge, rules, image);
+
+  const others = amended(judge.source, edition, { without: isAccepted ? record.image : undefined });
+  const findings = rules.edit(asStored(edition, image), others, INITIAL_ADD);
+  const holder = acceptedWithKey(judge.survey, format, rules.keyOf(image));
+  const duplicate =
+    holder &&
+    holder.id !== record?.id &&
+    rules.duplicateFinding("An accepted record has the same key.");
+  if (duplicate) findings.push(duplicate);
+  return isAccepted
+    ? { action: "changed", stored: record, findings }
+    : { action: "added", findings };
+}
+
+/** Stores a record that `judgeByHand` found nothing wrong with. */
+export function applyByHand(
+  writer: SurveyWriter,
+  format: string,
+  image: string,
+  verdict: Verdict,
+  record?: StoredRecord,
+): StoredRecord | undefined {
+  const { submission = null, line = null } = record ?? {};
+  return applyUpdate(
+    writer,
+    format,
+    verdict,
+    { image, submission, line },
+    record?.status === "accepted" ? undefined : record,
+  );
+}
+
+/** `before` are the findings of the record as it was, which tell whether it is out of place. */
+export function refuse(
+  writer: SurveyWriter,
+  edition: Edition,
+  findings: readonly Finding[],
+  image: string,
+  before: readonly Finding[] = [],
+): never {
+  const masked = maskImage(edition, image, before, isDisclosed(writer, edition, image));
+  throw new RecordRefused(findings.map((finding) => explain(edition, finding, masked)));
+}
+
+export function saveRecord(
+  writer: SurveyWriter,
+  at: RecordVersion,
+  edit: RecordEdit,
+  scope: SchoolScope,
+): ChangeResult {
+  requireOpenCycle(writer.survey);
+  const record = unchangedSince(writer.survey, at, scope);
+  const edition = writer.rules.edition(record.format);
+  const image = editedImage(edition, record.image, edit);
+  const verdict = judgeByHand(writer, record.format, image, record);
+  if (verdict.findings.length > 0)
+    refuse(writer, edition, verdict.findings, image, findingsOf(writer.survey, record.id));
+  if (verdict.stored && !inScope(scope, verdict.stored.school)) {
+    throw new Refusal("forbidden", "The accepted record with this key belongs to another school.");
+  }
+  const changed = differingFields(edition, record.image, image).map(({ name }) => name);
+  writer.describe(
+    `${changed.length > 0 ? `Changed ${listOf(changed, "and")} on` : "Saved"} ${aRecordOf(edition.format.name)}`,
+  );
+  return changeResult(writer, scope, {
+    record: applyByHand(writer, record.format, image, verdict, record)?.id ?? null,
+  });
+}
+
+export function addRecord(
+  writer: SurveyWriter,
+  format: string,
+  edit: RecordEdit,
+  scope: SchoolScope,
+): ChangeResult {
+  const { survey } = writer;
+  requireOpenCycle(survey);
+  const edition = writer.rules.edition(format);
+  if (!survey.arrivedFormats().includes(format)) {
+    throw new Refusal(
+      "conflict",
+      `${edition.format.name} has not been loaded yet. Its file must be sent, or declared empty, first.`,
+    );
+  }
+  const envelope = Object.entries(survey.id).filter(([id]) => findElement(edition, id));
+  const image = asStored(
+    edition,
+    editedImage(edition, buildImage(edition, Object.fromEntries(envelope)), edit),
+  );
+  const verdict = judgeByHand(writer, format, image);
+  if (verdict.findings.length > 0) refuse(writer, edition, verdict.findings, image);
+  if (!inScope(scope, writer.schoolOf(format, image)))
+    throw new Refusal("forbidden", "You can add records only for your own schools.");
+  writer.describe(`Added ${aRecordOf(edition.format.name)}`);
+  return changeResult(writer, scope, {
+    record: applyByHand(writer, format, image, verdict)?.id ?? null,
+  });
+}
+
+export function deleteRecord(
+  writer: SurveyWriter,
+  at: RecordVersion,
+  scope: SchoolScope,
+): ChangeResult {
+  requireOpenCycle(writer.survey);
+  const record = unchangedSince(writer.survey, at, scope);
+  const { name } = writer.rules.edition(record.format).format;
+  writer.describe(
+    record.status === "accepted"
+      ? `Deleted ${aRecordOf(name)}`
+      : `Discarded a ${record.status} ${name} record`,
+  );
+  writer.remove(record);
+  return changeResult(writer, scope, {});
+}

@@ -1,0 +1,80 @@
+import { and, eq } from "drizzle-orm";
+import { acceptances, assignments, signOffs } from "@/db/survey/schema";
+import type { SchoolScope } from "@/lib/domain/access/roles";
+import type { ChangeResult } from "@/lib/domain/correction";
+import { errorsIn } from "@/lib/domain/counts";
+import { aRecordOf, counted } from "@/lib/engine/rules/wording";
+import { totalCountsOf } from "@/lib/store/findings/counts";
+import { findingsOf } from "@/lib/store/records/records";
+import { found } from "@/lib/support/refusal";
+import { basisOf } from "../validating/finding-ledger";
+import { changeResult } from "../writing/change-result";
+import type { Author, SurveyWriter } from "../writing/survey-writer";
+import { recordInScope, requireOpenCycle } from "./edit-online";
+
+// Decisions about a survey that change none of its records.
+
+export interface ExceptionReview {
+  record: number;
+  rule: string;
+  /** Null takes an acceptance back. */
+  note: string | null;
+}
+
+export function reviewException(
+  writer: SurveyWriter,
+  { record: id, rule, note }: ExceptionReview,
+  scope: SchoolScope,
+): ChangeResult {
+  const { survey, cause, at } = writer;
+  requireOpenCycle(survey);
+  const record = recordInScope(survey, id, scope);
+  const { format, key } = record;
+  const edition = writer.rules.edition(format);
+  const finding = found(
+    findingsOf(survey, id).find((each) => each.rule === rule && each.kind === "exception"),
+    `exception ${rule} on this record`,
+  );
+
+  survey.db
+    .delete(acceptances)
+    .where(
+      and(eq(acceptances.format, format), eq(acceptances.key, key), eq(acceptances.rule, rule)),
+    )
+    .run();
+  if (note !== null) {
+    const basis = basisOf(edition, finding, record.image);
+    survey.db
+      .insert(acceptances)
+      .values({ format, key, rule, basis, note, acceptedBy: cause.author.name, acceptedAt: at })
+      .run();
+  }
+  writer.recheck.touch(record);
+  writer.describe(
+    `${note === null ? "Reopened" : "Accepted"} exception ${rule} on ${aRecordOf(edition.format.name)}`,
+  );
+  return changeResult(writer, scope, { record: id, changed: 0 });
+}
+
+export function signOff(writer: SurveyWriter, note: string): void {
+  const { survey, change, cause, at } = writer;
+  const errorsOpen = errorsIn(totalCountsOf(survey, null));
+  survey.db
+    .insert(signOffs)
+    .values({ note, errorsOpen, change, signedBy: cause.author.name, signedAt: at })
+    .run();
+  writer.describe(`Signed the survey off with ${counted(errorsOpen, "record")} in error`);
+}
+
+/** Gives a school, or a rule written `format:number`, to someone or to nobody. */
+export function assign(writer: SurveyWriter, subject: string, assignee: Author | null): void {
+  const { db } = writer.survey;
+  db.delete(assignments).where(eq(assignments.subject, subject)).run();
+  if (assignee)
+    db.insert(assignments).values({ subject, userId: assignee.id, userName: assignee.name }).run();
+  const [format = "", rule] = subject.split(":");
+  const what = rule
+    ? `${writer.rules.edition(format).format.name} rule ${rule}`
+    : `school ${subject}`;
+  writer.describe(`Assigned ${what} to ${assignee?.name ?? "nobody"}`);
+}

@@ -1,0 +1,148 @@
+import { and, eq } from "drizzle-orm";
+import { columnMappings } from "@/db/control/schema";
+import type { Task } from "@/lib/domain/job";
+import type { InspectedFile, SentFile } from "@/lib/domain/submission";
+import { wholeSurveyId } from "@/lib/domain/survey-key";
+import { identify } from "@/lib/intake/identify";
+import { openFile } from "@/lib/intake/open-file";
+import { Question, type ReadOptions } from "@/lib/intake/read-options";
+import type { SurveyFile } from "@/lib/intake/survey-file";
+import { take } from "@/lib/intake/take";
+import type { Installation } from "@/lib/store/handles/installation";
+import type { Survey } from "@/lib/store/handles/survey";
+import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { isRefusal } from "@/lib/support/refusal";
+import { withScratchFolder } from "@/lib/support/scratch-folder";
+import { isWholeFile } from "./whole-file";
+
+type Inspection = Extract<Task, { kind: "inspect" }>;
+
+/** Enough to meet most questions before the file is submitted, and still answer at once. */
+const RECORDS_TRIED = 2000;
+
+function rememberedColumns(
+  { control }: Installation,
+  district: string,
+  format: string,
+): Record<string, string> | undefined {
+  const where = and(eq(columnMappings.district, district), eq(columnMappings.format, format));
+  return control.select().from(columnMappings).where(where).get()?.columns;
+}
+
+/** Remembers what a district said its headings stand for, so that it is asked only once. */
+export function rememberColumns(
+  installation: Installation,
+  district: string,
+  files: readonly SentFile[],
+): void {
+  for (const { format, options } of files.filter((file) => file.options.columns)) {
+    const columns = { ...rememberedColumns(installation, district, format), ...options.columns };
+    installation.control
+      .insert(columnMappings)
+      .values({ district, format, columns })
+      .onConflictDoUpdate({
+        target: [columnMappings.district, columnMappings.format],
+        set: { columns },
+      })
+      .run();
+  }
+}
+
+function problemOf(error: unknown): NonNullable<InspectedFile["problem"]> {
+  if (!isRefusal(error)) throw error;
+  return { message: error.message, asks: error instanceof Question ? error.asks : undefined };
+}
+
+/** The survey that a file is for, if its name or content says. */
+export function surveyOf(
+  installation: Installation,
+  identity: InspectedFile["identity"],
+): Survey | undefined {
+  const id = wholeSurveyId(identity);
+  return id && installation.survey(id);
+}
+
+function inspectFile(
+  installation: Installation,
+  file: SurveyFile,
+  member: number,
+  task: Inspection,
+  options: ReadOptions,
+): InspectedFile {
+  const inspected: InspectedFile = {
+    member,
+    name: file.name,
+    identity: task.stated,
+    basis: "none",
+    warnings: [],
+    notes: [],
+    isEmpty: false,
+    options,
+  };
+  try {
+    Object.assign(inspected, identify(file, installation.catalog, task.stated));
+    const { format, year } = inspected.identity;
+    const edition = format && year ? installation.catalog.edition(format, year) : undefined;
+    if (!edition) return inspected;
+    const images = take(file.records(edition, inspected.identity), RECORDS_TRIED).map(
+      ({ image }) => image,
+    );
+    const start = { images, isComplete: images.length < RECORDS_TRIED };
+    const survey = surveyOf(installation, inspected.identity);
+    return {
+      ...inspected,
+      isEmpty: images.length === 0,
+      isWhole: survey !== undefined && isWholeFile(survey, edition.format.id, start),
+      notes: file.notes(),
+    };
+  } catch (error) {
+    return { ...inspected, problem: problemOf(error) };
+  }
+}
+
+/** Says what an upload holds, for the sender to confirm. A problem is reported, not thrown. */
+export async function inspectUpload(
+  installation: Installation,
+  task: Inspection,
+): Promise<InspectedFile[]> {
+  const { name, bytes } = getUpload(installation, task.upload);
+  const inspect = (options: ReadOptions): Promise<InspectedFile[]> =>
+    withScratchFolder(async (scratch) => {
+      const files = await openFile(uploadPath(installation, task.upload), name, scratch, options);
+      return files.map((file, member) => inspectFile(installation, file, member, task, options));
+    }, installation.scratchFolder);
+
+  try {
+    const files = await inspect(task.options);
+    for (const [member, { identity, problem }] of files.entries()) {
+      const { district, format } = identity;
+      const columns =
+        problem?.asks?.option === "columns" &&
+        district &&
+        format &&
+        rememberedColumns(installation, district, format);
+      if (!columns) continue;
+      const again = await inspect({
+        ...task.options,
+        columns: { ...columns, ...task.options.columns },
+      });
+      files.splice(member, 1, ...again.slice(member, member + 1));
+    }
+    return bytes === 0 ? files.map((file) => ({ ...file, isEmpty: true })) : files;
+  } catch (error) {
+    const { stated: identity, options } = task;
+    return [
+      {
+        member: 0,
+        name,
+        identity,
+        basis: "none",
+        warnings: [],
+        notes: [],
+        isEmpty: false,
+        options,
+        problem: problemOf(error),
+      },
+    ];
+  }
+}

@@ -1,0 +1,48 @@
+import type { ReceiptPart, SentFile } from "@/lib/domain/submission";
+import { identify } from "@/lib/intake/identify";
+import { joinParts } from "@/lib/intake/join-parts";
+import { openFile } from "@/lib/intake/open-file";
+import type { SurveyFile } from "@/lib/intake/survey-file";
+import type { Survey } from "@/lib/store/handles/survey";
+import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { found } from "@/lib/support/refusal";
+
+/** One format's file, with its parts joined. */
+export interface OpenedFile {
+  format: string;
+  file: SurveyFile;
+  parts: ReceiptPart[];
+  warnings: string[];
+}
+
+export async function openUploads(
+  survey: Survey,
+  sent: readonly SentFile[],
+  scratch: string,
+): Promise<OpenedFile[]> {
+  const { installation } = survey;
+  // An archive is expanded once, however many of its members are sent.
+  const expanded = new Map<string, SurveyFile[]>();
+  const opened: { part: ReceiptPart; file: SurveyFile }[] = [];
+  for (const { upload: id, member, format, options } of sent) {
+    const { name, bytes, sha256 } = getUpload(installation, id);
+    const key = JSON.stringify([id, options]);
+    const members =
+      expanded.get(key) ?? (await openFile(uploadPath(installation, id), name, scratch, options));
+    expanded.set(key, members);
+    const file = found(members[member], `file number ${member + 1} in ${name}`);
+    opened.push({ file, part: { upload: id, member, format, options, name, bytes, sha256 } });
+  }
+
+  return [...new Set(sent.map(({ format }) => format))].map((format) => {
+    const own = opened.filter(({ part }) => part.format === format);
+    return {
+      format,
+      file: joinParts(own.map(({ file }) => file)),
+      parts: own.map(({ part }) => part),
+      warnings: own.flatMap(
+        ({ file }) => identify(file, survey.rules().catalog, { ...survey.id, format }).warnings,
+      ),
+    };
+  });
+}

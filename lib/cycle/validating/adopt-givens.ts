@@ -1,0 +1,32 @@
+import { formats } from "@/db/survey/schema";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
+import { suppliedTables } from "@/lib/store/installation/supplied-tables";
+import { editRulesNotRun } from "@/lib/store/reports/report-sources";
+import type { SurveyWriter } from "../writing/survey-writer";
+import { judgeAgain, type EarlierJudgement } from "./judge-again";
+
+/**
+ * Has the reject rules judge stored records by the reference files, cost factors and survey dates
+ * now in force. Says what that did, if it accepted or rejected any.
+ */
+export function adoptGivens(writer: SurveyWriter): string | undefined {
+  const { survey } = writer;
+  const { db, installation } = survey;
+  // Read before the rules are, so that a file imported meanwhile is taken up by its own job.
+  const inForce = survey.givens();
+  const { catalog, circumstances } = writer.rules;
+  const earlier = new Map<string, EarlierJudgement>();
+  for (const { format, judgedUnder } of db.select().from(formats).all()) {
+    if (JSON.stringify(judgedUnder) === JSON.stringify(inForce)) continue;
+    const { tables, calendar } = judgedUnder;
+    const supplied = suppliedTables(installation, tables);
+    const rules = new SurveyRules(catalog, { ...circumstances, supplied, calendar });
+    earlier.set(format, { rules, notRun: editRulesNotRun(survey, format) });
+  }
+
+  const { accepted, refused } = judgeAgain(writer, earlier);
+  db.update(formats).set({ judgedUnder: inForce }).run();
+  if (accepted + refused === 0) return undefined;
+  return `New reference data or dates accepted ${counted(accepted, "record")} and rejected ${formatCount(refused)}`;
+}

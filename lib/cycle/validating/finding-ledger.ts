@@ -1,0 +1,163 @@
+import { concernOf, URGENCY, type OpenFinding } from "@/lib/domain/counts";
+import type { Progress } from "@/lib/domain/job";
+import type { Edition } from "@/lib/engine/edition";
+import type { Finding } from "@/lib/engine/finding";
+import { getElement, readRaw } from "@/lib/engine/records/record-image";
+import { beginHistory } from "@/lib/store/findings/trends";
+import { INSERT, UPDATE } from "@/lib/store/handles/bulk-sql";
+import type { Survey } from "@/lib/store/handles/survey";
+import { findingsOf, type StoredRecord } from "@/lib/store/records/records";
+import { CountChanges } from "../writing/count-changes";
+import { FindingAges, type AgedChange } from "./finding-ages";
+import { FteLedger } from "./fte-ledger";
+
+/** A record or, with the id 0, a school as a whole. */
+export type Subject = Pick<StoredRecord, "id" | "format" | "school" | "image">;
+
+export interface Effect {
+  subject: Subject;
+  finding: OpenFinding;
+}
+
+const ADD = `
+  ${INSERT} findings (record, format, school, rule, kind, urgency, excused, fields, detail, raised, returned)
+  values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+const SET_CONCERN = `${UPDATE} records set concern = ? where id = ?`;
+
+/** The values that an exception rests on. Its acceptance lasts as long as they do. */
+export function basisOf(edition: Edition, finding: Finding, image: string): string {
+  return JSON.stringify([
+    finding.detail,
+    ...finding.fields.map((id) => readRaw(image, getElement(edition, id))),
+  ]);
+}
+
+/** The only code that writes findings and counts, so that the two cannot drift apart. */
+export class FindingLedger {
+  readonly fte: FteLedger;
+  private readonly counts = new CountChanges();
+  private readonly ages: FindingAges;
+  private readonly effects = new Map<string, Effect & { step: number }>();
+
+  constructor(
+    private readonly survey: Survey,
+    change: AgedChange,
+    private readonly tracksEffects: boolean,
+    report: (progress: Progress) => void,
+  ) {
+    this.fte = new FteLedger(survey, report);
+    this.ages = new FindingAges(survey, change);
+    beginHistory(survey, change.id);
+  }
+
+  /** Counts a record that has just been written, and stores its findings. */
+  enter(record: StoredRecord, findings: readonly OpenFinding[]): void {
+    this.counts.countRecord(record, 1);
+    this.fte.touch(record, findings, 1);
+    this.add(record, findings);
+  }
+
+  /** The reverse of `enter`. Gives back the findings that the record had. */
+  withdraw(record: StoredRecord): OpenFinding[] {
+    this.counts.countRecord(record, -1);
+    const findings = findingsOf(this.survey, record.id);
+    this.fte.touch(record, findings, -1);
+    if (findings.length === 0) return findings;
+    this.ages.withdraw(record);
+    this.survey.statement("delete from findings where record = ?").run(record.id);
+    for (const finding of findings) this.note(record, finding, -1);
+    return findings;
+  }
+
+  /** Gives a record the findings and the school that it now has. */
+  restate(record: StoredRecord, findings: readonly OpenFinding[], school = record.school): void {
+    const concern = record.status === "accepted" ? concernOf(findings) : "none";
+    this.withdraw(record);
+    if (concern !== record.concern) this.survey.statement(SET_CONCERN).run(concern, record.id);
+    if (school !== record.school) {
+      this.survey.statement("update records set school = ? where id = ?").run(school, record.id);
+      this.survey
+        .statement("update corrections set school = ? where record = ?")
+        .run(school, record.id);
+    }
+    this.enter({ ...record, concern, school }, findings);
+  }
+
+  restateSchool(
+    format: string,
+    school: string,
+    before: readonly OpenFinding[],
+    after: readonly OpenFinding[],
+  ): void {
+    const subject = { id: 0, format, school, image: "" };
+    this.ages.withdraw(subject);
+    this.survey
+      .statement("delete from findings where record = 0 and +format = ? and +school = ?")
+      .run(format, school);
+    for (const finding of before) this.note(subject, finding, -1);
+    this.add(subject, after);
+  }
+
+  /** Marks the exceptions that were accepted on the values that the record still has. */
+  withAcceptances(
+    edition: Edition,
+    record: StoredRecord,
+    findings: readonly Finding[],
+  ): OpenFinding[] {
+    const sql = "select basis from acceptances where format = ? and key = ? and rule = ?";
+    return findings.map((finding) => {
+      if (finding.kind !== "exception") return finding;
+      const accepted = this.survey
+        .statement<{ basis: string }>(sql)
+        .get(record.format, record.key, finding.rule);
+      return accepted?.basis === basisOf(edition, finding, record.image)
+        ? { ...finding, excused: true }
+        : finding;
+    });
+  }
+
+  writeCounts(): void {
+    this.counts.write(this.survey);
+    this.ages.write();
+    this.fte.write();
+  }
+
+  /** The open findings that this change took away, and those that it brought. */
+  netEffects(): { cleared: Effect[]; raised: Effect[] } {
+    const effects = [...this.effects.values()];
+    return {
+      cleared: effects.filter(({ step }) => step < 0),
+      raised: effects.filter(({ step }) => step > 0),
+    };
+  }
+
+  private add(subject: Subject, findings: readonly OpenFinding[]): void {
+    const { id, format, school } = subject;
+    for (const finding of findings) {
+      const { rule, kind, excused = false, fields, detail = null } = finding;
+      const { raised, returned } = this.ages.enter(subject, rule);
+      const row = [
+        id,
+        format,
+        school,
+        rule,
+        kind,
+        URGENCY[kind],
+        Number(excused),
+        JSON.stringify(fields),
+        detail,
+        raised,
+        returned,
+      ];
+      this.survey.statement(ADD).run(...row);
+      this.note(subject, finding, 1);
+    }
+  }
+
+  private note(subject: Subject, finding: OpenFinding, step: 1 | -1): void {
+    this.counts.countFinding(subject, finding, step);
+    if (!this.tracksEffects || finding.excused) return;
+    const key = [subject.id || subject.school, subject.format, finding.rule].join(" ");
+    this.effects.set(key, { subject, finding, step: step + (this.effects.get(key)?.step ?? 0) });
+  }
+}

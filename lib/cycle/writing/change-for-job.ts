@@ -1,0 +1,26 @@
+import { finishedJobs } from "@/db/survey/schema";
+import type { JobResult } from "@/lib/domain/job";
+import type { Survey } from "@/lib/store/handles/survey";
+import { changeSurvey } from "./change-survey";
+import type { Cause, SurveyWriter } from "./survey-writer";
+
+export interface Performer extends Pick<Cause, "author" | "onProgress"> {
+  /** The job that is being run, if the task came through the queue. */
+  job?: string;
+}
+
+/** A job's change waits as long as it must, and stores its result, so that it is never made twice. */
+export function changeForJob(
+  survey: Survey,
+  performer: Performer,
+  { method, summary, trial }: Pick<Cause, "method" | "summary"> & { trial?: boolean },
+  work: (writer: SurveyWriter) => JobResult,
+): Promise<JobResult> {
+  const recorded = (writer: SurveyWriter): JobResult => {
+    const result = work(writer);
+    if (performer.job) survey.db.insert(finishedJobs).values({ job: performer.job, result }).run();
+    return result;
+  };
+  const options = { trial, patienceMs: Infinity };
+  return changeSurvey(survey, { ...performer, method, summary }, recorded, options);
+}

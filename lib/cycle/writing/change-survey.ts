@@ -1,0 +1,72 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isBusy } from "@/db/open-database";
+import type { Survey } from "@/lib/store/handles/survey";
+import { workUnderWay } from "@/lib/store/installation/work-under-way";
+import { Refusal } from "@/lib/support/refusal";
+import { settleMootClashes } from "../clashes/moot";
+import { SurveyWriter, type Cause } from "./survey-writer";
+
+export interface ChangeOptions {
+  /** Work out the result, then keep nothing. */
+  trial?: boolean;
+  /** How long to wait while another process is writing to this survey. */
+  patienceMs?: number;
+}
+
+const RETRY_MS = 25;
+
+function tryToLock(survey: Survey): boolean {
+  try {
+    survey.db.$client.exec("begin immediate");
+    return true;
+  } catch (error) {
+    if (isBusy(error)) return false;
+    throw error;
+  }
+}
+
+/** Does the work in one transaction. Nothing is awaited in it, so no other request can slip in. */
+export async function withWriteLock<T>(
+  survey: Survey,
+  work: () => T,
+  { trial = false, patienceMs = Infinity }: ChangeOptions = {},
+): Promise<T> {
+  const deadline = performance.now() + patienceMs;
+  while (!tryToLock(survey)) {
+    if (performance.now() > deadline) {
+      throw new Refusal(
+        "busy",
+        `${workUnderWay(survey) ?? "Another change to this survey is under way"}. Nothing was saved; try again when that has finished.`,
+      );
+    }
+    await sleep(RETRY_MS);
+  }
+  const sqlite = survey.db.$client;
+  try {
+    const result = work();
+    if (!trial) sqlite.exec("commit");
+    return result;
+  } finally {
+    if (sqlite.inTransaction) sqlite.exec("rollback");
+  }
+}
+
+/**
+ * Every change to a survey passes through here. The change, its audit row and the findings and
+ * counts that follow from it are committed together or not at all.
+ */
+export function changeSurvey<T>(
+  survey: Survey,
+  cause: Cause,
+  work: (writer: SurveyWriter) => T,
+  { trial = false, patienceMs = 10_000 }: ChangeOptions = {},
+): Promise<T> {
+  const change = (): T => {
+    const writer = new SurveyWriter(survey, cause);
+    const result = work(writer);
+    settleMootClashes(writer);
+    writer.settle();
+    return result;
+  };
+  return withWriteLock(survey, change, { trial, patienceMs });
+}

@@ -1,0 +1,64 @@
+import type { RecordState } from "@/db/survey/schema";
+import type { Correction } from "@/lib/domain/correction";
+import { differingFields } from "@/lib/engine/records/record-identity";
+import { misfitAmong } from "@/lib/load/holdings";
+import { findCorrection, forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
+import type { StoredRecord } from "@/lib/store/records/records";
+import type { SurveyWriter } from "./survey-writer";
+
+/** Stores a correction, or forgets it if the record is back to what the district's file said. */
+export function putCorrection(writer: SurveyWriter, correction: Correction): void {
+  const { record, format, sent, current } = correction;
+  const differs =
+    sent === null || current === null
+      ? sent !== current
+      : differingFields(writer.rules.edition(format), sent, current).length > 0;
+  if (differs) storeCorrection(writer.survey, correction);
+  else forgetCorrection(writer.survey, record);
+}
+
+/** Whether a save that changed no field still did something that the next extract would undo. */
+function outlastsItsLine(
+  { sent, current, sentAsDuplicate, misfit }: Correction,
+  after: RecordState,
+): boolean {
+  return sent !== current || (after.status === "accepted" && (sentAsDuplicate || misfit !== null));
+}
+
+/** Notes what a change by hand leaves different from the district's files. */
+export function trackCorrection(
+  writer: SurveyWriter,
+  record: StoredRecord,
+  before: RecordState | null,
+  after: RecordState | null,
+): void {
+  const { survey, cause, at } = writer;
+  const earlier = findCorrection(survey, record.id);
+  // Where a file comes once, a rejected record that is discarded does not come again.
+  const comesAgain = writer.expectsExtracts && writer.submissionOf(record)?.type !== "batch";
+  const isRefusedAndAlone = !(before && after) && (before ?? after)?.status !== "accepted";
+  if (isRefusedAndAlone && !(comesAgain && (before ?? earlier)))
+    return forgetCorrection(survey, record.id);
+
+  const { sent, sentAsDuplicate, misfit } = earlier ?? {
+    sent: before?.image ?? null,
+    sentAsDuplicate: before?.status === "duplicate",
+    misfit: misfitAmong(before?.findings) ?? null,
+  };
+  const correction = {
+    record: record.id,
+    format: record.format,
+    school: record.school,
+    sent,
+    sentAsDuplicate,
+    misfit,
+    current: after?.image ?? null,
+    correctedBy: cause.author.name,
+    correctedAt: at,
+  };
+  // An undo that only gives a record its status back is nobody's choice of it.
+  const isChoice = earlier !== undefined || cause.method !== "undo";
+  if (comesAgain && after && isChoice && outlastsItsLine(correction, after))
+    storeCorrection(survey, correction);
+  else putCorrection(writer, correction);
+}

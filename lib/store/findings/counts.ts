@@ -1,0 +1,58 @@
+import { and, count, eq, inArray, sql, type SQL } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
+import { findings, type recordCounts } from "@/db/survey/schema";
+import type { SchoolScope } from "@/lib/domain/access/roles";
+import { emptyCounts, type Counts } from "@/lib/domain/counts";
+import type { Survey } from "../handles/survey";
+
+export type RecordCount = typeof recordCounts.$inferSelect;
+
+export function withinScope(column: SQLiteColumn, scope: SchoolScope): SQL | undefined {
+  return scope === null ? undefined : inArray(column, [...scope]);
+}
+
+/** The same condition for a statement written as SQL, which binds `scopeParameter`. */
+export const WITHIN_SCOPE = "(@scope is null or school in (select value from json_each(@scope)))";
+
+export function scopeParameter(scope: SchoolScope): { scope: string | null } {
+  return { scope: scope && JSON.stringify([...scope]) };
+}
+
+// A large district has thousands of these rows, which Drizzle takes several times as long to map.
+const OF_SCOPE = `
+  from record_counts where (@format is null or format = @format) and ${WITHIN_SCOPE}`;
+const ROWS = `
+  select format, school, accepted, rejected, duplicates, with_validations withValidations, with_exceptions withExceptions
+  ${OF_SCOPE}`;
+const TOTALS = `
+  select total(accepted) accepted, total(rejected) rejected, total(duplicates) duplicates,
+    total(with_validations) withValidations, total(with_exceptions) withExceptions
+  ${OF_SCOPE}`;
+
+function parametersOf(scope: SchoolScope, format: string | undefined): object {
+  return { ...scopeParameter(scope), format: format ?? null };
+}
+
+/** A row to each format and school. */
+export function recordCountsOf(survey: Survey, scope: SchoolScope, format?: string): RecordCount[] {
+  return survey.statement<RecordCount>(ROWS).all(parametersOf(scope, format));
+}
+
+export function totalCountsOf(survey: Survey, scope: SchoolScope, format?: string): Counts {
+  return survey.statement<Counts>(TOTALS).get(parametersOf(scope, format)) ?? emptyCounts();
+}
+
+/** How many aggregate findings each school has. */
+export function aggregateCountsOf({ db }: Survey, scope: SchoolScope): Map<string, number> {
+  const rows = db
+    .select({ school: findings.school, count: count() })
+    .from(findings)
+    .where(and(eq(findings.record, 0), withinScope(findings.school, scope)))
+    .groupBy(sql`+${findings.school}`)
+    .all();
+  return new Map(rows.map((row) => [row.school, row.count]));
+}
+
+export function hasRecords(survey: Survey, format: string): boolean {
+  return survey.statement("select 1 from record_counts where format = ?").get(format) !== undefined;
+}

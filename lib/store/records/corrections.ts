@@ -1,0 +1,42 @@
+import { eq } from "drizzle-orm";
+import { corrections } from "@/db/survey/schema";
+import type { Correction } from "@/lib/domain/correction";
+import type { Survey } from "../handles/survey";
+
+// A bulk fix runs these once for every record, so they are prepared statements.
+const FIND = `
+  select record, format, school, sent, sent_as_duplicate sentAsDuplicate, misfit, current,
+    corrected_by correctedBy, corrected_at correctedAt
+  from corrections where record = ?`;
+const PUT = `
+  replace into corrections (record, format, school, sent, sent_as_duplicate, misfit, current, corrected_by, corrected_at)
+  values (@record, @format, @school, @sent, @sentAsDuplicate, @misfit, @current, @correctedBy, @correctedAt)`;
+
+type Row = Omit<Correction, "sentAsDuplicate" | "misfit"> & {
+  sentAsDuplicate: number;
+  misfit: string | null;
+};
+
+export function findCorrection(survey: Survey, record: number): Correction | undefined {
+  const row = survey.statement<Row>(FIND).get(record);
+  if (!row) return undefined;
+  const misfit = JSON.parse(row.misfit ?? "null") as Correction["misfit"];
+  return { ...row, misfit, sentAsDuplicate: row.sentAsDuplicate === 1 };
+}
+
+export function correctionsOf({ db }: Survey, format: string): Correction[] {
+  return db.select().from(corrections).where(eq(corrections.format, format)).all();
+}
+
+export function storeCorrection(survey: Survey, correction: Correction): void {
+  const { sentAsDuplicate, misfit } = correction;
+  survey.statement(PUT).run({
+    ...correction,
+    sentAsDuplicate: Number(sentAsDuplicate),
+    misfit: misfit && JSON.stringify(misfit),
+  });
+}
+
+export function forgetCorrection(survey: Survey, record: number): void {
+  survey.statement("delete from corrections where record = ?").run(record);
+}

@@ -1,0 +1,203 @@
+import type { records } from "@/db/survey/schema";
+import type { OpenFinding } from "@/lib/domain/counts";
+import type { Link, RuleKind } from "@/lib/engine/edition";
+import type { Finding } from "@/lib/engine/finding";
+import { RememberingSource } from "@/lib/engine/rules/related-records";
+import type { Found } from "@/lib/load/file-lines";
+import type { SurveyRecords } from "@/lib/load/survey-records";
+import { INSERT, UPDATE } from "../handles/bulk-sql";
+import type { Survey } from "../handles/survey";
+
+// These run once for every record of a load, so they are prepared statements. Each column of
+// `records` is one word, so a raw row has the shape that Drizzle gives it.
+
+export type StoredRecord = typeof records.$inferSelect;
+
+const LINK_COLUMNS: Record<Link, string> = {
+  person: "person",
+  group: "grouping",
+  school: "school",
+};
+const PAGE_SIZE = 2000;
+
+export function findRecord(survey: Survey, id: number): StoredRecord | undefined {
+  return survey.statement<StoredRecord>("select * from records where id = ?").get(id);
+}
+
+const ROW = `
+  records (id, format, status, concern, key, school, person, grouping, name, image, version, submission, line)
+  values (nullif(@id, 0), @format, @status, @concern, @key, @school, @person, @grouping, @name, @image, @version, @submission, @line)`;
+const INDEXED = ["key", "school", "person", "grouping", "name"] as const;
+const SET_UNINDEXED = `
+  ${UPDATE} records set status = ?, concern = ?, image = ?, version = ?, submission = ?, line = ? where id = ?`;
+
+/** Gives the record's id, which is new if it was 0. With `old`, indexes are left alone if they can be. */
+export function writeRecord(survey: Survey, record: StoredRecord, old?: StoredRecord): number {
+  const { id, status, concern, image, version, submission, line } = record;
+  if (old && INDEXED.every((column) => old[column] === record[column])) {
+    survey.statement(SET_UNINDEXED).run(status, concern, image, version, submission, line, id);
+    return id;
+  }
+  const sql = id === 0 ? `${INSERT} ${ROW}` : `replace into ${ROW}`;
+  return Number(survey.statement(sql).run(record).lastInsertRowid);
+}
+
+/** An accepted exception is kept under its record's key, and so follows it. */
+export function rekeyAcceptances(survey: Survey, format: string, from: string, to: string): void {
+  const sql = "update or replace acceptances set key = ? where format = ? and key = ?";
+  survey.statement(sql).run(to, format, from);
+}
+
+/** The accepted record first, if there is one. */
+export function recordsWithKey(survey: Survey, format: string, key: string): StoredRecord[] {
+  const found = survey
+    .statement<StoredRecord>("select * from records where format = ? and key = ?")
+    .all(format, key);
+  return found.sort((a, b) => Number(b.status === "accepted") - Number(a.status === "accepted"));
+}
+
+export function acceptedWithKey(
+  survey: Survey,
+  format: string,
+  key: string,
+): StoredRecord | undefined {
+  const [first] = recordsWithKey(survey, format, key);
+  return first?.status === "accepted" ? first : undefined;
+}
+
+export function linkedRecords(
+  survey: Survey,
+  format: string,
+  link: Link,
+  value: string,
+): StoredRecord[] {
+  const sql = `select * from records where ${LINK_COLUMNS[link]} = ? and format = ? order by id`;
+  return survey.statement<StoredRecord>(sql).all(value, format);
+}
+
+const IN_PAGE = "from records where id >= ? and id < ? and +format = ?";
+
+/** The parameters of `IN_PAGE`. Reading a page at a time lets the caller write as it goes. */
+function* pagesOf(survey: Survey, format: string): Generator<[number, number, string]> {
+  const range = survey
+    .statement<{ first: number | null; last: number }>(
+      "select min(id) first, max(id) last from records where format = ?",
+    )
+    .get(format);
+  if (!range?.first) return;
+  for (let from = range.first; from <= range.last; from += PAGE_SIZE)
+    yield [from, from + PAGE_SIZE, format];
+}
+
+export function* recordsOfFormat(survey: Survey, format: string): Generator<StoredRecord> {
+  const select = survey.statement<StoredRecord>(`select * ${IN_PAGE} order by id`);
+  for (const page of pagesOf(survey, format)) yield* select.all(page);
+}
+
+/** By id. Two single columns are read in a quarter of the time that whole rows take. */
+export function* imagesOfFormat(
+  survey: Survey,
+  format: string,
+  which: "accepted" | "all",
+): Generator<Found> {
+  const status = which === "accepted" ? "and status = 'accepted'" : "";
+  const column = <Value>(name: string, page: unknown[]): Value[] =>
+    survey.statement<Value>(`select ${name} ${IN_PAGE} ${status} order by id`).pluck().all(page);
+  for (const page of pagesOf(survey, format)) {
+    const images = column<string>("image", page);
+    yield* column<number>("id", page).map((at, index) => ({ at, image: images[index] ?? "" }));
+  }
+}
+
+/** A person's school: that of their accepted record in this format or, failing one, of any. */
+export function homeSchool(survey: Survey, format: string, person: string): string {
+  if (person === "") return "";
+  const sql = `
+    select school from records where person = ? and format = ?
+    order by status <> 'accepted', status <> 'rejected', school limit 1`;
+  return survey.statement<{ school: string }>(sql).get(person, format)?.school ?? "";
+}
+
+interface FindingRow {
+  rule: string;
+  kind: RuleKind;
+  fields: string;
+  detail: string | null;
+  excused: number;
+}
+
+function toFinding({ rule, kind, fields, detail, excused }: FindingRow): OpenFinding {
+  const finding: OpenFinding = { rule, kind, fields: JSON.parse(fields) as string[] };
+  if (detail !== null) finding.detail = detail;
+  if (excused) finding.excused = true;
+  return finding;
+}
+
+export function findingsOf(survey: Survey, record: number): OpenFinding[] {
+  return survey
+    .statement<FindingRow>(
+      "select rule, kind, fields, detail, excused from findings where record = ? order by id",
+    )
+    .all(record)
+    .map(toFinding);
+}
+
+/** The findings on a format's records, record by record, whether or not they were excused. */
+export function* findingsOfFormat(survey: Survey, format: string): Generator<[number, Finding[]]> {
+  const sql = `
+    select record, rule, kind, fields, detail, 0 excused from findings
+    where record > 0 and +format = @format order by record, id`;
+  let last: [number, Finding[]] | undefined;
+  for (const row of survey.rows<FindingRow & { record: number }>(sql, { format })) {
+    if (last && last[0] !== row.record) yield last;
+    if (last?.[0] !== row.record) last = [row.record, []];
+    last[1].push(toFinding(row));
+  }
+  if (last) yield last;
+}
+
+/** A format's aggregate findings, by school. */
+export function aggregatesOf(survey: Survey, format: string): Map<string, OpenFinding[]> {
+  const sql = "select * from findings where record = 0 and +format = ? order by id";
+  const bySchool = new Map<string, OpenFinding[]>();
+  for (const row of survey.statement<FindingRow & { school: string }>(sql).all(format)) {
+    bySchool.set(row.school, [...(bySchool.get(row.school) ?? []), toFinding(row)]);
+  }
+  return bySchool;
+}
+
+const acceptedBy = (columns: string): Record<Link, string> => {
+  const by = (link: Link): string =>
+    `select ${columns} from records where ${LINK_COLUMNS[link]} = ? and format = ? and status = 'accepted' order by id`;
+  return { person: by("person"), group: by("group"), school: by("school") };
+};
+const LINKED_IMAGES = acceptedBy("image");
+const LINKED_FOUND = acceptedBy("id at, image");
+
+/** The accepted records of a survey, as rules see them. */
+export class StoredSource extends RememberingSource implements SurveyRecords {
+  constructor(private readonly survey: Survey) {
+    super();
+  }
+
+  find(format: string, link: Link, value: string): Found[] {
+    return this.survey.statement<Found>(LINKED_FOUND[link]).all(value, format);
+  }
+
+  all(format: string): Iterable<Found> {
+    return imagesOfFormat(this.survey, format, "accepted");
+  }
+
+  schools(format: string): string[] {
+    const sql = "select distinct school from records where format = ?";
+    return this.survey.statement<string>(sql).pluck().all(format);
+  }
+
+  homeSchool(format: string, person: string): string {
+    return homeSchool(this.survey, format, person);
+  }
+
+  protected override fetch(format: string, link: Link, value: string): string[] {
+    return this.survey.statement<string>(LINKED_IMAGES[link]).pluck().all(value, format);
+  }
+}

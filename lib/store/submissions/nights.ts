@@ -1,0 +1,38 @@
+import type { Survey } from "../handles/survey";
+
+/** Formats sent apart are one night's work if they came within this many hours of the last. */
+const NIGHT_HOURS = 12;
+const AN_HOUR = 3_600_000;
+
+/** The extracts that count as one: the newest, and those of other formats that came just before. */
+export interface Night {
+  /** The earliest of its changes. Whatever has happened from this one on is news. */
+  first: number;
+  changes: number[];
+  /** When the last of them came. */
+  at: string;
+}
+
+const EXTRACTS = `
+  select change, max(submitted_at) at, json_group_array(format) formats from submissions
+  where type = 'extract' and (status = 'loaded' or change = @underWay)
+  group by change order by change desc`;
+
+/** Held and rolled-back extracts do not count. `underWay` is a change that is loading one now. */
+export function latestNight(survey: Survey, underWay = 0): Night | undefined {
+  const extracts = survey
+    .statement<{ change: number; at: string; formats: string }>(EXTRACTS)
+    .all({ underWay });
+  const at = extracts[0]?.at;
+  if (at === undefined) return undefined;
+  const changes: number[] = [];
+  const seen = new Set<string>();
+  for (const extract of extracts) {
+    const formats = JSON.parse(extract.formats) as string[];
+    const hoursBefore = (Date.parse(at) - Date.parse(extract.at)) / AN_HOUR;
+    if (hoursBefore > NIGHT_HOURS || formats.some((format) => seen.has(format))) break;
+    for (const format of formats) seen.add(format);
+    changes.push(extract.change);
+  }
+  return { first: Math.min(...changes), changes, at };
+}

@@ -1,0 +1,69 @@
+import { desc, eq, sql } from "drizzle-orm";
+import { submissions } from "@/db/survey/schema";
+import { found } from "@/lib/support/refusal";
+import { prepared } from "../handles/prepared";
+import type { Survey } from "../handles/survey";
+
+export type Submission = typeof submissions.$inferSelect;
+
+const newestFirst = prepared((db) => db.select().from(submissions).orderBy(desc(submissions.id)));
+const stillHeld = prepared((db) =>
+  db.select().from(submissions).where(eq(submissions.status, "held")).orderBy(desc(submissions.id)),
+);
+const withId = prepared((db) =>
+  db
+    .select()
+    .from(submissions)
+    .where(eq(submissions.id, sql.placeholder("id"))),
+);
+
+/** Newest first. */
+export function listSubmissions({ db }: Survey): Submission[] {
+  return newestFirst(db).all();
+}
+
+export function getSubmission({ db }: Survey, id: number): Submission {
+  return found(withId(db).get({ id }), "such submission");
+}
+
+export function submissionOfReport({ db }: Survey, report: number): Submission | undefined {
+  return db.select().from(submissions).where(eq(submissions.report, report)).get();
+}
+
+/** Newest first. */
+export function heldSubmissions({ db }: Survey): Submission[] {
+  return stillHeld(db).all();
+}
+
+/** The files still held of those that were submitted with this one, in the order that they came. */
+export function heldWith(survey: Survey, { change }: Submission): Submission[] {
+  return heldSubmissions(survey)
+    .filter((each) => each.change === change)
+    .reverse();
+}
+
+/** The initial file or extract from which a format's records stand. */
+export function wholeFileInForce(survey: Survey, format: string): Submission | undefined {
+  const sql = `
+    select id from submissions where format = ? and type <> 'batch' and status = 'loaded'
+    order by id desc limit 1`;
+  const id = survey.statement<number>(sql).pluck().get(format);
+  return id === undefined ? undefined : getSubmission(survey, id);
+}
+
+/** Every format for which a file has been taken, even to be held. */
+export function formatsSent(survey: Survey): string[] {
+  return survey.statement<string>("select distinct format from submissions").pluck().all();
+}
+
+/** The format's newest file that is in force, of any type: of all, or of those before a change. */
+export function lastLoaded(
+  survey: Survey,
+  format: string,
+  before = Number.MAX_SAFE_INTEGER,
+): Submission | undefined {
+  const sql = `
+    select id from submissions where format = ? and status = 'loaded' and change < ? order by id desc limit 1`;
+  const id = survey.statement<number>(sql).pluck().get(format, before);
+  return id === undefined ? undefined : getSubmission(survey, id);
+}

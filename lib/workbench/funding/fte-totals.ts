@@ -1,0 +1,146 @@
+import { and, eq, inArray, sql, type SQL } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
+import { fteCounts } from "@/db/survey/fte-schema";
+import {
+  RISKS,
+  type Amount,
+  type ByStanding,
+  type FteAtRisk,
+  type FteBasis,
+  type FteDimension,
+  type FteSlice,
+  type FteTotals,
+  type Standing,
+} from "@/lib/domain/fte";
+import { schoolFromParameter } from "@/lib/domain/workbench";
+import { findRule } from "@/lib/engine/finding";
+import { appendTo } from "@/lib/engine/rules/related-records";
+import { listOf } from "@/lib/engine/rules/wording";
+import { byCode, fundingFields, meaningOf } from "@/lib/funding/claim";
+import type { Formula, ProgramFte } from "@/lib/funding/formula";
+import { formulaOf, fundedEditions } from "@/lib/funding/survey-funding";
+import { withinScope } from "@/lib/store/findings/counts";
+import { figuresInForce } from "@/lib/store/installation/funding-figures";
+import type { SurveyView } from "../survey-view";
+
+type Part = ProgramFte & { standing: Standing; value: string };
+
+/** Sums by program within each value of these columns, since programs are weighted differently. */
+function partsBy(view: SurveyView, columns: SQLiteColumn[], ...conditions: SQL[]): Part[] {
+  const value = sql.join(columns, sql` || ' ' || `);
+  const { standing, program, records, fte, school } = fteCounts;
+  return view.survey.db
+    .select({
+      standing,
+      program,
+      value: sql<string>`${value}`,
+      records: sql<number>`sum(${records})`,
+      fte: sql<number>`sum(${fte})`,
+    })
+    .from(fteCounts)
+    .where(and(withinScope(school, view.scope), ...conditions))
+    .groupBy(standing, ...columns, program)
+    .all();
+}
+
+function byValue(parts: readonly Part[]): [string, Part[]][] {
+  const groups = new Map<string, Part[]>();
+  for (const part of parts) appendTo(groups, part.value, part);
+  return [...groups];
+}
+
+function byStanding(formula: Formula, parts: readonly Part[]): ByStanding {
+  const amount = (wanted: Standing): Amount =>
+    formula.amountOf(parts.filter(({ standing }) => standing === wanted));
+  return { fundable: amount("fundable"), nulled: amount("nulled"), rejected: amount("rejected") };
+}
+
+function caveatsOf(formula: Formula, parts: readonly Part[]): string[] {
+  const unweighted = new Set(
+    parts
+      .filter(({ program, fte }) => fte > 0 && formula.factorOf(program) === undefined)
+      .map(({ program }) => program || "blank"),
+  );
+  return [
+    ...(formula.districtFactor === undefined
+      ? ["The district has no cost factor, so 1 is used."]
+      : []),
+    ...(unweighted.size > 0
+      ? [
+          `There is no cost factor for program ${listOf([...unweighted].sort(), "or")}, so 1 is used.`,
+        ]
+      : []),
+  ];
+}
+
+export function fteBasisOf({ survey }: SurveyView, parts: readonly Part[] = []): FteBasis {
+  const kept = figuresInForce(survey.installation, survey.id.year);
+  return {
+    isFunded: fundedEditions(survey).length > 0,
+    isClosed: survey.isClosed(),
+    figures: kept
+      ? {
+          version: kept.version,
+          isSample: kept.figures.isSample,
+          caveats: caveatsOf(formulaOf(survey), parts),
+        }
+      : null,
+  };
+}
+
+/** By school and by rule, the costliest first. Both lists count each record once. */
+export function fteAtRisk(view: SurveyView): FteAtRisk {
+  const formula = formulaOf(view.survey);
+  const costliest = (atRisk: readonly Part[]): (Amount & { value: string })[] =>
+    byValue(atRisk)
+      .map(([each, parts]) => ({ value: each, ...formula.amountOf(parts) }))
+      .sort(
+        (a, b) => (b.weighted ?? b.fte) - (a.weighted ?? a.fte) || a.value.localeCompare(b.value),
+      );
+  const all = partsBy(view, [fteCounts.format, fteCounts.rule]);
+  const byRule = all.filter(({ standing }) => standing !== "fundable");
+  const bySchool = partsBy(view, [fteCounts.school], inArray(fteCounts.standing, RISKS));
+  return {
+    ...fteBasisOf(view, all),
+    ...byStanding(formula, all),
+    atRisk: formula.amountOf(byRule),
+    schools: costliest(bySchool).map(({ value: school, ...amount }) => ({
+      ...amount,
+      school,
+      name: view.schoolName(school),
+    })),
+    rules: costliest(byRule).map(({ value, ...amount }) => {
+      const [format = "", rule = ""] = value.split(" ");
+      const title = findRule(view.rules.edition(format), rule)?.title ?? `Rule ${rule}`;
+      return { ...amount, format, formatName: view.formatName(format), rule, title };
+    }),
+  };
+}
+
+/** The slice's values as they are stored. Any of the three may be blank, which an address cannot say. */
+export function sliceValues(slice: FteSlice): [FteDimension, string][] {
+  return (["school", "program", "grade"] as const).flatMap((dimension) => {
+    const value = schoolFromParameter(slice[dimension]);
+    return value === undefined ? [] : [[dimension, value] as [FteDimension, string]];
+  });
+}
+
+export function fteTotals(view: SurveyView, by: FteDimension, slice: FteSlice): FteTotals {
+  const formula = formulaOf(view.survey);
+  const within = sliceValues(slice).map(([dimension, value]) => eq(fteCounts[dimension], value));
+  const parts = partsBy(view, [fteCounts[by]], ...within);
+  const [edition] = fundedEditions(view.survey);
+  const field = by === "school" ? undefined : edition && fundingFields(edition)?.[by];
+  const compare = byCode(field);
+  return {
+    ...fteBasisOf(view, parts),
+    rows: byValue(parts)
+      .sort(([a], [b]) => compare(a, b))
+      .map(([value, own]) => ({
+        value,
+        name: by === "school" ? view.schoolName(value) : meaningOf(field, value),
+        ...byStanding(formula, own),
+      })),
+    total: byStanding(formula, parts),
+  };
+}

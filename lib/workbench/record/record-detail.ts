@@ -1,0 +1,133 @@
+import { and, asc, desc, eq, sql } from "drizzle-orm";
+import { acceptances, records } from "@/db/survey/schema";
+import type { OpenFinding } from "@/lib/domain/counts";
+import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
+import { explain, findRule } from "@/lib/engine/finding";
+import { asStored } from "@/lib/engine/records/record-identity";
+import { consequenceOf } from "@/lib/engine/rules/consequence";
+import { withinScope } from "@/lib/store/findings/counts";
+import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
+import { getSubmission } from "@/lib/store/submissions/submissions";
+import { clashesOfRecord } from "../clashes/clashes";
+import { recordHistory } from "../history/history";
+import { recordTimeline } from "../history/timeline";
+import { Ages } from "../queue/ages";
+import type { SurveyView } from "../survey-view";
+import { correctionInForce } from "./correction-in-force";
+import { hiddenFields, maskedSuggestions } from "./hidden-values";
+import { otherRecordsOf } from "./suggestions";
+
+function lackingFormats(
+  view: SurveyView,
+  record: StoredRecord,
+  finding: OpenFinding,
+): RecordFinding["lacking"] {
+  if (record.status !== "accepted") return [];
+  const rules = view.rules.of(record.format);
+  const frame = rules.frameOf(record.image, view.source);
+  const formats = rules
+    .relationsWithin(finding.rule, record.image)
+    .filter(([name]) => frame.related(name).length === 0)
+    .map(([, { format }]) => format);
+  return [...new Set(formats)].map((format) => ({ format, formatName: view.formatName(format) }));
+}
+
+function describeFinding(
+  view: SurveyView,
+  record: StoredRecord,
+  finding: OpenFinding,
+): Omit<RecordFinding, "age"> {
+  const rules = view.rules.of(record.format);
+  const { edition, compiled } = rules;
+  const rule = findRule(edition, finding.rule);
+  const { note, acceptedBy, acceptedAt } = acceptances;
+  const isThis = and(
+    eq(acceptances.format, record.format),
+    eq(acceptances.key, record.key),
+    eq(acceptances.rule, finding.rule),
+  );
+  const acceptance = finding.excused
+    ? view.survey.db.select({ note, acceptedBy, acceptedAt }).from(acceptances).where(isThis).get()
+    : undefined;
+  const provisional = compiled.find((each) => each.rule === rule)?.provisional;
+  const comparison =
+    rules.placesConsulted(finding.rule, record.image).length > 0
+      ? view.rules.comparisonNote(record.format)
+      : undefined;
+  return {
+    ...explain(edition, finding, view.mask(record)),
+    consequence: consequenceOf(edition, finding),
+    caveat:
+      provisional ??
+      comparison ??
+      (rule?.local ? "This is a local rule, not one of the state's." : null),
+    cause: view.causeOf(record, finding),
+    lacking: lackingFormats(view, record, finding),
+    acceptance: acceptance ?? null,
+    suggestions: acceptance
+      ? []
+      : maskedSuggestions(view, record, finding).map(({ field, raw, reason }) => ({
+          field,
+          raw,
+          reason,
+        })),
+  };
+}
+
+function neighbour(
+  { survey, scope }: SurveyView,
+  record: StoredRecord,
+  side: "<" | ">",
+): number | null {
+  const order = side === ">" ? asc : desc;
+  const beyond = sql`(${records.key}, ${records.id}) ${sql.raw(side)} (${record.key}, ${record.id})`;
+  const row = survey.db
+    .select({ id: records.id })
+    .from(records)
+    .where(and(eq(records.format, record.format), beyond, withinScope(records.school, scope)))
+    .orderBy(order(records.key), order(records.id))
+    .limit(1)
+    .get();
+  return row?.id ?? null;
+}
+
+export function recordDetail(view: SurveyView, record: StoredRecord): RecordDetail {
+  const { survey } = view;
+  const { id, version, line } = record;
+  const submission =
+    record.submission === null ? undefined : getSubmission(survey, record.submission);
+  const twin =
+    record.status === "accepted"
+      ? undefined
+      : recordsWithKey(survey, record.format, record.key).find(
+          (other) => other.id !== id && other.status !== "duplicate" && view.sees(other),
+        );
+  const ages = new Ages(survey);
+  const summary = view.summarise(record);
+  const { maskedImage } = summary;
+  const edition = view.rules.edition(record.format);
+  const hidden = hiddenFields(edition, record.image, maskedImage);
+  const history = recordHistory(view, id);
+  return {
+    ...summary,
+    version,
+    maskedImage: record.status === "accepted" ? asStored(edition, maskedImage) : maskedImage,
+    hidden: hidden.map((field) => field.id),
+    byName: submission?.byName ?? true,
+    origin: submission
+      ? { file: submission.name, line, by: submission.submittedBy, at: submission.submittedAt }
+      : null,
+    findings: findingsOf(survey, id).map((finding) => ({
+      ...describeFinding(view, record, finding),
+      age: ages.onRecord(id, finding.rule),
+    })),
+    twin: twin ? view.summarise(twin) : null,
+    others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
+    previous: neighbour(view, record, "<"),
+    next: neighbour(view, record, ">"),
+    history,
+    timeline: recordTimeline(view, record, history),
+    clashes: clashesOfRecord(view, id),
+    correction: correctionInForce(view, record),
+  };
+}
