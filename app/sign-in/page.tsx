@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { SignIn } from "@/components/shared/credentials/sign-in";
 import { DemoRoles, DemoSamples } from "@/components/sign-in/demo-panels";
 import { Entrance } from "@/components/sign-in/entrance";
-import { SignIn } from "@/components/sign-in/sign-in";
 import { Notice } from "@/components/ui/notice";
 import { needsFirstAdministrator } from "@/lib/access/first-administrator";
 import { identityProvider } from "@/lib/access/identity-provider";

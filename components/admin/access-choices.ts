@@ -1,5 +1,5 @@
+import { useActor } from "@/components/data/actor";
 import { useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
 import type { Choice } from "@/components/ui/fields";
 import { listDistricts } from "@/lib/api/operations/reference";
 import { ALL_DISTRICTS, may, ROLES, type Role } from "@/lib/domain/access/roles";

@@ -2,12 +2,12 @@
 
 import { Stamp as StampIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { useMode } from "@/components/data/mode";
 import { useOperation } from "@/components/data/use-operation";
-import { useMode } from "@/components/shell/mode";
+import { ApprovalList } from "@/components/shared/cycle/approval-list";
 import { Loaded } from "@/components/ui/loaded";
 import { EmptyState, Page, Panel } from "@/components/ui/page";
 import { listApprovals } from "@/lib/api/operations/submissions";
-import { ApprovalList } from "./approval-list";
 
 const REFRESH_EVERY_MS = 10_000;
 

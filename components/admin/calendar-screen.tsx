@@ -2,9 +2,9 @@
 
 import { CalendarDays, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { CycleBadge } from "@/components/dashboard/cycle-badge";
+import { useMode } from "@/components/data/mode";
 import { useOperation } from "@/components/data/use-operation";
-import { useMode } from "@/components/shell/mode";
+import { CycleBadge } from "@/components/shared/cycle/cycle-badge";
 import { DialogButton } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page } from "@/components/ui/page";

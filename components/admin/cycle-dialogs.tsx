@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { useMode } from "@/components/data/mode";
 import { today } from "@/components/data/survey-choices";
 import { useAction, useOperation } from "@/components/data/use-operation";
-import { useMode } from "@/components/shell/mode";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";

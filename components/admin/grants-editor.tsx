@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useOperation } from "@/components/data/use-operation";
-import { matching } from "@/components/reference/matching";
+import { matching } from "@/components/shared/editions/matching";
 import { Button } from "@/components/ui/button";
 import { SelectField, TextField, Tick, type Choice } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";

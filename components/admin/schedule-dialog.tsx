@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from "react";
+import { useMode } from "@/components/data/mode";
+import {
+  currentSchoolYear,
+  PERIOD_CHOICES,
+  schoolYearChoices,
+} from "@/components/data/survey-choices";
 import { useAction } from "@/components/data/use-operation";
-import { useMode } from "@/components/shell/mode";
 import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
 import { scheduleSurvey } from "@/lib/api/operations/administration";
 import { scheduleFaults, type CalendarEntry, type Schedule } from "@/lib/domain/calendar";
 import { surveyTitle } from "@/lib/domain/survey-key";
-import {
-  currentSchoolYear,
-  PERIOD_CHOICES,
-  schoolYearChoices,
-} from "@/components/data/survey-choices";
 
 function scheduleOf(form: FormData, entry: CalendarEntry | undefined): Schedule {
   const optional = (name: keyof Schedule): string | null => textOf(form, name) || null;

@@ -1,13 +1,13 @@
 import { useRouter } from "next/navigation";
 import type { ComponentProps, ReactNode } from "react";
 import { useAction } from "@/components/data/use-operation";
+import { ModeChoice, modeIn } from "@/components/shared/cycle/mode-choice";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { changeSettings } from "@/lib/api/operations/settings";
 import { HANDFUL } from "@/lib/domain/extracts/extract";
 import { settingsSchema, type Settings } from "@/lib/domain/settings";
-import { ModeChoice, modeIn } from "./mode-choice";
 
 interface SettingsDialogProps {
   settings: Settings;

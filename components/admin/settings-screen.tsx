@@ -5,6 +5,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
 import { useWatchedFolder } from "@/components/data/use-watched-folder";
+import { MODE_WORDS } from "@/components/shared/cycle/mode-choice";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
@@ -17,7 +18,6 @@ import type { Settings } from "@/lib/domain/settings";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { MODE_WORDS } from "./mode-choice";
 import { ExtractsDialog, ModeDialog } from "./settings-dialogs";
 
 type WatchedFile = WatchedFolder["files"][number];

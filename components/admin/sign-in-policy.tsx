@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { useAction, useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf, Tick } from "@/components/ui/fields";
 import { Panel } from "@/components/ui/page";

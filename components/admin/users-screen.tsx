@@ -2,9 +2,9 @@
 
 import { Ban, Plus, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { useOperation } from "@/components/data/use-operation";
-import { matching } from "@/components/reference/matching";
-import { useActor } from "@/components/shell/actor";
+import { matching } from "@/components/shared/editions/matching";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";

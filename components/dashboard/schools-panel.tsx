@@ -6,6 +6,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { queuePath, recordsPath } from "@/components/data/paths";
 import { useOvernight, useSurvey } from "@/components/data/survey";
+import { AssigneeSelect } from "@/components/shared/findings/assignee-select";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Scroller } from "@/components/ui/table";
@@ -13,7 +14,6 @@ import { errorsIn, recordsIn } from "@/lib/domain/counts";
 import type { Dashboard, SchoolStatus } from "@/lib/domain/dashboard";
 import type { Overnight } from "@/lib/domain/extracts/overnight";
 import { counted } from "@/lib/engine/rules/wording";
-import { AssigneeSelect } from "./assignee-select";
 import { HeatCell, rateOf } from "./heat-cell";
 import { MovementCells } from "./movement-cells";
 

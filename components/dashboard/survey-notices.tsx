@@ -1,19 +1,22 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ClashesNotice } from "@/components/clashes/clashes-notice";
 import { surveyPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import { SavedFixesNotice } from "@/components/queue/saved-fixes-notice";
+import { ClashesNotice } from "@/components/shared/clashes/clashes-notice";
+import { SavedFixesNotice } from "@/components/shared/findings/saved-fixes-notice";
+import {
+  LateExtractNotice,
+  WatchedFolderNotice,
+} from "@/components/shared/receipts/extract-notices";
+import { LoadHeldButton } from "@/components/shared/receipts/file-decisions";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { LoadHeldButton } from "@/components/upload/file-decisions";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
 import { counted, formatRate, listOf } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/totals";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { LateExtractNotice, WatchedFolderNotice } from "./extract-notices";
 
 function HeldNotice({ status: { name, initial } }: { status: FormatStatus }): ReactNode {
   const { survey, can } = useSurvey();

@@ -7,7 +7,7 @@ import { useState, type ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { schoolChoices } from "@/components/data/school-choices";
 import { useOperation } from "@/components/data/use-operation";
-import { fteRecordsPath } from "@/components/funding/paths";
+import { fteRecordsPath } from "@/components/shared/funding/paths";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";

@@ -1,6 +1,5 @@
 import { keepPreviousData, type UseQueryResult } from "@tanstack/react-query";
 import { useParams } from "next/navigation";
-import { useActor } from "@/components/shell/actor";
 import type { OutputOf } from "@/lib/api/operation";
 import { getOvernight } from "@/lib/api/operations/progress";
 import { getEdition, listFormats } from "@/lib/api/operations/reference";
@@ -10,6 +9,7 @@ import { may, type Permission } from "@/lib/domain/access/roles";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
+import { useActor } from "./actor";
 import { useOperation } from "./use-operation";
 
 export interface CurrentSurvey {

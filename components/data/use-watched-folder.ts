@@ -1,8 +1,8 @@
-import { useActor } from "@/components/shell/actor";
-import { useMode } from "@/components/shell/mode";
 import { getWatchedFolder } from "@/lib/api/operations/settings";
 import { may } from "@/lib/domain/access/roles";
 import type { WatchedFolder } from "@/lib/domain/extracts/watched-folder";
+import { useActor } from "./actor";
+import { useMode } from "./mode";
 import { useOperation } from "./use-operation";
 
 const REFRESH_EVERY_MS = 5000;

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { useTypedSearch } from "@/components/search/use-typed-search";
+import { useTypedSearch } from "@/components/data/use-typed-search";
 import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";

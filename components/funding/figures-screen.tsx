@@ -2,10 +2,14 @@
 
 import { Landmark, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { withQuery } from "@/components/data/paths";
 import { downloadUrl, useOperation, usePages } from "@/components/data/use-operation";
-import { nextTabularPage, TabularDownloads, TabularView } from "@/components/reports/tabular-view";
-import { useActor } from "@/components/shell/actor";
+import {
+  nextTabularPage,
+  TabularDownloads,
+  TabularView,
+} from "@/components/shared/downloads/tabular-view";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";

@@ -6,10 +6,11 @@ import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode, SubmitEvent } from "react";
 import { surveyPath } from "@/components/data/paths";
+import { schoolChoices } from "@/components/data/school-choices";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { schoolChoices } from "@/components/data/school-choices";
-import { useTypedSearch } from "@/components/search/use-typed-search";
+import { useTypedSearch } from "@/components/data/use-typed-search";
+import { rosterPath, schedulePath } from "@/components/shared/funding/paths";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -17,7 +18,6 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { findSchedules } from "@/lib/api/operations/fte";
 import { SCHEDULE_SUBJECTS, type ScheduleSubject } from "@/lib/domain/schedule";
-import { rosterPath, schedulePath } from "./paths";
 
 const SUBJECTS: Record<ScheduleSubject, { title: string; searchBy: string }> = {
   student: { title: "Student schedule", searchBy: "Name or identifier" },

@@ -3,10 +3,14 @@
 import { notFound, useParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { recordPath, surveyPath } from "@/components/data/paths";
+import { schoolChoices } from "@/components/data/school-choices";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
-import { schoolChoices } from "@/components/data/school-choices";
-import { nextTabularPage, TabularDownloads, TabularView } from "@/components/reports/tabular-view";
+import {
+  nextTabularPage,
+  TabularDownloads,
+  TabularView,
+} from "@/components/shared/downloads/tabular-view";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField, Tick } from "@/components/ui/fields";
 import { Page } from "@/components/ui/page";

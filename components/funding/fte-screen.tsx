@@ -5,6 +5,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { basisText, FigureCell, nulledLabel } from "@/components/shared/funding/figures";
+import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page } from "@/components/ui/page";
@@ -23,8 +25,6 @@ import {
   type FteTotals,
 } from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
-import { basisText, FigureCell, nulledLabel } from "./figures";
-import { ftePath, fteRecordsPath } from "./paths";
 import { DIMENSION_NAMES, SliceFilters, valueLabel } from "./slice-filters";
 
 function FigureCells({ amounts, slice }: { amounts: ByStanding; slice: FteSlice }): ReactNode {

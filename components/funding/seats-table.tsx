@@ -2,12 +2,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
+import { RiskAndCause } from "@/components/shared/funding/figures";
+import { rosterPath, schedulePath } from "@/components/shared/funding/paths";
 import { StandingBadge } from "@/components/ui/badge";
 import { Table, type Heading } from "@/components/ui/table";
 import { formatFte } from "@/lib/domain/fte";
 import type { Seat, Seats } from "@/lib/domain/schedule";
-import { RiskAndCause } from "./figures";
-import { rosterPath, schedulePath } from "./paths";
 
 interface SeatsTableProps {
   list: Seats;

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
+import { FieldChanges, UndoButton } from "@/components/shared/changes/history-parts";
 import { DownloadLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { MoreButton } from "@/components/ui/more-button";
@@ -16,7 +17,6 @@ import { downloadCorrections, listChanges } from "@/lib/api/operations/records";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import type { HistoryEntry } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/rules/wording";
-import { FieldChanges, UndoButton } from "./history-parts";
 
 const PAGE_SIZE = 50;
 const HEADINGS = ["When and who", "How", "What", "Before and after", { hidden: "Undo" }];

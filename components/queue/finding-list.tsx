@@ -8,13 +8,13 @@ import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { recordPath, recordsPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { usePages } from "@/components/data/use-operation";
-import { Stake } from "@/components/funding/queue-cost";
+import { placeOf } from "@/components/shared/findings/use-queue-filter";
 import { Age } from "@/components/ui/age";
 import { KindBadge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { listFindings } from "@/lib/api/operations/records";
 import type { FindingFilter, QueueItem } from "@/lib/domain/workbench";
-import { placeOf } from "./use-queue-filter";
+import { Stake } from "./queue-cost";
 
 const PAGE_SIZE = 100;
 const ROW_HEIGHT = 57;

@@ -3,9 +3,9 @@
 import { WandSparkles } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { AssigneeSelect } from "@/components/dashboard/assignee-select";
 import { queuePath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
+import { AssigneeSelect } from "@/components/shared/findings/assignee-select";
 import { KindBadge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ActionsCell, CountCell, Table } from "@/components/ui/table";

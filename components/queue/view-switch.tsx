@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { useClashCount } from "@/components/clashes/use-clash-count";
+import { useClashCount } from "@/components/shared/clashes/use-clash-count";
 import { useSearchValues } from "@/components/ui/use-search-values";
 
 const VIEWS = [

@@ -4,7 +4,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { referencePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import { positionsOf, TYPE_NAMES } from "@/components/reference/field-facts";
+import { positionsOf, TYPE_NAMES } from "@/components/shared/fields/field-facts";
 import { Kbd } from "@/components/ui/kbd";
 import { Panel } from "@/components/ui/page";
 import { useShortcuts } from "@/components/ui/use-shortcuts";

@@ -6,13 +6,13 @@ import Link from "next/link";
 import type { ReactNode, Ref } from "react";
 import { recordPath, referencePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
+import { focusField } from "@/components/shared/fields/field-values";
 import { Age, describeAge } from "@/components/ui/age";
 import { Badge, KindBadge } from "@/components/ui/badge";
 import { CARD } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import type { Edition } from "@/lib/engine/edition";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { focusField } from "./field-values";
 import type { ShownFinding } from "./shown-findings";
 import { SuggestionButton, type SuggestionControls } from "./suggestion-button";
 

@@ -4,12 +4,12 @@ import { Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
+import { useChangeToast } from "@/components/shared/changes/change-toast";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { ApiError } from "@/lib/api/client";
 import { saveRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { useChangeToast } from "./change-toast";
 import { RawImage } from "./raw-image";
 
 interface ImageProps {

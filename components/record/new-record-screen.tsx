@@ -5,7 +5,10 @@ import { useEffect, useState, type ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useDashboard, useEdition, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
-import { isOfSamePeople } from "@/components/search/columns";
+import { useRecord } from "@/components/data/use-record";
+import { useChangeToast } from "@/components/shared/changes/change-toast";
+import { isOfSamePeople } from "@/components/shared/fields/columns";
+import { focusField } from "@/components/shared/fields/field-values";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import { Awaiting, Loaded } from "@/components/ui/loaded";
@@ -25,13 +28,10 @@ import {
 } from "@/lib/engine/records/record-image";
 import { aRecordOf } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import { useChangeToast } from "./change-toast";
-import { focusField } from "./field-values";
 import { FindingSummary } from "./finding-summary";
 import { shownFindings } from "./shown-findings";
 import { rawValues, useDraft } from "./use-draft";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
-import { useRecord } from "./use-record";
 import { useRefusal } from "./use-refusal";
 import { Workspace } from "./workspace";
 

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
+import { useChangeToast } from "@/components/shared/changes/change-toast";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, textOf, Tick } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
@@ -11,7 +12,6 @@ import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { leafIds } from "@/lib/engine/records/record-image";
-import { useChangeToast } from "./change-toast";
 import { Comparison } from "./comparison";
 import type { ShownFinding } from "./shown-findings";
 import type { Draft } from "./use-draft";

@@ -1,11 +1,13 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { RecordClashes } from "@/components/clashes/record-clashes";
 import { useDashboard, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
-import { RecordFunding } from "@/components/funding/record-funding";
-import { Timeline } from "@/components/history/timeline";
+import { useChangeToast } from "@/components/shared/changes/change-toast";
+import { Timeline } from "@/components/shared/changes/timeline";
+import { RecordClashes } from "@/components/shared/clashes/record-clashes";
+import { focusField, textOfRaw } from "@/components/shared/fields/field-values";
+import { RecordFunding } from "@/components/shared/funding/record-funding";
 import { StandingBadge } from "@/components/ui/badge";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
@@ -16,9 +18,7 @@ import { saveRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import { differingFields, isFiller } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
-import { useChangeToast } from "./change-toast";
 import { ConflictPanel } from "./conflict-panel";
-import { focusField, textOfRaw } from "./field-values";
 import { FindingActions } from "./finding-actions";
 import { FindingSummary } from "./finding-summary";
 import { ImageDialogButton } from "./image-dialog";

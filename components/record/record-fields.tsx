@@ -3,14 +3,14 @@
 import clsx from "clsx";
 import { useMemo, useState, type ReactNode } from "react";
 import { useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { FieldInput } from "@/components/shared/fields/field-input";
+import { choicesOf } from "@/components/shared/fields/field-values";
 import { CARD } from "@/components/ui/page";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { findRule, type ExplainedFinding } from "@/lib/engine/finding";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { isFiller } from "@/lib/engine/records/record-identity";
 import { leafIds, readText } from "@/lib/engine/records/record-image";
-import { FieldInput } from "./field-input";
-import { choicesOf } from "./field-values";
 import type { Draft } from "./use-draft";
 
 function sectionsOf(

@@ -2,12 +2,12 @@
 
 import type { ReactNode } from "react";
 import { useEdition, useSurvey } from "@/components/data/survey";
+import { useRecordInAddress } from "@/components/data/use-record";
 import { Awaiting } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { ApiError } from "@/lib/api/client";
 import { RecordEditor } from "./record-editor";
 import { RemovedRecordScreen } from "./removed-record-screen";
-import { useRecordInAddress } from "./use-record";
 
 export function RecordScreen(): ReactNode {
   const record = useRecordInAddress();

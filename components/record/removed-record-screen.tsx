@@ -2,16 +2,16 @@
 
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { RecordClashes } from "@/components/clashes/record-clashes";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { Timeline } from "@/components/history/timeline";
+import { useIdInAddress } from "@/components/data/use-record";
+import { Timeline } from "@/components/shared/changes/timeline";
+import { RecordClashes } from "@/components/shared/clashes/record-clashes";
 import { Badge } from "@/components/ui/badge";
 import { Awaiting } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { getRemovedRecord } from "@/lib/api/operations/records";
-import { useIdInAddress } from "./use-record";
 
 /** Where a link to a record leads once it has gone. `lookup` is the request that did not find it. */
 export function RemovedRecordScreen({ lookup }: { lookup: UseQueryResult }): ReactNode {

@@ -3,12 +3,12 @@
 import clsx from "clsx";
 import { WandSparkles } from "lucide-react";
 import type { ReactNode } from "react";
+import { textOfRaw } from "@/components/shared/fields/field-values";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import type { RecordFinding } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { findField } from "@/lib/engine/records/record-image";
-import { textOfRaw } from "./field-values";
 
 export type Suggestion = RecordFinding["suggestions"][number];
 

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { queuePath, recordPath, recordsPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import { placeOf, useQueueFilter } from "@/components/queue/use-queue-filter";
+import { placeOf, useQueueFilter } from "@/components/shared/findings/use-queue-filter";
 import { useToast } from "@/components/ui/toast";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { call } from "@/lib/api/client";

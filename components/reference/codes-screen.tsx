@@ -4,6 +4,7 @@ import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { matching } from "@/components/shared/editions/matching";
 import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -13,7 +14,6 @@ import { useSearchValues } from "@/components/ui/use-search-values";
 import type { OutputOf } from "@/lib/api/operation";
 import { listCodeTables } from "@/lib/api/operations/surveys";
 import { counted } from "@/lib/engine/rules/wording";
-import { matching } from "./matching";
 
 const MOST_CODES_DRAWN = 200;
 

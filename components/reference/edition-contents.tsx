@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { LoadedEdition } from "@/components/data/survey";
+import { matching, rulesMatching } from "@/components/shared/editions/matching";
+import { useAnchor } from "@/components/shared/editions/use-anchor";
 import { KINDS } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { SelectField, TextField, type Choice } from "@/components/ui/fields";
@@ -8,9 +10,7 @@ import { RULE_KINDS, type Field, type Rule } from "@/lib/engine/edition";
 import { OWN_RULES } from "@/lib/engine/finding";
 import { counted } from "@/lib/engine/rules/wording";
 import { FieldTable } from "./field-table";
-import { matching, rulesMatching } from "./matching";
 import { RuleList } from "./rule-list";
-import { useAnchor } from "./use-anchor";
 
 const NOTHING_MATCHES = "px-4 py-3 text-muted";
 

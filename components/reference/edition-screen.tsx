@@ -5,6 +5,7 @@ import { useParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useEdition } from "@/components/data/survey";
 import { downloadUrl, useOperation } from "@/components/data/use-operation";
+import { EditionSummary } from "@/components/shared/editions/edition-summary";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
@@ -15,7 +16,6 @@ import type { OutputOf } from "@/lib/api/operation";
 import { downloadTemplate, listFormats } from "@/lib/api/operations/reference";
 import { formatSchoolYear, isSchoolYear } from "@/lib/engine/school-year";
 import { EditionContents } from "./edition-contents";
-import { EditionSummary } from "./edition-summary";
 import { latestFirst } from "./edition-years";
 
 function EditionPage({ format }: { format: OutputOf<typeof listFormats>[number] }): ReactNode {

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
+import { matching } from "@/components/shared/editions/matching";
 import { TextField } from "@/components/ui/fields";
 import { Scroller } from "@/components/ui/table";
 import type { Code, Field } from "@/lib/engine/edition";
 import { counted } from "@/lib/engine/rules/wording";
 import { rowsByKey, type Table } from "@/lib/engine/table";
-import { matching } from "./matching";
 
 const MOST_CODES_UNFOLDED = 12;
 const MOST_CODES_DRAWN = 200;

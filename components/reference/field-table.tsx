@@ -1,6 +1,8 @@
 import { EyeOff, KeyRound } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LoadedEdition } from "@/components/data/survey";
+import { anchorProps, fieldAnchor } from "@/components/shared/editions/use-anchor";
+import { TYPE_NAMES } from "@/components/shared/fields/field-facts";
 import { Badge } from "@/components/ui/badge";
 import { Table } from "@/components/ui/table";
 import type { Field } from "@/lib/engine/edition";
@@ -8,8 +10,6 @@ import { rangeOf } from "@/lib/engine/pack-format/compare-editions";
 import { leafIds } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
 import { FieldCodes } from "./field-codes";
-import { TYPE_NAMES } from "./field-facts";
-import { anchorProps, fieldAnchor } from "./use-anchor";
 
 function formOf({ type, decimals }: Field): string | undefined {
   if (type === "date") return "MMDDYYYY";

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { referencePath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
+import { matching } from "@/components/shared/editions/matching";
 import { TextField } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
@@ -14,7 +15,6 @@ import { listFormats } from "@/lib/api/operations/reference";
 import { COMPONENTS, type Component } from "@/lib/engine/edition";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { latestFirst } from "./edition-years";
-import { matching } from "./matching";
 
 type ListedFormat = OutputOf<typeof listFormats>[number];
 

@@ -1,9 +1,9 @@
 import { CircleSlash, House } from "lucide-react";
 import type { ReactNode } from "react";
+import { anchorProps, ruleAnchor } from "@/components/shared/editions/use-anchor";
 import { Badge, KindBadge } from "@/components/ui/badge";
 import type { Edition, Rule } from "@/lib/engine/edition";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
-import { anchorProps, ruleAnchor } from "./use-anchor";
 
 function Condition({
   rule: { when, require, keepHighest },

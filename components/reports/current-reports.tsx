@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { reportPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
+import { DownloadMenu } from "@/components/shared/downloads/download-menu";
 import { Panel } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
 import type { Counts } from "@/lib/domain/counts";
@@ -9,7 +10,6 @@ import type { FormatStatus } from "@/lib/domain/dashboard";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { LISTING_TITLES } from "@/lib/reports/listings";
 import type { Listing } from "@/lib/reports/report";
-import { DownloadMenu } from "./download-menu";
 
 /** The last two have no figure: the stored counts take each record once, at its worst. */
 const COLUMNS: [Listing, (counts: Counts) => string][] = [

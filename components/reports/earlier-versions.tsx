@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { DataSetList, type StoredReport } from "@/components/shared/downloads/data-set-list";
 import { Button } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
@@ -8,7 +9,6 @@ import { Panel } from "@/components/ui/page";
 import { Stamp } from "@/components/ui/stamp";
 import { Table } from "@/components/ui/table";
 import { listReports } from "@/lib/api/operations/reports";
-import { DataSetList, type StoredReport } from "./data-set-list";
 
 const PAGE = 10;
 

@@ -5,8 +5,9 @@ import type { ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { ExportDownloadButton } from "@/components/status/export-download";
-import { arrivedFormats } from "@/components/status/nothing-loaded";
+import { DataSetList, type StoredReport } from "@/components/shared/downloads/data-set-list";
+import { ExportDownloadButton } from "@/components/shared/downloads/export-download";
+import { arrivedFormats } from "@/components/shared/downloads/nothing-loaded";
 import { ButtonLink } from "@/components/ui/button";
 import { Awaiting, Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
@@ -17,7 +18,6 @@ import { formatIsoDay, isOver } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { DataSetList, type StoredReport } from "./data-set-list";
 
 function isClosed({ cycle }: Dashboard): boolean {
   return isOver(cycle.phase);

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl } from "@/components/data/use-operation";
+import { FORM_NAMES } from "@/components/shared/downloads/forms";
 import { DownloadLink } from "@/components/ui/button";
 import { Tick } from "@/components/ui/fields";
 import { downloadReport } from "@/lib/api/operations/reports";
 import { LISTING_FORMS } from "@/lib/reports/report";
-import { FORM_NAMES } from "./forms";
 import type { ShownReport } from "./shown-report";
 
 export function ReportDownloads({

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { queuePath, referencePath } from "@/components/data/paths";
-import { ruleAnchor } from "@/components/reference/use-anchor";
+import { ruleAnchor } from "@/components/shared/editions/use-anchor";
 import { KindBadge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { useDashboard, useSurvey } from "@/components/data/survey";
-import { CurrentFteReports } from "@/components/funding/current-fte-reports";
-import { arrivedFormats, NothingLoaded } from "@/components/status/nothing-loaded";
+import { arrivedFormats, NothingLoaded } from "@/components/shared/downloads/nothing-loaded";
+import { CurrentFteReports } from "@/components/shared/funding/current-fte-reports";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import type { Dashboard } from "@/lib/domain/dashboard";

@@ -1,7 +1,8 @@
 import { useState, type ReactNode, type SubmitEvent } from "react";
+import { schoolChoices } from "@/components/data/school-choices";
 import { useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
-import { useOffers } from "@/components/funding/current-fte-reports";
+import { useOffers } from "@/components/shared/funding/current-fte-reports";
 import { Button } from "@/components/ui/button";
 import { SelectField, textOf, Tick } from "@/components/ui/fields";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
@@ -11,7 +12,6 @@ import { hasSchools, type FormatStatus, type SchoolStatus } from "@/lib/domain/d
 import { reportRequestSchema } from "@/lib/domain/job";
 import { CLASS_LISTINGS, FTE_OPTION_NAMES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
 import { REPORT_TYPE_NAMES } from "./report-types";
-import { schoolChoices } from "@/components/data/school-choices";
 
 interface RequestFormProps {
   formats: readonly FormatStatus[];

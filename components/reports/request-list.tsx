@@ -2,7 +2,8 @@ import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { JobBadge, jobPollInterval } from "@/components/status/job-badge";
+import { JobBadge, jobPollInterval } from "@/components/shared/cycle/job-badge";
+import { DataSetList } from "@/components/shared/downloads/data-set-list";
 import { Loaded } from "@/components/ui/loaded";
 import { EmptyState, Panel } from "@/components/ui/page";
 import { JobProgress } from "@/components/ui/progress";
@@ -13,7 +14,6 @@ import type { Job, ReportRequest } from "@/lib/domain/job";
 import { FTE_OPTION_NAMES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
 import { listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { DataSetList } from "./data-set-list";
 import { REPORT_TYPE_NAMES } from "./report-types";
 
 function describe(

@@ -3,8 +3,8 @@
 import { ArrowLeft, CalendarPlus, GitCompare, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { downloadUrl } from "@/components/data/use-operation";
-import { EditionSummary } from "@/components/reference/edition-summary";
-import { rulesMatching } from "@/components/reference/matching";
+import { EditionSummary } from "@/components/shared/editions/edition-summary";
+import { rulesMatching } from "@/components/shared/editions/matching";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/fields";

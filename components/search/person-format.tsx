@@ -2,6 +2,13 @@ import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { newRecordPath } from "@/components/data/paths";
 import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
+import {
+  filledFields,
+  isFaulted,
+  isOfSamePeople,
+  keyWithinPerson,
+  tellingFields,
+} from "@/components/shared/fields/columns";
 import { ButtonLink } from "@/components/ui/button";
 import { Tick } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
@@ -9,7 +16,6 @@ import { CARD, Panel } from "@/components/ui/page";
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { aRecordOf } from "@/lib/engine/rules/wording";
-import { filledFields, isFaulted, isOfSamePeople, keyWithinPerson, tellingFields } from "./columns";
 import { RecordRows, SoleRecord } from "./person-records";
 
 const FIELDS_SHOWN = 9;

@@ -2,13 +2,13 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { FieldCell, FieldValue, headingOf } from "@/components/shared/fields/field-value";
 import { KindBadge, StandingBadge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Field } from "@/lib/engine/edition";
-import { FieldCell, FieldValue, headingOf } from "./field-value";
 
 interface Shown {
   fields: readonly Field[];

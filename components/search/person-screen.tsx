@@ -5,15 +5,15 @@ import type { ReactNode } from "react";
 import { recordsPath } from "@/components/data/paths";
 import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
 import { formatChoices } from "@/components/data/survey-choices";
-import { ScheduleLink } from "@/components/funding/record-funding";
-import { useRecordInAddress } from "@/components/record/use-record";
+import { useRecordInAddress } from "@/components/data/use-record";
+import { identifierOf } from "@/components/shared/fields/columns";
+import { ScheduleLink } from "@/components/shared/funding/record-funding";
 import { ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { CARD, Page } from "@/components/ui/page";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { counted } from "@/lib/engine/rules/wording";
-import { identifierOf } from "./columns";
 import { PersonFormat } from "./person-format";
 
 function BackToSearch(): ReactNode {

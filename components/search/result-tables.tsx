@@ -2,11 +2,17 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { personPath, recordPath } from "@/components/data/paths";
 import { useEdition, useSurvey, type LoadedEdition } from "@/components/data/survey";
+import {
+  birthDateField,
+  identifierOf,
+  personFields,
+  sexField,
+  tellingFields,
+} from "@/components/shared/fields/columns";
+import { FieldCell, headingOf } from "@/components/shared/fields/field-value";
 import { StandingBadge } from "@/components/ui/badge";
 import { Table } from "@/components/ui/table";
 import type { RecordSummary } from "@/lib/domain/workbench";
-import { birthDateField, identifierOf, personFields, sexField, tellingFields } from "./columns";
-import { FieldCell, headingOf } from "./field-value";
 
 const FIELDS_SHOWN = 5;
 const ROW = "focus-within:bg-accent-wash hover:bg-canvas";

@@ -1,11 +1,16 @@
 import type { ReactNode } from "react";
+import type { Typed } from "@/components/data/use-typed-search";
+import {
+  birthDateField,
+  keyWithinPerson,
+  personFields,
+  sexField,
+} from "@/components/shared/fields/columns";
 import { SelectField, TextField, type Choice } from "@/components/ui/fields";
 import type { RecordSearch } from "@/lib/domain/workbench";
 import { parseIsoDay } from "@/lib/engine/dates";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { parseTyped } from "@/lib/engine/records/field-text";
-import { birthDateField, keyWithinPerson, personFields, sexField } from "./columns";
-import type { Typed } from "./use-typed-search";
 
 const SEXES: readonly Choice[] = [
   ["", "Any"],

@@ -3,9 +3,10 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { newRecordPath, recordsPath } from "@/components/data/paths";
-import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
 import { schoolChoices } from "@/components/data/school-choices";
+import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
 import { formatChoices } from "@/components/data/survey-choices";
+import { isAnythingTyped, NOTHING_TYPED, useTypedSearch } from "@/components/data/use-typed-search";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
@@ -15,7 +16,6 @@ import { hasSchools } from "@/lib/domain/dashboard";
 import { moveThroughResults } from "./result-keys";
 import { KeyFields, PersonFields, searchFor } from "./search-fields";
 import { SearchResults } from "./search-results";
-import { isAnythingTyped, NOTHING_TYPED, useTypedSearch } from "./use-typed-search";
 
 export function SearchScreen(): ReactNode {
   const { survey, id, can } = useSurvey();

@@ -2,14 +2,14 @@
 
 import { CircleUserRound } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { authRequest, restartAt } from "@/components/data/auth";
-import { NewPasswordField } from "@/components/sign-in/entrance-forms";
-import { Enrolment } from "@/components/sign-in/enrolment";
+import { Enrolment } from "@/components/shared/credentials/enrolment";
+import { NewPasswordField } from "@/components/shared/credentials/entrance-forms";
 import { Dialog, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
 import { Menu, MenuGroup, MenuItem } from "@/components/ui/menu";
 import { useToast } from "@/components/ui/toast";
-import { useActor } from "./actor";
 
 export function AccountMenu({ onShowShortcuts }: { onShowShortcuts: () => void }): ReactNode {
   const { name, role } = useActor();

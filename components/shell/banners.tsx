@@ -3,11 +3,11 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, type ReactNode } from "react";
 import { refreshAll, useOperation } from "@/components/data/use-operation";
-import { EditionNote } from "@/components/rules/edition-note";
 import { Notice } from "@/components/ui/notice";
 import { ApiError } from "@/lib/api/client";
 import { listMessages } from "@/lib/api/operations/administration";
 import { getActivity } from "@/lib/api/operations/surveys";
+import { EditionNote } from "./edition-note";
 
 const ACTIVITY_EVERY_MS = 2000;
 const MESSAGES_EVERY_MS = 60_000;

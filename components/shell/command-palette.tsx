@@ -3,15 +3,15 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Autocomplete, Input, Menu, MenuItem, TextField } from "react-aria-components";
+import { useActor } from "@/components/data/actor";
 import { queuePath, recordsPath, referencePath, surveyPath } from "@/components/data/paths";
 import { useFormats } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { presetSearch } from "@/components/search/use-typed-search";
+import { presetSearch } from "@/components/data/use-typed-search";
 import { Overlay } from "@/components/ui/dialog";
 import { OPTION } from "@/components/ui/menu";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
-import { useActor } from "./actor";
 import { screensFor } from "./screens";
 import type { SurveysInView } from "./sidebar";
 

@@ -4,6 +4,8 @@ import clsx from "clsx";
 import Link from "next/link";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
+import { useMode } from "@/components/data/mode";
 import { queuePath, surveyPath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
 import { listApprovals } from "@/lib/api/operations/submissions";
@@ -12,8 +14,6 @@ import { errorsIn } from "@/lib/domain/counts";
 import type { SurveySummary } from "@/lib/domain/dashboard";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { formatCount } from "@/lib/engine/rules/wording";
-import { useActor } from "./actor";
-import { useMode } from "./mode";
 import { listedScreens, screenAt, screensFor } from "./screens";
 
 export interface SurveysInView {

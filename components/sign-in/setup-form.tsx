@@ -1,20 +1,20 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import { ModeChoice, modeIn } from "@/components/admin/mode-choice";
 import { authRequest, restartAt } from "@/components/data/auth";
-import { TextField, textOf } from "@/components/ui/fields";
-import { Notice } from "@/components/ui/notice";
-import { call } from "@/lib/api/client";
-import { createFirstAdministrator } from "@/lib/api/operations/administration";
-import type { Mode } from "@/lib/domain/mode";
 import {
   credentialsOf,
   EntranceCard,
   EntranceForm,
   NewPasswordField,
   UserNameField,
-} from "./entrance-forms";
+} from "@/components/shared/credentials/entrance-forms";
+import { ModeChoice, modeIn } from "@/components/shared/cycle/mode-choice";
+import { TextField, textOf } from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
+import { call } from "@/lib/api/client";
+import { createFirstAdministrator } from "@/lib/api/operations/administration";
+import type { Mode } from "@/lib/domain/mode";
 
 /** It is in the fragment, which browsers keep out of requests and so out of logs. */
 function tokenInAddress(): string {

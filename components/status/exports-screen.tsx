@@ -6,6 +6,12 @@ import { queuePath, recordsPath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
 import { useOperation } from "@/components/data/use-operation";
+import {
+  ExportDownloadButton,
+  ExportDownloadDialog,
+  type RecordExport,
+} from "@/components/shared/downloads/export-download";
+import { arrivedFormats, NothingLoaded } from "@/components/shared/downloads/nothing-loaded";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
@@ -15,8 +21,6 @@ import { ActionsCell, CountCell, Table } from "@/components/ui/table";
 import { useFailureToast } from "@/components/ui/toast";
 import { createExport, listExports } from "@/lib/api/operations/reports";
 import type { FormatStatus } from "@/lib/domain/dashboard";
-import { ExportDownloadButton, ExportDownloadDialog, type RecordExport } from "./export-download";
-import { arrivedFormats, NothingLoaded } from "./nothing-loaded";
 
 function FormatRow({
   status: { format, name, counts },

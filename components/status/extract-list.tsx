@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
+import { BrakeNotice } from "@/components/shared/receipts/brake-notice";
+import { MergedCorrections, RepeatBadge } from "@/components/shared/receipts/extract-remarks";
+import { FileTotals } from "@/components/shared/receipts/file-totals";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
-import { BrakeNotice } from "@/components/upload/brake-notice";
-import { MergedCorrections, RepeatBadge } from "@/components/upload/extract-remarks";
-import { FileTotals } from "@/components/upload/file-totals";
 import { isBraked, sumDifferences } from "@/lib/domain/extracts/extract-outcome";
 import { counted } from "@/lib/engine/rules/wording";
 import { sumTotals } from "@/lib/engine/totals";

@@ -1,4 +1,4 @@
-import type { Receipt } from "@/components/upload/file-totals";
+import type { Receipt } from "@/components/shared/receipts/file-totals";
 
 /** One night's files, which were sent together. */
 export interface Extract extends Pick<

@@ -2,19 +2,19 @@ import { Archive, Undo2 } from "lucide-react";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl, useOperation } from "@/components/data/use-operation";
-import { DataSetList, type StoredReport } from "@/components/reports/data-set-list";
-import { Badge } from "@/components/ui/badge";
-import { ButtonLink } from "@/components/ui/button";
-import { CorrectionClashes } from "@/components/upload/correction-clashes";
+import { DataSetList, type StoredReport } from "@/components/shared/downloads/data-set-list";
+import { CorrectionClashes } from "@/components/shared/receipts/correction-clashes";
 import {
   MergedCorrections,
   RepeatBadge,
   StateWouldHold,
-} from "@/components/upload/extract-remarks";
-import { LoadHeldButton } from "@/components/upload/file-decisions";
-import { FileNotes, FileWarnings } from "@/components/upload/file-remarks";
-import { FileTotals, type Receipt } from "@/components/upload/file-totals";
-import { HeldNotice } from "@/components/upload/held-notice";
+} from "@/components/shared/receipts/extract-remarks";
+import { LoadHeldButton } from "@/components/shared/receipts/file-decisions";
+import { FileNotes, FileWarnings } from "@/components/shared/receipts/file-remarks";
+import { FileTotals, type Receipt } from "@/components/shared/receipts/file-totals";
+import { HeldNotice } from "@/components/shared/receipts/held-notice";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal } from "@/lib/api/operations/submissions";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";

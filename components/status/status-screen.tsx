@@ -4,14 +4,14 @@ import { Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { NothingLoaded } from "@/components/shared/downloads/nothing-loaded";
+import type { Receipt } from "@/components/shared/receipts/file-totals";
 import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { Page, Panel } from "@/components/ui/page";
-import type { Receipt } from "@/components/upload/file-totals";
 import { listSubmissions } from "@/lib/api/operations/submissions";
 import { ExtractList } from "./extract-list";
 import { extractsIn } from "./extracts";
-import { NothingLoaded } from "./nothing-loaded";
 import { ReceiptRow } from "./receipt-row";
 import { UnfinishedJobs } from "./unfinished-jobs";
 

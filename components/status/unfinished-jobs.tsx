@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { JobBadge, jobPollInterval } from "@/components/shared/cycle/job-badge";
 import { Panel } from "@/components/ui/page";
 import { JobProgress } from "@/components/ui/progress";
 import { Stamp } from "@/components/ui/stamp";
@@ -9,7 +10,6 @@ import { listJobs } from "@/lib/api/operations/surveys";
 import type { Task } from "@/lib/domain/job";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/rules/wording";
-import { JobBadge, jobPollInterval } from "./job-badge";
 
 const TASK_NAMES: Record<Exclude<Task["kind"], "submit">, string> = {
   inspect: "Reading a file",

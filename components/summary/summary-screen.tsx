@@ -6,7 +6,7 @@ import { useRef, type ReactNode } from "react";
 import { queuePath, surveyPath, withQuery } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl, useOperation } from "@/components/data/use-operation";
-import { FORM_NAMES } from "@/components/reports/forms";
+import { FORM_NAMES } from "@/components/shared/downloads/forms";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { useMode } from "@/components/data/mode";
 import { currentSchoolYear } from "@/components/data/survey-choices";
 import { useOperation } from "@/components/data/use-operation";
 import { useWatchedFolder } from "@/components/data/use-watched-folder";
-import { useMode } from "@/components/shell/mode";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";

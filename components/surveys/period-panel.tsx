@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { CycleBadge } from "@/components/dashboard/cycle-badge";
 import { queuePath, recordsPath, surveyPath } from "@/components/data/paths";
+import { CycleBadge } from "@/components/shared/cycle/cycle-badge";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";

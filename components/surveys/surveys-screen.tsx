@@ -2,11 +2,11 @@
 
 import { LayoutGrid, Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { ApprovalList } from "@/components/admin/approval-list";
-import { WatchedFolderNotice } from "@/components/dashboard/extract-notices";
+import { useActor } from "@/components/data/actor";
+import { useMode } from "@/components/data/mode";
 import { useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
-import { useMode } from "@/components/shell/mode";
+import { ApprovalList } from "@/components/shared/cycle/approval-list";
+import { WatchedFolderNotice } from "@/components/shared/receipts/extract-notices";
 import { ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";

@@ -1,15 +1,15 @@
 import { LoaderCircle, X } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { useFormats } from "@/components/data/survey";
+import { DeclareEmptyButton } from "@/components/shared/receipts/file-decisions";
+import { FileNotes, FileWarnings } from "@/components/shared/receipts/file-remarks";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { standingOf, type ChosenFile, type Standing } from "./chosen-file";
-import { DeclareEmptyButton } from "./file-decisions";
 import { FileQuestion } from "./file-question";
-import { FileNotes, FileWarnings } from "./file-remarks";
 import type { Amendment } from "./use-chosen-files";
 
 const STANDINGS: Record<Standing, ComponentProps<typeof Badge>> = {

@@ -1,16 +1,20 @@
 import type { ReactNode } from "react";
 import { queuePath, reportPath } from "@/components/data/paths";
+import { CorrectionClashes } from "@/components/shared/receipts/correction-clashes";
+import {
+  MergedCorrections,
+  RepeatBadge,
+  StateWouldHold,
+} from "@/components/shared/receipts/extract-remarks";
+import { LoadHeldButton } from "@/components/shared/receipts/file-decisions";
+import { FileNotes, FileWarnings } from "@/components/shared/receipts/file-remarks";
+import { FileTotals, type Receipt } from "@/components/shared/receipts/file-totals";
+import { HeldNotice } from "@/components/shared/receipts/held-notice";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { CountCell, Table } from "@/components/ui/table";
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/rules/wording";
-import { CorrectionClashes } from "./correction-clashes";
-import { MergedCorrections, RepeatBadge, StateWouldHold } from "./extract-remarks";
-import { LoadHeldButton } from "./file-decisions";
-import { FileNotes, FileWarnings } from "./file-remarks";
-import { FileTotals, type Receipt } from "./file-totals";
-import { HeldNotice } from "./held-notice";
 
 interface OutcomeRowProps {
   survey: string;

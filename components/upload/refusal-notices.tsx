@@ -1,7 +1,7 @@
 import { Clock } from "lucide-react";
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { useAction, useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextArea, textOf } from "@/components/ui/fields";

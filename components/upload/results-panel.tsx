@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
+import { BrakeNotice } from "@/components/shared/receipts/brake-notice";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import { listSubmissions } from "@/lib/api/operations/submissions";
@@ -9,7 +10,6 @@ import { describeCorrections, describeLines } from "@/lib/domain/extracts/extrac
 import type { FileOutcome, SubmissionType } from "@/lib/domain/submission";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { sumTotals } from "@/lib/engine/totals";
-import { BrakeNotice } from "./brake-notice";
 import { OutcomeRow } from "./outcome-row";
 
 interface ResultsPanelProps {

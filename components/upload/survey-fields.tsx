@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { PERIOD_CHOICES, schoolYearChoices } from "@/components/data/survey-choices";
 import { useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { listDistricts } from "@/lib/api/operations/reference";
 import { may } from "@/lib/domain/access/roles";

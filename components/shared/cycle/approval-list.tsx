@@ -1,9 +1,9 @@
 import { Ban, Check } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { surveyPath } from "@/components/data/paths";
 import { useAction } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { useFailureToast, useToast } from "@/components/ui/toast";

@@ -6,6 +6,8 @@ import { useState, type ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
+import { basisText, FigureCell } from "@/components/shared/funding/figures";
+import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
@@ -20,8 +22,6 @@ import {
 } from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/rules/wording";
-import { basisText, FigureCell } from "./figures";
-import { ftePath, fteRecordsPath } from "./paths";
 
 const SHOWN = 5;
 

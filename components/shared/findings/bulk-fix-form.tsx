@@ -3,9 +3,6 @@
 import { useState, type ReactNode, type SubmitEvent } from "react";
 import { useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
-import { Effects, useChangeToast } from "@/components/record/change-toast";
-import { FieldInput } from "@/components/record/field-input";
-import { choicesOf, textOfRaw } from "@/components/record/field-values";
 import { Button } from "@/components/ui/button";
 import { DialogButtons } from "@/components/ui/dialog";
 import { Tick } from "@/components/ui/fields";
@@ -15,6 +12,9 @@ import type { ValueGroups } from "@/lib/domain/workbench";
 import { parseTyped } from "@/lib/engine/records/field-text";
 import { findField } from "@/lib/engine/records/record-image";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
+import { Effects, useChangeToast } from "../changes/change-toast";
+import { FieldInput } from "../fields/field-input";
+import { choicesOf, textOfRaw } from "../fields/field-values";
 
 export interface BulkFixSubject {
   format: string;

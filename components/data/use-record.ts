@@ -1,9 +1,9 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { useParams } from "next/navigation";
-import { useSurvey } from "@/components/data/survey";
-import { useOperation } from "@/components/data/use-operation";
 import { getRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
+import { useSurvey } from "./survey";
+import { useOperation } from "./use-operation";
 
 /** Never from the cache: a form must start from the record as it now stands. */
 export function useRecord(record: number | undefined): UseQueryResult<RecordDetail> {

@@ -3,11 +3,11 @@
 import { Undo2 } from "lucide-react";
 import { useTransition, type ReactNode } from "react";
 import { useDashboard } from "@/components/data/survey";
-import { useUndo } from "@/components/record/change-toast";
 import { Button } from "@/components/ui/button";
 import type { FieldChange } from "@/lib/domain/extracts/clash";
 import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/rules/wording";
+import { useUndo } from "./change-toast";
 
 /** A line that has slipped out of place differs in nearly every field. */
 const MOST_SHOWN = 6;

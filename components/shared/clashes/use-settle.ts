@@ -1,12 +1,12 @@
 import { useState } from "react";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
-import { useChangeToast, useUndo } from "@/components/record/change-toast";
 import { useToast } from "@/components/ui/toast";
 import { ApiError } from "@/lib/api/client";
 import { keepSource, restoreOurs } from "@/lib/api/operations/clashes";
 import type { Candidate, OpenClash } from "@/lib/domain/extracts/clash";
 import { counted } from "@/lib/engine/rules/wording";
+import { useChangeToast, useUndo } from "../changes/change-toast";
 
 export function useKeepSource(): (clashes: readonly OpenClash[]) => Promise<void> {
   const { survey } = useSurvey();

@@ -5,11 +5,11 @@ import { useRouter } from "next/navigation";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
+import { Candidates, canUseOurs, ClashButtons } from "@/components/shared/clashes/clash-choices";
+import { ClashStory } from "@/components/shared/clashes/clash-story";
+import { ClashValues } from "@/components/shared/clashes/clash-values";
+import { useSettle } from "@/components/shared/clashes/use-settle";
 import type { OpenClash } from "@/lib/domain/extracts/clash";
-import { Candidates, canUseOurs, ClashButtons } from "./clash-choices";
-import { ClashStory } from "./clash-story";
-import { ClashValues } from "./clash-values";
-import { useSettle } from "./use-settle";
 
 const STEPS: Record<string, number> = { arrowdown: 1, j: 1, arrowup: -1, k: -1 };
 

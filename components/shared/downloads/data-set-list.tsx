@@ -5,10 +5,10 @@ import type { z } from "zod";
 import { reportPath, surveyPath, withQuery } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl } from "@/components/data/use-operation";
-import { fteReportPath } from "@/components/funding/paths";
 import { downloadReport, type reportSchema } from "@/lib/api/operations/reports";
 import { isTabular } from "@/lib/engine/fte-reports";
 import { LISTINGS, SUMMARY_ROLE, type ReportRole } from "@/lib/reports/report";
+import { fteReportPath } from "../funding/paths";
 
 export type StoredReport = z.infer<typeof reportSchema>;
 

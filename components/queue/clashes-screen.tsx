@@ -7,6 +7,7 @@ import { schoolChoices } from "@/components/data/school-choices";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { formatChoices } from "@/components/data/survey-choices";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
+import { useKeepSource } from "@/components/shared/clashes/use-settle";
 import { DownloadLink } from "@/components/ui/button";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { SelectField } from "@/components/ui/fields";
@@ -20,7 +21,6 @@ import { hasSchools } from "@/lib/domain/dashboard";
 import { MOST_CLASHES_AT_ONCE, type OpenClash } from "@/lib/domain/extracts/clash";
 import { counted } from "@/lib/engine/rules/wording";
 import { ClashList } from "./clash-list";
-import { useKeepSource } from "./use-settle";
 
 const PAGE_SIZE = 50;
 

@@ -3,7 +3,6 @@
 import { useState, type ReactNode } from "react";
 import { useEdition, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { textOfRaw } from "@/components/record/field-values";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogButtons } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
@@ -13,6 +12,7 @@ import type { ValueGroups } from "@/lib/domain/workbench";
 import { findRule } from "@/lib/engine/finding";
 import { findField } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
+import { textOfRaw } from "../fields/field-values";
 import { BulkFixForm, type BulkFixProps, type ValueGroup } from "./bulk-fix-form";
 
 function nameOf({ field, sent }: ValueGroup): string {

@@ -3,13 +3,13 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useState, type ReactNode } from "react";
 import { Dialog, Modal, ModalOverlay } from "react-aria-components";
+import { useActor } from "@/components/data/actor";
 import { authRequest, restartAt } from "@/components/data/auth";
 import { refreshAll, useOperation } from "@/components/data/use-operation";
-import { useActor } from "@/components/shell/actor";
+import { SignIn } from "@/components/shared/credentials/sign-in";
 import { Notice } from "@/components/ui/notice";
 import { ApiError } from "@/lib/api/client";
 import { getCaller } from "@/lib/api/operations/administration";
-import { SignIn } from "./sign-in";
 
 const CHECK_EVERY_MS = 15_000;
 const REPORT_EVERY_MS = 30_000;

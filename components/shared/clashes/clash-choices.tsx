@@ -4,10 +4,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import { FieldChanges } from "@/components/history/history-parts";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import type { OpenClash } from "@/lib/domain/extracts/clash";
+import { FieldChanges } from "../changes/history-parts";
 import type { Settling } from "./use-settle";
 
 interface ChoicesProps {

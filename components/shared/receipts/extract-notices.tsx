@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { useActor } from "@/components/data/actor";
 import { useWatchedFolder } from "@/components/data/use-watched-folder";
-import { useActor } from "@/components/shell/actor";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { may } from "@/lib/domain/access/roles";
