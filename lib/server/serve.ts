@@ -8,12 +8,12 @@ import { publicOrigin } from "@/lib/access/origin";
 import { queueScheduledWork } from "@/lib/jobs/schedule";
 import { FolderWatcher } from "@/lib/jobs/watch/folder-watcher";
 import { WorkerPool, type WorkerHealth } from "@/lib/jobs/worker-pool";
+import { claimDataFolder } from "@/lib/store/handles/claim-data-folder";
 import type { Installation } from "@/lib/store/handles/installation";
 import { keepHeapSmall } from "@/lib/support/frugal-heap";
 import { log, logUnexpected } from "@/lib/support/log";
 import { packageRoot } from "@/lib/support/package-root";
 import { Refusal } from "@/lib/support/refusal";
-import { claimDataFolder } from "./claim-data-folder";
 import { setSecurityHeaders } from "./security-headers";
 import { trackRequests } from "./track-requests";
 

@@ -19,8 +19,8 @@ import { dueForValidation, validateLines, validateSchools } from "@/lib/load/val
 import type { Workspace } from "@/lib/load/workspace";
 import { ComparedSurveys, type Comparison } from "@/lib/store/findings/compared-surveys";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findArrival } from "@/lib/store/installation/arrivals";
 import { aggregatesOf, StoredSource } from "@/lib/store/records/records";
+import { findArrival } from "@/lib/store/submissions/arrivals";
 import { sharedFindingsOf } from "@/lib/store/submissions/holdings";
 import { comparisonsDue } from "../validating/compare-with-others";
 

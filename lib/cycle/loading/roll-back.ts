@@ -7,7 +7,7 @@ import { tallyOf } from "@/lib/load/differences";
 import { restoreLines } from "@/lib/load/take-back";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findArrival } from "@/lib/store/installation/arrivals";
+import { findArrival } from "@/lib/store/submissions/arrivals";
 import { holdingsOf, lastRelayoutOf } from "@/lib/store/submissions/holdings";
 import { linesChangedBy } from "@/lib/store/submissions/line-changes";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";

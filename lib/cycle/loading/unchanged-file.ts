@@ -7,7 +7,6 @@ import { isInvalid } from "@/lib/load/report-lines";
 import type { ReportEntry } from "@/lib/reports/report";
 import { recordCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findArrival } from "@/lib/store/installation/arrivals";
 import { correctionsOf } from "@/lib/store/records/corrections";
 import {
   findingsOfFormat,
@@ -15,6 +14,7 @@ import {
   recordsWithKey,
   type StoredRecord,
 } from "@/lib/store/records/records";
+import { findArrival } from "@/lib/store/submissions/arrivals";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
 import { lastLoaded, type Submission } from "@/lib/store/submissions/submissions";
 import type { OpenedFile } from "../receiving/open-uploads";

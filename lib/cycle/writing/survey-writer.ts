@@ -10,7 +10,6 @@ import { findField } from "@/lib/engine/records/record-image";
 import type { RecordStatus } from "@/lib/engine/totals";
 import { INSERT } from "@/lib/store/handles/bulk-sql";
 import type { Survey } from "@/lib/store/handles/survey";
-import { putArrival } from "@/lib/store/installation/arrivals";
 import { modeOf } from "@/lib/store/installation/mode";
 import { forgetCorrection } from "@/lib/store/records/corrections";
 import {
@@ -19,6 +18,7 @@ import {
   writeRecord,
   type StoredRecord,
 } from "@/lib/store/records/records";
+import { putArrival } from "@/lib/store/submissions/arrivals";
 import { getSubmission, type Submission } from "@/lib/store/submissions/submissions";
 import { FindingLedger } from "../validating/finding-ledger";
 import { Recheck } from "../validating/recheck";
