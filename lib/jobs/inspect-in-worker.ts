@@ -2,8 +2,8 @@ import type { Task } from "@/lib/domain/job";
 import type { InspectedFile } from "@/lib/domain/submission";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Author } from "@/lib/store/installation/audit-log";
+import { enqueue, untilFinished } from "@/lib/store/jobs/job-queue";
 import { Refusal } from "@/lib/support/refusal";
-import { enqueue, untilFinished } from "./queue";
 
 /** Says what an upload holds, without the web process having to read it. */
 export async function inspectInWorker(

@@ -4,11 +4,16 @@ import { failureOf } from "@/lib/domain/failure";
 import { isExtract, type JobResult, type Progress } from "@/lib/domain/job";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import type { Installation } from "@/lib/store/handles/installation";
+import {
+  committedResult,
+  finishJob,
+  setProgress,
+  type StoredJob,
+} from "@/lib/store/jobs/job-queue";
 import { logUnexpected } from "@/lib/support/log";
 import { found } from "@/lib/support/refusal";
 import { applyAutomaticFixes } from "./automatic-fixes";
 import { performTask } from "./perform-task";
-import { committedResult, finishJob, setProgress, type StoredJob } from "./queue";
 
 const PROGRESS_EVERY_MS = 200;
 const LOAD_CACHE_KB = 64 * 1024;

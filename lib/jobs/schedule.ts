@@ -6,8 +6,8 @@ import { isFinished } from "@/lib/domain/job";
 import { takeUpRelease } from "@/lib/rule-editing/release";
 import type { Installation } from "@/lib/store/handles/installation";
 import { sweepUploads } from "@/lib/store/installation/uploads";
+import { enqueue, enqueueOnce, recentJobs } from "@/lib/store/jobs/job-queue";
 import { easternClock } from "@/lib/support/eastern-time";
-import { enqueue, enqueueOnce, recentJobs } from "./queue";
 
 const SCHEDULE: Author = { id: "schedule", name: "Editcycle" };
 

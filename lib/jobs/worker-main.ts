@@ -1,9 +1,9 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Installation } from "@/lib/store/handles/installation";
+import { claimNext, getJob, type StoredJob } from "@/lib/store/jobs/job-queue";
 import { keepHeapSmall } from "@/lib/support/frugal-heap";
 import { log } from "@/lib/support/log";
-import { claimNext, getJob, type StoredJob } from "./queue";
 import { runJob } from "./run-job";
 
 const IDLE_POLL_MS = 50;

@@ -2,9 +2,9 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import type { Installation } from "@/lib/store/handles/installation";
+import { recoverJobs, releaseJobs } from "@/lib/store/jobs/job-queue";
 import { log, logUnexpected } from "@/lib/support/log";
 import { packageRoot } from "@/lib/support/package-root";
-import { recoverJobs, releaseJobs } from "./queue";
 
 /** Two long loads can run at once and still leave a worker for small jobs. */
 const WORKERS = 3;

@@ -7,7 +7,7 @@ import { listApprovals, listSubmissions, submitFiles } from "@/lib/api/operation
 import { getActivity, getJob } from "@/lib/api/operations/surveys";
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import { performTask, type SurveyTask } from "@/lib/jobs/perform-task";
-import { claimNext, enqueue, recoverJobs, releaseJobs } from "@/lib/jobs/queue";
+import { claimNext, enqueue, recoverJobs, releaseJobs } from "@/lib/store/jobs/job-queue";
 import { SURVEY, SURVEY_ID } from "../support/api-client";
 import { revalidatedState, storedState } from "../support/revalidation";
 import { numbered, openDesk } from "../support/rule-desk";

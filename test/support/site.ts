@@ -11,9 +11,9 @@ import type { Catalog } from "@/lib/catalog/catalog";
 import type { Role } from "@/lib/domain/access/roles";
 import type { Schedule } from "@/lib/domain/calendar";
 import type { ApprovalKind } from "@/lib/domain/submission";
-import { claimNext } from "@/lib/jobs/queue";
 import { runJob } from "@/lib/jobs/run-job";
 import { Installation } from "@/lib/store/handles/installation";
+import { claimNext } from "@/lib/store/jobs/job-queue";
 import { ApiClient, SURVEY_ID } from "./api-client";
 
 /** Four weeks from a Monday, across the end of daylight saving time on October 26. */

@@ -5,11 +5,11 @@ import {
   surveysOf,
 } from "@/lib/cycle/closing/keep-calendar";
 import { cycleState, type CalendarEntry, type CycleState } from "@/lib/domain/calendar";
-import { enqueueRefreshes } from "@/lib/jobs/queue";
 import { audited } from "@/lib/store/installation/audit-log";
 import { listCalendar } from "@/lib/store/installation/calendar";
 import { currentMessages, postMessage, removeMessage } from "@/lib/store/installation/messages";
 import { modeOf } from "@/lib/store/installation/mode";
+import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { handle, type Call } from "../handler";
 import * as operations from "../operations/administration";
 

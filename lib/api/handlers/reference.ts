@@ -1,10 +1,10 @@
 import { importReference } from "@/lib/cycle/validating/import-reference";
 import { SCHOOLS_TABLE, schoolsOf, type Table } from "@/lib/engine/table";
 import { spreadsheetTemplate } from "@/lib/intake/template";
-import { enqueueRefreshes } from "@/lib/jobs/queue";
 import type { Installation } from "@/lib/store/handles/installation";
 import { listCalendar } from "@/lib/store/installation/calendar";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { referenceStatuses, rulesOfYear } from "@/lib/workbench/reference/reference-status";
 import { CONTENT_TYPES, fileResponse } from "../download";
 import { handle } from "../handler";

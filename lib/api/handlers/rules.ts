@@ -1,7 +1,6 @@
 import type { PackFiles } from "@/lib/catalog/pack-files";
 import { followsActivePacks, isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
 import { DRAFT, type RulebookOverview } from "@/lib/domain/rulebook";
-import { enqueue, recentJobs } from "@/lib/jobs/queue";
 import { queueAdoptions } from "@/lib/jobs/schedule";
 import {
   activateDraft,
@@ -18,6 +17,7 @@ import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import type { PackShelf } from "@/lib/store/installation/pack-shelf";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { enqueue, recentJobs } from "@/lib/store/jobs/job-queue";
 import { found } from "@/lib/support/refusal";
 import { rulesOfYear } from "@/lib/workbench/reference/reference-status";
 import { CONTENT_TYPES, fileResponse } from "../download";

@@ -1,11 +1,11 @@
 import { isDueForRefresh } from "@/lib/cycle/closing/close-cycle";
 import { may } from "@/lib/domain/access/roles";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
-import { enqueueRefreshes } from "@/lib/jobs/queue";
 import { changeSettings } from "@/lib/store/installation/change-settings";
 import { folderBeingWatched, settingsOf } from "@/lib/store/installation/mode";
 import { readSetting } from "@/lib/store/installation/settings";
 import { listWatchedFiles } from "@/lib/store/installation/watched-files";
+import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { Refusal } from "@/lib/support/refusal";
 import { handle } from "../handler";
 import * as operations from "../operations/settings";

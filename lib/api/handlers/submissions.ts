@@ -9,7 +9,6 @@ import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
 import { inspectInWorker } from "@/lib/jobs/inspect-in-worker";
-import { getJob } from "@/lib/jobs/queue";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
@@ -21,6 +20,7 @@ import {
   type Approval,
 } from "@/lib/store/installation/approvals";
 import { getUpload, receiveUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { getJob } from "@/lib/store/jobs/job-queue";
 import { getReport, storedSource } from "@/lib/store/reports/report-sources";
 import {
   getSubmission,

@@ -1,7 +1,7 @@
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { Job, Task } from "@/lib/domain/job";
-import { enqueue } from "@/lib/jobs/queue";
+import { enqueue } from "@/lib/store/jobs/job-queue";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import type { SurveyCall } from "../handler";
 

@@ -11,8 +11,8 @@ import {
   updateWatchedFile,
   type WatchedFile,
 } from "@/lib/store/installation/watched-files";
+import { enqueue, findJob } from "@/lib/store/jobs/job-queue";
 import { listSubmissions } from "@/lib/store/submissions/submissions";
-import { enqueue, findJob } from "../queue";
 import { WATCHED_FOLDER, type FolderEntry } from "./folder-entries";
 import type { FoundFile } from "./recognise-files";
 

@@ -3,7 +3,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { and, desc, eq, isNotNull, isNull, notInArray, or, sql } from "drizzle-orm";
 import { jobs } from "@/db/control/schema";
 import { finishedJobs } from "@/db/survey/schema";
-import type { Author } from "@/lib/cycle/writing/survey-writer";
 import {
   isFinished,
   type Failure,
@@ -13,9 +12,10 @@ import {
 } from "@/lib/domain/job";
 import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Installation } from "@/lib/store/handles/installation";
-import { prepared } from "@/lib/store/handles/prepared";
 import { found } from "@/lib/support/refusal";
+import type { Installation } from "../handles/installation";
+import { prepared } from "../handles/prepared";
+import type { Author } from "../installation/audit-log";
 
 export type StoredJob = typeof jobs.$inferSelect;
 
