@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { and, desc, eq, isNull } from "drizzle-orm";
-import { apiKeys } from "@/db/control/auth-schema";
 import type { Actor } from "@/lib/domain/access/roles";
 import type { ApiKey } from "@/lib/domain/access/user";
+import { addApiKey, findKeyInForce, markKeyRevoked } from "@/lib/store/access/api-keys";
 import type { Installation } from "@/lib/store/handles/installation";
 import { audited, type AuditEvent, type Author } from "@/lib/store/installation/audit-log";
 import { hashOf, newSecret } from "./secrets";
@@ -21,45 +20,29 @@ export function createApiKey(installation: Installation, about: KeyAbout, by: Au
   const key = PREFIX + newSecret();
   const made = { createdBy: by.name, createdAt: installation.timestamp() };
   const row = { ...about, ...made, id: randomUUID(), hash: hashOf(key) };
-  const insert = installation.control.insert(apiKeys).values(row);
+
   audited(
     installation,
     by,
-    () => insert.run(),
+    () => addApiKey(installation, row),
     () => asEvent("Made", about),
   );
   return key;
 }
 
-export function listApiKeys({ control }: Installation): ApiKey[] {
-  const { id, name, role, district, createdBy, createdAt, revokedAt } = apiKeys;
-  return control
-    .select({ id, name, role, district, createdBy, createdAt, revokedAt })
-    .from(apiKeys)
-    .orderBy(desc(createdAt))
-    .all();
-}
-
 export function revokeApiKey(installation: Installation, key: ApiKey, by: Author): void {
   if (key.revokedAt) return;
-  const revoke = installation.control
-    .update(apiKeys)
-    .set({ revokedAt: installation.timestamp() })
-    .where(eq(apiKeys.id, key.id));
+
   audited(
     installation,
     by,
-    () => revoke.run(),
+    () => markKeyRevoked(installation, key.id),
     () => asEvent("Revoked", key),
   );
 }
 
-export function actorOfApiKey({ control }: Installation, key: string): Actor | undefined {
-  const row = control
-    .select()
-    .from(apiKeys)
-    .where(and(eq(apiKeys.hash, hashOf(key)), isNull(apiKeys.revokedAt)))
-    .get();
+export function actorOfApiKey(installation: Installation, key: string): Actor | undefined {
+  const row = findKeyInForce(installation, hashOf(key));
   return (
     row && {
       id: `key:${row.id}`,

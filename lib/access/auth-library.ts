@@ -1,20 +1,20 @@
 import type { BetterAuthOptions } from "better-auth";
-import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { APIError } from "better-auth/api";
 import { betterAuth } from "better-auth/minimal";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { username } from "better-auth/plugins/username";
-import { accounts, sessions, users, verifications } from "@/db/control/auth-schema";
 import { LONGEST_SESSION_HOURS } from "@/lib/domain/access/sign-in";
+import { authAdapter } from "@/lib/store/access/auth-adapter";
+import { startSession } from "@/lib/store/access/sessions";
+import { findUser } from "@/lib/store/access/users";
 import type { Installation } from "@/lib/store/handles/installation";
 import { readSetting, writeSetting } from "@/lib/store/installation/settings";
 import { PROVIDER_ID, type IdentityProvider } from "./identity-provider";
 import { clientAddress, publicOrigin } from "./origin";
 import { newSecret } from "./secrets";
-import { auditSignIn, startSession } from "./session-state";
-import { findUser } from "./users";
+import { auditSignIn } from "./session-state";
 
-// better-auth checks passwords, speaks OpenID Connect and signs cookies. This is all that touches it.
+// better-auth checks passwords, speaks OpenID Connect and signs cookies. This file sets it up.
 
 export interface AuthLibrary {
   /** The answer sets the session's cookie if it is OK. */
@@ -49,10 +49,7 @@ function optionsFor(installation: Installation, byPassword: boolean): BetterAuth
     secret:
       readSetting(installation, "session-secret") ??
       writeSetting(installation, "session-secret", newSecret()),
-    database: drizzleAdapter(installation.control, {
-      provider: "sqlite",
-      schema: { user: users, session: sessions, account: accounts, verification: verifications },
-    }),
+    database: authAdapter(installation),
     emailAndPassword: { enabled: byPassword, disableSignUp: true },
     session: { expiresIn: LONGEST_SESSION_HOURS * 60 * 60, disableSessionRefresh: true },
     account: { encryptOAuthTokens: true },

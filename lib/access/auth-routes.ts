@@ -2,22 +2,19 @@ import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
 import type { AuthAnswers } from "@/lib/domain/access/sign-in";
 import { passwordSchema, type User } from "@/lib/domain/access/user";
+import { storePassword } from "@/lib/store/access/accounts";
+import { endSessionsOf, updateSession } from "@/lib/store/access/sessions";
+import { findUserByName } from "@/lib/store/access/users";
+import { inControlTransaction } from "@/lib/store/handles/control-database";
 import type { Installation } from "@/lib/store/handles/installation";
 import { audit } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
 import type { AuthLibrary, ProviderLibrary } from "./auth-library";
 import { clientAddress } from "./origin";
-import { isPasswordOf, storePassword } from "./passwords";
+import { isPasswordOf } from "./passwords";
 import { beginEnrolment, confirmEnrolment, spendCode, spendRecoveryCode } from "./second-factor";
-import {
-  auditSignIn,
-  endOtherSessions,
-  liveSession,
-  updateSession,
-  type Session,
-} from "./session-state";
+import { auditSignIn, liveSession, type Session } from "./session-state";
 import { throttled } from "./throttle";
-import { findUserByName } from "./users";
 
 export interface AuthCall {
   installation: Installation;
@@ -152,10 +149,10 @@ export const AUTH_ROUTES: Routes = {
     if (await isPasswordOf(installation, id, newPassword))
       throw new Refusal("invalid", "That is the password you have now. Choose another.");
     const hash = await hashPassword(newPassword);
-    installation.control.transaction(() => {
+    inControlTransaction(installation, () => {
       auditSignIn(installation, session.user, "Chose a new password");
       storePassword(installation, id, hash, { isTemporary: false });
-      endOtherSessions(installation, session);
+      endSessionsOf(installation, id, { except: session.id });
     });
     return nextStep(call, session);
   },
@@ -166,7 +163,7 @@ export const AUTH_ROUTES: Routes = {
     const { installation } = call;
     const { id, user } = enrolling(call);
     await requireCode(call, user, parsed(codeSchema, call).code);
-    return installation.control.transaction(() => {
+    return inControlTransaction(installation, () => {
       auditSignIn(installation, user, "Set up an authenticator app");
       updateSession(installation, id, { gaveCode: true });
       return { recoveryCodes: confirmEnrolment(installation, user.id) };

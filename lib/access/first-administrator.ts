@@ -1,10 +1,11 @@
 import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
 import type { NewUser, User } from "@/lib/domain/access/user";
+import { listUsers } from "@/lib/store/access/users";
 import type { Installation } from "@/lib/store/handles/installation";
 import { readSetting, writeSetting } from "@/lib/store/installation/settings";
 import { Refusal } from "@/lib/support/refusal";
 import { hashOf, newSecret } from "./secrets";
-import { createUser, listUsers } from "./users";
+import { createUser } from "./users";
 
 // There is no default account. While there are no users, each start makes a link that can create one.
 

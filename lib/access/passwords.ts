@@ -1,46 +1,12 @@
-import { randomUUID } from "node:crypto";
 import { verifyPassword } from "better-auth/crypto";
-import { and, eq, type SQL } from "drizzle-orm";
-import { accounts, users } from "@/db/control/auth-schema";
-import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/access/sign-in";
+import { passwordHashOf } from "@/lib/store/access/accounts";
 import type { Installation } from "@/lib/store/handles/installation";
 
-/** better-auth's name for an account that has a password. */
-export const BY_PASSWORD = "credential";
-const A_DAY = 24 * 60 * 60 * 1000;
-
-function accountOf(userId: string): SQL | undefined {
-  return and(eq(accounts.userId, userId), eq(accounts.providerId, BY_PASSWORD));
-}
-
-/** A temporary password is one that someone else chose. It serves only to choose one's own. */
-export function storePassword(
-  installation: Installation,
-  userId: string,
-  hash: string,
-  { isTemporary }: { isTemporary: boolean },
-): void {
-  const { control } = installation;
-  const now = installation.now();
-  const account = { userId, accountId: userId, providerId: BY_PASSWORD, password: hash };
-  control.delete(accounts).where(accountOf(userId)).run();
-  control
-    .insert(accounts)
-    .values({ ...account, id: randomUUID(), createdAt: now, updatedAt: now })
-    .run();
-  const until = new Date(now.getTime() + TEMPORARY_PASSWORD_DAYS * A_DAY).toISOString();
-  control
-    .update(users)
-    .set({ temporaryUntil: isTemporary ? until : null })
-    .where(eq(users.id, userId))
-    .run();
-}
-
 export async function isPasswordOf(
-  { control }: Installation,
+  installation: Installation,
   userId: string,
   password: string,
 ): Promise<boolean> {
-  const hash = control.select().from(accounts).where(accountOf(userId)).get()?.password;
-  return typeof hash === "string" && (await verifyPassword({ hash, password }));
+  const hash = passwordHashOf(installation, userId);
+  return hash !== undefined && (await verifyPassword({ hash, password }));
 }

@@ -1,5 +1,9 @@
-import { eq, lt, or } from "drizzle-orm";
-import { failedTries } from "@/db/control/sign-in-schema";
+import {
+  addFailedTry,
+  forgetTriesAt,
+  forgetTriesBefore,
+  triesLike,
+} from "@/lib/store/access/failed-tries";
 import type { Installation } from "@/lib/store/handles/installation";
 import { Refusal } from "@/lib/support/refusal";
 import { hashOf } from "./secrets";
@@ -18,15 +22,10 @@ export async function throttled(
   { what, address }: { what: string; address: string },
   attempt: () => Promise<boolean>,
 ): Promise<boolean> {
-  const { control } = installation;
   const subject = hashOf(what);
   const cutoff = new Date(installation.now().getTime() - WINDOW_MINUTES * 60_000);
-  control.delete(failedTries).where(lt(failedTries.at, cutoff.toISOString())).run();
-  const recent = control
-    .select()
-    .from(failedTries)
-    .where(or(eq(failedTries.subject, subject), eq(failedTries.address, address)))
-    .all();
+  forgetTriesBefore(installation, cutoff);
+  const recent = triesLike(installation, { subject, address });
   if (
     recent.filter((each) => each.subject === subject).length >= MOST_OF_ONE_SUBJECT ||
     recent.filter((each) => each.address === address).length >= MOST_FROM_ONE_ADDRESS
@@ -36,8 +35,8 @@ export async function throttled(
       `There have been too many wrong tries. Wait ${WINDOW_MINUTES} minutes, then try again.`,
     );
   }
-  control.insert(failedTries).values({ subject, address, at: installation.timestamp() }).run();
+  addFailedTry(installation, { subject, address });
   const isRight = await attempt();
-  if (isRight) control.delete(failedTries).where(eq(failedTries.subject, subject)).run();
+  if (isRight) forgetTriesAt(installation, subject);
   return isRight;
 }

@@ -1,50 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
-import { and, eq, ne, sql, type SQL } from "drizzle-orm";
-import { accounts, sessions, users } from "@/db/control/auth-schema";
-import { secondFactors } from "@/db/control/sign-in-schema";
 import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
 import type { NewUser, User, UserChange } from "@/lib/domain/access/user";
 import { listOf } from "@/lib/engine/rules/wording";
+import { storePassword, unlinkProvider } from "@/lib/store/access/accounts";
+import { dropFactor } from "@/lib/store/access/second-factors";
+import { endSessionsOf } from "@/lib/store/access/sessions";
+import {
+  addUser,
+  findUser,
+  findUserByName,
+  isEmailOfAnother,
+  updateUser,
+} from "@/lib/store/access/users";
+import { inControlTransaction } from "@/lib/store/handles/control-database";
 import type { Installation } from "@/lib/store/handles/installation";
 import { audit, EDITCYCLE, type Author } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
-import { BY_PASSWORD, storePassword } from "./passwords";
-
-const { id, username, name, role, grants, disabled, temporaryUntil } = users;
-const USER_COLUMNS = {
-  id,
-  username,
-  name,
-  role,
-  grants,
-  disabled,
-  temporaryUntil,
-  email: sql<string | null>`iif(${users.emailVerified}, ${users.email}, null)`,
-  hasSecondFactor: sql`${secondFactors.confirmed} is 1`.mapWith(Boolean),
-};
-
-function usersWhere({ control }: Installation, condition?: SQL): User[] {
-  return control
-    .select(USER_COLUMNS)
-    .from(users)
-    .leftJoin(secondFactors, eq(secondFactors.userId, id))
-    .where(condition)
-    .orderBy(name)
-    .all();
-}
-
-export function listUsers(installation: Installation): User[] {
-  return usersWhere(installation);
-}
-
-export function findUser(installation: Installation, userId: string): User | undefined {
-  return usersWhere(installation, eq(id, userId))[0];
-}
-
-export function findUserByName(installation: Installation, typed: string): User | undefined {
-  return usersWhere(installation, eq(username, typed))[0];
-}
 
 export function districtsOf(...users: Pick<User, "grants">[]): string[] {
   return users.flatMap((user) => user.grants.map(({ district }) => district));
@@ -76,7 +48,7 @@ function emailColumns(
   email: string | null,
 ): { email: string; emailVerified: boolean } {
   if (email === null) return { email: `${userId}@users.invalid`, emailVerified: false };
-  if (usersWhere(installation, and(eq(users.email, email), ne(id, userId))).length > 0)
+  if (isEmailOfAnother(installation, userId, email))
     throw new Refusal("conflict", `Another user signs in as ${email}.`);
   return { email, emailVerified: true };
 }
@@ -99,20 +71,17 @@ export async function createUser(
   const hash = password && (await hashPassword(password));
   const userId = randomUUID();
   const times = { createdAt: installation.now(), updatedAt: installation.now() };
-  return installation.control.transaction(
-    (control) => {
-      allowed?.();
-      if (findUserByName(installation, user.username))
-        throw new Refusal("conflict", `There is already a user called ${user.username}.`);
-      const row = { ...user, ...times, ...emailColumns(installation, userId, email), id: userId };
-      control.insert(users).values(row).run();
-      if (hash) storePassword(installation, userId, hash, { isTemporary });
-      const summary = `Added the user ${user.username}${email ? ` (${email})` : ""}, as ${accessOf(user)}`;
-      audit(installation, by, { topic: "users", summary, districts: districtsOf(user) });
-      return found(findUser(installation, userId), "such user");
-    },
-    { behavior: "immediate" },
-  );
+  return inControlTransaction(installation, () => {
+    allowed?.();
+    if (findUserByName(installation, user.username))
+      throw new Refusal("conflict", `There is already a user called ${user.username}.`);
+    const row = { ...user, ...times, ...emailColumns(installation, userId, email), id: userId };
+    addUser(installation, row);
+    if (hash) storePassword(installation, userId, hash, { isTemporary });
+    const summary = `Added the user ${user.username}${email ? ` (${email})` : ""}, as ${accessOf(user)}`;
+    audit(installation, by, { topic: "users", summary, districts: districtsOf(user) });
+    return found(findUser(installation, userId), "such user");
+  });
 }
 
 /** Being disabled, or any change to how they sign in, ends the user's sessions. */
@@ -124,30 +93,23 @@ export async function changeUser(
 ): Promise<User> {
   const hash = password && (await hashPassword(password));
   const current = (): User => found(findUser(installation, userId), "such user");
-  return installation.control.transaction(
-    (control) => {
-      const before = current();
-      const hasNewEmail = email !== undefined && email !== before.email;
-      const resetsApp = hasSecondFactor === false;
-      const columns = hasNewEmail ? emailColumns(installation, userId, email) : {};
-      const row = { ...change, ...columns, updatedAt: installation.now() };
-      control.update(users).set(row).where(eq(id, userId)).run();
-      if (hash) storePassword(installation, userId, hash, { isTemporary: true });
-      if (resetsApp) control.delete(secondFactors).where(eq(secondFactors.userId, userId)).run();
-      if (hasNewEmail) {
-        const linked = and(eq(accounts.userId, userId), ne(accounts.providerId, BY_PASSWORD));
-        control.delete(accounts).where(linked).run();
-      }
-      if (hash || resetsApp || hasNewEmail || change.disabled)
-        control.delete(sessions).where(eq(sessions.userId, userId)).run();
+  return inControlTransaction(installation, () => {
+    const before = current();
+    const hasNewEmail = email !== undefined && email !== before.email;
+    const resetsApp = hasSecondFactor === false;
+    const columns = hasNewEmail ? emailColumns(installation, userId, email) : {};
+    const row = { ...change, ...columns, updatedAt: installation.now() };
+    updateUser(installation, userId, row);
+    if (hash) storePassword(installation, userId, hash, { isTemporary: true });
+    if (resetsApp) dropFactor(installation, userId);
+    if (hasNewEmail) unlinkProvider(installation, userId);
+    if (hash || resetsApp || hasNewEmail || change.disabled) endSessionsOf(installation, userId);
 
-      const after = current();
-      const changed = differences(before, after, hash !== undefined).join("; ");
-      const summary = `Changed the user ${after.username}: ${changed}`;
-      const districts = districtsOf(before, after);
-      if (changed) audit(installation, by, { topic: "users", summary, districts });
-      return after;
-    },
-    { behavior: "immediate" },
-  );
+    const after = current();
+    const changed = differences(before, after, hash !== undefined).join("; ");
+    const summary = `Changed the user ${after.username}: ${changed}`;
+    const districts = districtsOf(before, after);
+    if (changed) audit(installation, by, { topic: "users", summary, districts });
+    return after;
+  });
 }

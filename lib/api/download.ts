@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { safeFileName } from "@/lib/reports/file-name";
 import type { Survey } from "@/lib/store/handles/survey";
+import { beginLongRead } from "@/lib/store/handles/transactions";
 import { logUnexpected } from "@/lib/support/log";
 
 type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
@@ -81,13 +82,11 @@ export async function surveyDownload(
   shared: Survey,
   prepare: (survey: Survey) => Download | Promise<Download>,
 ): Promise<Response> {
-  if (shared.db.$client.memory) return fileResponse(await prepare(shared));
-  const survey = shared.installation.connect(shared.id);
+  const { survey, release } = beginLongRead(shared);
   try {
-    survey.db.$client.exec("begin");
-    return await fileResponse(await prepare(survey), () => survey.close());
+    return await fileResponse(await prepare(survey), release);
   } catch (error) {
-    survey.close();
+    release();
     throw error;
   }
 }

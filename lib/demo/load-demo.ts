@@ -1,7 +1,7 @@
 import { newSecret } from "@/lib/access/secrets";
-import { listUsers } from "@/lib/access/users";
 import { openCycle } from "@/lib/cycle/closing/keep-calendar";
 import type { Mode } from "@/lib/domain/mode";
+import { listUsers } from "@/lib/store/access/users";
 import { Installation } from "@/lib/store/handles/installation";
 import { findCalendarEntry } from "@/lib/store/installation/calendar";
 import { modeOf } from "@/lib/store/installation/mode";

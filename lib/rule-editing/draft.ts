@@ -1,6 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { gte } from "drizzle-orm";
-import { packEdits } from "@/db/control/pack-schema";
 import type { Catalog } from "@/lib/catalog/catalog";
 import { filesFrom, type PackFiles } from "@/lib/catalog/pack-files";
 import { exampleFaults, folderOf, formatsAffected, packFaults } from "@/lib/catalog/validate-packs";
@@ -138,13 +136,13 @@ export function discardEdits(
   from: number,
   revision: string,
 ): void {
-  const { control, packs } = installation;
+  const { packs } = installation;
   audited(
     installation,
     by,
     () => {
       requireRevision(packs, revision);
-      const discarded = control.delete(packEdits).where(gte(packEdits.id, from)).returning().all();
+      const discarded = packs.dropEdits(from);
       if (discarded.length === 0) throw new Refusal("not-found", "The draft has no such change.");
       return discarded.map(({ summary }) => summary);
     },
@@ -168,7 +166,7 @@ export function activateDraft(
   revision: string,
   reason: string,
 ): number {
-  const { control, packs } = installation;
+  const { packs } = installation;
   requireSoundDraft(packs);
   if (!isReleaseWaiting(packs) && isDeepStrictEqual(packs.draftManifest(), packs.version().own))
     throw new Refusal("conflict", "The draft's changes undo one another. Discard them instead.");
@@ -184,7 +182,7 @@ export function activateDraft(
         madeBy,
         madeAt,
       }));
-      control.delete(packEdits).run();
+      packs.dropEdits();
       return packs.add({ own, edits, reason, activatedBy: by.name });
     },
     (version) => ({

@@ -1,10 +1,10 @@
 import { max } from "drizzle-orm";
 import { changes } from "@/db/survey/schema";
-import { listUsers } from "@/lib/access/users";
 import { assign, signOff } from "@/lib/cycle/correcting/review";
 import { may, schoolScope } from "@/lib/domain/access/roles";
 import type { User } from "@/lib/domain/access/user";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
+import { listUsers } from "@/lib/store/access/users";
 import { workUnderWay } from "@/lib/store/installation/work-under-way";
 import { getJob, recentJobs } from "@/lib/store/jobs/job-queue";
 import { found, Refusal } from "@/lib/support/refusal";

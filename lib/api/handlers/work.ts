@@ -1,6 +1,7 @@
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { Job, Task } from "@/lib/domain/job";
+import { beginLongRead, inReadTransaction } from "@/lib/store/handles/transactions";
 import { enqueue } from "@/lib/store/jobs/job-queue";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import type { SurveyCall } from "../handler";
@@ -9,21 +10,19 @@ import type { SurveyCall } from "../handler";
 
 /** Reads in one transaction, so that every count of an answer is from the same moment. */
 export function read<T>({ survey, scope }: SurveyCall, look: (view: SurveyView) => T): T {
-  return survey.db.$client.transaction(() => look(new SurveyView(survey, scope)))();
+  return inReadTransaction(survey, () => look(new SurveyView(survey, scope)));
 }
 
 /** The same through a connection of its own, for reading that lets other requests in meanwhile. */
 export async function readAtLength<T>(
-  { installation, survey: shared, scope }: SurveyCall,
+  { survey: shared, scope }: SurveyCall,
   look: (view: SurveyView) => Promise<T>,
 ): Promise<T> {
-  if (shared.db.$client.memory) return look(new SurveyView(shared, scope));
-  const survey = installation.connect(shared.id);
+  const { survey, release } = beginLongRead(shared);
   try {
-    survey.db.$client.exec("begin");
     return await look(new SurveyView(survey, scope));
   } finally {
-    survey.close();
+    release();
   }
 }
 

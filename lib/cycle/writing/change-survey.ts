@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isBusy } from "@/db/open-database";
 import type { Survey } from "@/lib/store/handles/survey";
+import { commit, tryToLock, unlock } from "@/lib/store/handles/transactions";
 import { workUnderWay } from "@/lib/store/installation/work-under-way";
 import { Refusal } from "@/lib/support/refusal";
 import { settleMootClashes } from "../clashes/moot";
@@ -14,16 +14,6 @@ export interface ChangeOptions {
 }
 
 const RETRY_MS = 25;
-
-function tryToLock(survey: Survey): boolean {
-  try {
-    survey.db.$client.exec("begin immediate");
-    return true;
-  } catch (error) {
-    if (isBusy(error)) return false;
-    throw error;
-  }
-}
 
 /** Does the work in one transaction. Nothing is awaited in it, so no other request can slip in. */
 export async function withWriteLock<T>(
@@ -41,13 +31,13 @@ export async function withWriteLock<T>(
     }
     await sleep(RETRY_MS);
   }
-  const sqlite = survey.db.$client;
+
   try {
     const result = work();
-    if (!trial) sqlite.exec("commit");
+    if (!trial) commit(survey);
     return result;
   } finally {
-    if (sqlite.inTransaction) sqlite.exec("rollback");
+    unlock(survey);
   }
 }
 

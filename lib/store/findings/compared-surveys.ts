@@ -4,13 +4,14 @@ import type { Edition } from "@/lib/engine/edition";
 import { isSameLayout, valuesInLayout } from "@/lib/engine/records/relayout";
 import type { OtherSurveys, Place } from "@/lib/engine/rules/other-surveys";
 import type { RecordSource } from "@/lib/engine/rules/related-records";
-import type { Survey } from "../handles/survey";
+import type { SurveyId } from "@/lib/engine/survey-context";
+import type { SurveyDatabase } from "../handles/survey-database";
 import { StoredSource } from "../records/records";
 
 export type Comparison = typeof comparisons.$inferSelect;
 
 /** Changes whenever the comparisons do. It is read far more often than they are. */
-export function comparisonBasis(survey: Survey): string | null | undefined {
+export function comparisonBasis(survey: SurveyDatabase): string | null | undefined {
   return survey
     .statement<string | null>(
       "select group_concat(format || ' ' || survey || district) from comparisons",
@@ -19,13 +20,23 @@ export function comparisonBasis(survey: Survey): string | null | undefined {
     .get();
 }
 
-export function listComparisons({ db }: Survey): Comparison[] {
+export function listComparisons({ db }: SurveyDatabase): Comparison[] {
   return db.select().from(comparisons).all();
 }
 
-export function replaceComparisons({ db }: Survey, rows: readonly Comparison[]): void {
+export function replaceComparisons({ db }: SurveyDatabase, rows: readonly Comparison[]): void {
   db.delete(comparisons).run();
   for (const row of rows) db.insert(comparisons).values(row).onConflictDoNothing().run();
+}
+
+/** What a comparison reads of the other survey. */
+export interface OtherSurvey extends SurveyDatabase {
+  packVersion(): number;
+  editionUnder(version: number, format: string): Edition;
+}
+
+interface ComparingSurvey extends SurveyDatabase {
+  readonly installation: { survey(id: SurveyId): OtherSurvey };
 }
 
 /** The surveys with which one was last compared, as its rules see them. Each is read as it now stands. */
@@ -33,7 +44,7 @@ export class ComparedSurveys implements OtherSurveys {
   private readonly isOurLayout = new WeakMap<Edition, boolean>();
 
   constructor(
-    private readonly survey: Survey,
+    private readonly survey: ComparingSurvey,
     private readonly catalog: Catalog,
     private readonly held = listComparisons(survey),
   ) {}

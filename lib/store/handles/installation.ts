@@ -5,7 +5,8 @@ import { builtInCatalog, type Catalog } from "@/lib/catalog/catalog";
 import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { PackShelf } from "../installation/pack-shelf";
-import { Survey } from "./survey";
+import type { ControlDatabase } from "./control-database";
+import { OpenSurvey } from "./open-survey";
 
 export interface InstallationOptions {
   /** The packs that ship with the release. */
@@ -13,11 +14,13 @@ export interface InstallationOptions {
   clock?: () => Date;
 }
 
+type Survey = OpenSurvey<Installation>;
+
 const SURVEY_FILE = "survey.sqlite";
 const OWNER_ONLY = 0o700;
 
 /** A data folder: the control database, one database for each survey, and the uploaded files. */
-export class Installation {
+export class Installation implements ControlDatabase {
   readonly control: Db;
   readonly packs: PackShelf;
   readonly now: () => Date;
@@ -68,7 +71,7 @@ export class Installation {
       this.blank = openDatabase(":memory:", "survey");
       this.blank.$client.pragma("query_only = ON");
     }
-    return new Survey(this, id, this.blank);
+    return new OpenSurvey(this, id, this.blank);
   }
 
   writableSurvey(id: SurveyId): Survey {
@@ -83,7 +86,7 @@ export class Installation {
     const db = openDatabase(this.surveyFile(id), "survey");
     // A load can hold the lock for minutes. Writers wait for it asynchronously instead.
     db.$client.pragma("busy_timeout = 0");
-    return new Survey(this, id, db);
+    return new OpenSurvey(this, id, db);
   }
 
   close(): void {

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { openDatabase } from "@/db/open-database";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
-import { Survey } from "./survey";
+import { OpenSurvey } from "./open-survey";
+import type { Survey } from "./survey";
 
 /** A copy made in several steps would start again after each save. */
 const IN_ONE_STEP = { progress: () => 2 ** 31 - 1 };
@@ -12,7 +13,7 @@ export function withCopyOf<T>(survey: Survey, work: (copy: Survey) => Promise<T>
   return withScratchFolder(async (folder) => {
     const file = path.join(folder, "survey.sqlite");
     await db.$client.backup(file, IN_ONE_STEP);
-    const copy = new Survey(installation, id, openDatabase(file, "survey"));
+    const copy = new OpenSurvey(installation, id, openDatabase(file, "survey"));
     try {
       const cacheSize = Number(db.$client.pragma("cache_size", { simple: true }));
       copy.db.$client.pragma(`cache_size = ${cacheSize}`);

@@ -3,7 +3,7 @@ import type { AuditTopic } from "@/lib/domain/access/audit";
 import { ALL_DISTRICTS, type Actor } from "@/lib/domain/access/roles";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { easternClock } from "@/lib/support/eastern-time";
-import type { Installation } from "../handles/installation";
+import { inControlTransaction, type ControlDatabase } from "../handles/control-database";
 
 export type Author = Pick<Actor, "id" | "name">;
 
@@ -23,7 +23,7 @@ export interface AuditEvent {
 }
 
 /** Adds an entry to the audit log. Call it in the transaction that makes the change, if there is one. */
-export function audit(installation: Installation, by: Author, event: AuditEvent): void {
+export function audit(installation: ControlDatabase, by: Author, event: AuditEvent): void {
   const { districts, at = installation.timestamp(), ...rest } = event;
   const concerned = districts ?? [parseSurveyKey(event.survey ?? "")?.district ?? ALL_DISTRICTS];
   installation.control
@@ -41,16 +41,14 @@ export function audit(installation: Installation, by: Author, event: AuditEvent)
 
 /** Makes a change to the control database and its entry together, or neither. */
 export function audited<T>(
-  installation: Installation,
+  installation: ControlDatabase,
   by: Author,
   change: () => T,
   describe: (result: T) => AuditEvent,
 ): T {
-  return installation.control.$client
-    .transaction(() => {
-      const result = change();
-      audit(installation, by, describe(result));
-      return result;
-    })
-    .immediate();
+  return inControlTransaction(installation, () => {
+    const result = change();
+    audit(installation, by, describe(result));
+    return result;
+  });
 }

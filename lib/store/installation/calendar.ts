@@ -2,7 +2,7 @@ import { and, desc, eq, sql } from "drizzle-orm";
 import { calendar } from "@/db/control/schema";
 import type { CalendarEntry } from "@/lib/domain/calendar";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { Installation } from "../handles/installation";
+import type { ControlDatabase } from "../handles/control-database";
 import { prepared } from "../handles/prepared";
 
 export type Period = Pick<SurveyId, "year" | "survey">;
@@ -20,17 +20,17 @@ const entryOfPeriod = prepared((db) =>
 );
 
 export function findCalendarEntry(
-  { control }: Installation,
+  { control }: ControlDatabase,
   { year, survey }: Period,
 ): CalendarEntry | undefined {
   return entryOfPeriod(control).get({ year, survey });
 }
 
-export function listCalendar({ control }: Installation): CalendarEntry[] {
+export function listCalendar({ control }: ControlDatabase): CalendarEntry[] {
   return control.select().from(calendar).orderBy(desc(calendar.cycleStart)).all();
 }
 
-export function putCalendarEntry({ control }: Installation, entry: CalendarEntry): void {
+export function putCalendarEntry({ control }: ControlDatabase, entry: CalendarEntry): void {
   control
     .insert(calendar)
     .values(entry)

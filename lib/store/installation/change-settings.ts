@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Settings } from "@/lib/domain/settings";
 import { counted } from "@/lib/engine/rules/wording";
+import { inControlTransaction } from "../handles/control-database";
 import type { Installation } from "../handles/installation";
 import { audit, type Author } from "./audit-log";
 import { setMode, settingsOf } from "./mode";
@@ -47,17 +48,14 @@ export async function changeSettings(
   const changed = (Object.keys(STORED) as Member[]).filter(
     (member) => given[member] !== undefined && given[member] !== before[member],
   );
-  installation.control.$client
-    .transaction(() => {
-      if (mode && mode !== before.mode) setMode(installation, mode, by);
-      for (const member of changed) {
-        const { name, did } = STORED[member];
-        writeSetting(installation, name, String(given[member] ?? ""));
-        audit(installation, by, { topic: "settings", summary: did(settingsOf(installation)) });
-      }
-      if (changed.includes("watchedFolder"))
-        writeSetting(installation, "watched-folder-problem", "");
-    })
-    .immediate();
+  inControlTransaction(installation, () => {
+    if (mode && mode !== before.mode) setMode(installation, mode, by);
+    for (const member of changed) {
+      const { name, did } = STORED[member];
+      writeSetting(installation, name, String(given[member] ?? ""));
+      audit(installation, by, { topic: "settings", summary: did(settingsOf(installation)) });
+    }
+    if (changed.includes("watchedFolder")) writeSetting(installation, "watched-folder-problem", "");
+  });
   return settingsOf(installation);
 }

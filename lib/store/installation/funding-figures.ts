@@ -8,7 +8,7 @@ import {
 } from "@/lib/domain/funding-figures";
 import { startingYear } from "@/lib/engine/school-year";
 import type { TableContent } from "@/lib/engine/table";
-import type { Installation } from "../handles/installation";
+import type { ControlDatabase } from "../handles/control-database";
 import { prepared } from "../handles/prepared";
 
 /** The table in which rules read the cost factors. A server fills it from the figures in force. */
@@ -22,7 +22,7 @@ const figuresOfYear = prepared((db) =>
 );
 
 /** The latest year first, and within it the version in force. */
-export function listFigures({ control }: Installation, year?: string): KeptFigures[] {
+export function listFigures({ control }: ControlDatabase, year?: string): KeptFigures[] {
   const rows =
     year === undefined
       ? control.select().from(fundingFigures).all()
@@ -36,12 +36,15 @@ export function listFigures({ control }: Installation, year?: string): KeptFigur
     .map((row, index, all) => ({ ...row, inForce: all[index - 1]?.year !== row.year }));
 }
 
-export function figuresInForce(installation: Installation, year: string): KeptFigures | undefined {
+export function figuresInForce(
+  installation: ControlDatabase,
+  year: string,
+): KeptFigures | undefined {
   return listFigures(installation, year)[0];
 }
 
 export function costFactorTable(
-  installation: Installation,
+  installation: ControlDatabase,
   year: string,
 ): TableContent | undefined {
   const { programs, isSample } = figuresInForce(installation, year)?.figures ?? {};
@@ -54,7 +57,7 @@ export function costFactorTable(
 }
 
 export function putFigures(
-  installation: Installation,
+  installation: ControlDatabase,
   { year, version }: FiguresKey,
   figures: Figures,
   updatedBy: string,
@@ -67,7 +70,7 @@ export function putFigures(
     .run();
 }
 
-export function deleteFigures({ control }: Installation, { year, version }: FiguresKey): void {
+export function deleteFigures({ control }: ControlDatabase, { year, version }: FiguresKey): void {
   control
     .delete(fundingFigures)
     .where(and(eq(fundingFigures.year, year), eq(fundingFigures.version, version)))

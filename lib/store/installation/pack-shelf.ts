@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { desc, eq, max } from "drizzle-orm";
+import { desc, eq, gte, max } from "drizzle-orm";
 import { packEdits, packTexts, packVersions, type Manifest } from "@/db/control/pack-schema";
 import type { Db } from "@/db/open-database";
 import { Catalog } from "@/lib/catalog/catalog";
@@ -108,6 +108,11 @@ export class PackShelf {
   addEdit(own: PackFiles, note: Omit<EditNote, "madeAt">): void {
     const row = { ...note, own: this.keep(own), madeAt: this.timestamp() };
     this.control.insert(packEdits).values(row).run();
+  }
+
+  /** Drops this edit and all later ones, and gives them. */
+  dropEdits(from = 0): StoredEdit[] {
+    return this.control.delete(packEdits).where(gte(packEdits.id, from)).returning().all();
   }
 
   draftManifest(): Manifest {

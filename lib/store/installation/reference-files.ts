@@ -1,7 +1,7 @@
 import { eq, isNull, or, sql } from "drizzle-orm";
 import { referenceFiles } from "@/db/control/schema";
 import type { TableContent } from "@/lib/engine/table";
-import type { Installation } from "../handles/installation";
+import type { ControlDatabase } from "../handles/control-database";
 import { prepared } from "../handles/prepared";
 
 const filesForYear = prepared((db) =>
@@ -14,7 +14,7 @@ const filesForYear = prepared((db) =>
 
 /** The id of each table's import for a year: that year's newest, else the newest for all years. */
 export function referenceFilesInForce(
-  { control }: Installation,
+  { control }: ControlDatabase,
   year: string,
 ): Map<string, number> {
   const rows = filesForYear(control).all({ year });
@@ -22,10 +22,10 @@ export function referenceFilesInForce(
 }
 
 // An import never changes, so its rows are parsed once.
-const contents = new WeakMap<Installation, Map<number, TableContent | undefined>>();
+const contents = new WeakMap<ControlDatabase, Map<number, TableContent | undefined>>();
 
 export function referenceContent(
-  installation: Installation,
+  installation: ControlDatabase,
   id: number | undefined,
 ): TableContent | undefined {
   if (id === undefined) return undefined;
@@ -53,7 +53,7 @@ export interface ReferenceImport {
 }
 
 export function putReferenceFile(
-  installation: Installation,
+  installation: ControlDatabase,
   about: ReferenceImport,
   { columns, rows }: TableContent,
 ): void {
@@ -70,7 +70,7 @@ export function putReferenceFile(
 }
 
 export function describeReferenceFile(
-  { control }: Installation,
+  { control }: ControlDatabase,
   id: number,
 ): (ReferenceImport & { rowCount: number; importedAt: string }) | undefined {
   const { tableId, year, fileName, rowCount, importedBy, importedAt } = referenceFiles;

@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { settings } from "@/db/control/schema";
-import type { Installation } from "../handles/installation";
+import type { ControlDatabase } from "../handles/control-database";
 import { prepared } from "../handles/prepared";
 
 export type SettingName =
@@ -22,11 +22,15 @@ const named = prepared((db) =>
     .where(eq(settings.name, sql.placeholder("name"))),
 );
 
-export function readSetting({ control }: Installation, name: SettingName): string | undefined {
+export function readSetting({ control }: ControlDatabase, name: SettingName): string | undefined {
   return named(control).get({ name })?.value;
 }
 
-export function writeSetting({ control }: Installation, name: SettingName, value: string): string {
+export function writeSetting(
+  { control }: ControlDatabase,
+  name: SettingName,
+  value: string,
+): string {
   control
     .insert(settings)
     .values({ name, value })

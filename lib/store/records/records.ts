@@ -6,7 +6,7 @@ import { RememberingSource } from "@/lib/engine/rules/related-records";
 import type { Found } from "@/lib/load/file-lines";
 import type { SurveyRecords } from "@/lib/load/survey-records";
 import { INSERT, UPDATE } from "../handles/bulk-sql";
-import type { Survey } from "../handles/survey";
+import type { SurveyDatabase } from "../handles/survey-database";
 
 // These run once for every record of a load, so they are prepared statements. Each column of
 // `records` is one word, so a raw row has the shape that Drizzle gives it.
@@ -20,7 +20,7 @@ const LINK_COLUMNS: Record<Link, string> = {
 };
 const PAGE_SIZE = 2000;
 
-export function findRecord(survey: Survey, id: number): StoredRecord | undefined {
+export function findRecord(survey: SurveyDatabase, id: number): StoredRecord | undefined {
   return survey.statement<StoredRecord>("select * from records where id = ?").get(id);
 }
 
@@ -32,7 +32,11 @@ const SET_UNINDEXED = `
   ${UPDATE} records set status = ?, concern = ?, image = ?, version = ?, submission = ?, line = ? where id = ?`;
 
 /** Gives the record's id, which is new if it was 0. With `old`, indexes are left alone if they can be. */
-export function writeRecord(survey: Survey, record: StoredRecord, old?: StoredRecord): number {
+export function writeRecord(
+  survey: SurveyDatabase,
+  record: StoredRecord,
+  old?: StoredRecord,
+): number {
   const { id, status, concern, image, version, submission, line } = record;
   if (old && INDEXED.every((column) => old[column] === record[column])) {
     survey.statement(SET_UNINDEXED).run(status, concern, image, version, submission, line, id);
@@ -43,13 +47,22 @@ export function writeRecord(survey: Survey, record: StoredRecord, old?: StoredRe
 }
 
 /** An accepted exception is kept under its record's key, and so follows it. */
-export function rekeyAcceptances(survey: Survey, format: string, from: string, to: string): void {
+export function rekeyAcceptances(
+  survey: SurveyDatabase,
+  format: string,
+  from: string,
+  to: string,
+): void {
   const sql = "update or replace acceptances set key = ? where format = ? and key = ?";
   survey.statement(sql).run(to, format, from);
 }
 
 /** The accepted record first, if there is one. */
-export function recordsWithKey(survey: Survey, format: string, key: string): StoredRecord[] {
+export function recordsWithKey(
+  survey: SurveyDatabase,
+  format: string,
+  key: string,
+): StoredRecord[] {
   const found = survey
     .statement<StoredRecord>("select * from records where format = ? and key = ?")
     .all(format, key);
@@ -57,7 +70,7 @@ export function recordsWithKey(survey: Survey, format: string, key: string): Sto
 }
 
 export function acceptedWithKey(
-  survey: Survey,
+  survey: SurveyDatabase,
   format: string,
   key: string,
 ): StoredRecord | undefined {
@@ -66,7 +79,7 @@ export function acceptedWithKey(
 }
 
 export function linkedRecords(
-  survey: Survey,
+  survey: SurveyDatabase,
   format: string,
   link: Link,
   value: string,
@@ -78,7 +91,7 @@ export function linkedRecords(
 const IN_PAGE = "from records where id >= ? and id < ? and +format = ?";
 
 /** The parameters of `IN_PAGE`. Reading a page at a time lets the caller write as it goes. */
-function* pagesOf(survey: Survey, format: string): Generator<[number, number, string]> {
+function* pagesOf(survey: SurveyDatabase, format: string): Generator<[number, number, string]> {
   const range = survey
     .statement<{ first: number | null; last: number }>(
       "select min(id) first, max(id) last from records where format = ?",
@@ -89,14 +102,14 @@ function* pagesOf(survey: Survey, format: string): Generator<[number, number, st
     yield [from, from + PAGE_SIZE, format];
 }
 
-export function* recordsOfFormat(survey: Survey, format: string): Generator<StoredRecord> {
+export function* recordsOfFormat(survey: SurveyDatabase, format: string): Generator<StoredRecord> {
   const select = survey.statement<StoredRecord>(`select * ${IN_PAGE} order by id`);
   for (const page of pagesOf(survey, format)) yield* select.all(page);
 }
 
 /** By id. Two single columns are read in a quarter of the time that whole rows take. */
 export function* imagesOfFormat(
-  survey: Survey,
+  survey: SurveyDatabase,
   format: string,
   which: "accepted" | "all",
 ): Generator<Found> {
@@ -110,7 +123,7 @@ export function* imagesOfFormat(
 }
 
 /** A person's school: that of their accepted record in this format or, failing one, of any. */
-export function homeSchool(survey: Survey, format: string, person: string): string {
+export function homeSchool(survey: SurveyDatabase, format: string, person: string): string {
   if (person === "") return "";
   const sql = `
     select school from records where person = ? and format = ?
@@ -133,7 +146,7 @@ function toFinding({ rule, kind, fields, detail, excused }: FindingRow): OpenFin
   return finding;
 }
 
-export function findingsOf(survey: Survey, record: number): OpenFinding[] {
+export function findingsOf(survey: SurveyDatabase, record: number): OpenFinding[] {
   return survey
     .statement<FindingRow>(
       "select rule, kind, fields, detail, excused from findings where record = ? order by id",
@@ -143,7 +156,10 @@ export function findingsOf(survey: Survey, record: number): OpenFinding[] {
 }
 
 /** The findings on a format's records, record by record, whether or not they were excused. */
-export function* findingsOfFormat(survey: Survey, format: string): Generator<[number, Finding[]]> {
+export function* findingsOfFormat(
+  survey: SurveyDatabase,
+  format: string,
+): Generator<[number, Finding[]]> {
   const sql = `
     select record, rule, kind, fields, detail, 0 excused from findings
     where record > 0 and +format = @format order by record, id`;
@@ -157,7 +173,7 @@ export function* findingsOfFormat(survey: Survey, format: string): Generator<[nu
 }
 
 /** A format's aggregate findings, by school. */
-export function aggregatesOf(survey: Survey, format: string): Map<string, OpenFinding[]> {
+export function aggregatesOf(survey: SurveyDatabase, format: string): Map<string, OpenFinding[]> {
   const sql = "select * from findings where record = 0 and +format = ? order by id";
   const bySchool = new Map<string, OpenFinding[]>();
   for (const row of survey.statement<FindingRow & { school: string }>(sql).all(format)) {
@@ -176,7 +192,7 @@ const LINKED_FOUND = acceptedBy("id at, image");
 
 /** The accepted records of a survey, as rules see them. */
 export class StoredSource extends RememberingSource implements SurveyRecords {
-  constructor(private readonly survey: Survey) {
+  constructor(private readonly survey: SurveyDatabase) {
     super();
   }
 

@@ -1,0 +1,116 @@
+import type { Db } from "@/db/open-database";
+import type { Givens } from "@/db/survey/schema";
+import { SurveyRules } from "@/lib/catalog/survey-rules";
+import { cycleState, datesForRules, todayAt, type CycleState } from "@/lib/domain/calendar";
+import type { Edition } from "@/lib/engine/edition";
+import type { SurveyId } from "@/lib/engine/survey-context";
+import { found } from "@/lib/support/refusal";
+import { ComparedSurveys, comparisonBasis, type OtherSurvey } from "../findings/compared-surveys";
+import { findCalendarEntry } from "../installation/calendar";
+import { modeOf } from "../installation/mode";
+import type { PackShelf } from "../installation/pack-shelf";
+import { suppliedBasis, suppliedTables } from "../installation/supplied-tables";
+import type { ControlDatabase } from "./control-database";
+import { SurveyDatabase } from "./survey-database";
+
+/** What a survey needs of the installation that holds it. */
+interface Host extends ControlDatabase {
+  readonly packs: PackShelf;
+  survey(id: SurveyId): OtherSurvey;
+}
+
+/** One district's survey: its database, and the rules as they now apply to it. */
+export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
+  private compiled: { basis: string; rules: SurveyRules } | undefined;
+
+  constructor(
+    readonly installation: Installation,
+    id: SurveyId,
+    db: Db,
+  ) {
+    super(id, db);
+  }
+
+  /** The formats that have been loaded, or declared to have nothing to report. */
+  arrivedFormats(): string[] {
+    const catalog = this.installation.packs.catalog(this.packVersion());
+    const order = (format: string): number => catalog.format(format)?.order ?? 0;
+    return this.statement<string>("select format from formats")
+      .pluck()
+      .all()
+      .sort((a, b) => order(a) - order(b));
+  }
+
+  /** Whether a file has been taken, even to be held, or a format declared to have nothing to report. */
+  isStarted(): boolean {
+    return (
+      this.statement("select 1 from formats union all select 1 from submissions").get() !==
+      undefined
+    );
+  }
+
+  isClosed(): boolean {
+    return this.statement("select 1 from closings where reopened_at is null").get() !== undefined;
+  }
+
+  cycle(): CycleState {
+    const { installation, id } = this;
+    return cycleState(
+      findCalendarEntry(installation, id),
+      installation.now(),
+      modeOf(installation),
+    );
+  }
+
+  /**
+   * The version of the packs that judges the survey or, given a change, that did then. It is fixed
+   * by the first write, and moves only when the survey's records have been brought into line.
+   */
+  packVersion(change = Number.MAX_SAFE_INTEGER): number {
+    const sql = "select version from adoptions where change <= ? order by change desc limit 1";
+    const adopted = this.statement<{ version: number }>(sql).get(change);
+    return adopted?.version ?? this.installation.packs.activeVersion();
+  }
+
+  /** For reading what was stored under a version of the packs, whose layout may not be today's. */
+  editionUnder(version: number, format: string): Edition {
+    const edition = this.installation.packs.catalog(version).edition(format, this.id.year);
+    return found(edition, `format "${format}"`);
+  }
+
+  givens(): Givens {
+    const { installation, id } = this;
+    return {
+      tables: suppliedBasis(installation, id.year),
+      calendar: datesForRules(findCalendarEntry(installation, id)),
+    };
+  }
+
+  /** Compiled again only when something that rules can see has changed. */
+  rules(): SurveyRules {
+    const { installation, id } = this;
+    const { tables, calendar } = this.givens();
+    const version = this.packVersion();
+    const catalog = installation.packs.catalog(version);
+    const byName = this.statement<string>("select format from formats where by_name").pluck().all();
+    // At the close, a format that never came counts as sent with no records.
+    const submitted = this.isClosed() ? catalog.formatIds() : this.arrivedFormats();
+    const today = todayAt(installation.now());
+
+    const seen = [version, today, calendar, submitted, byName, tables, comparisonBasis(this)];
+    const basis = JSON.stringify(seen);
+    if (this.compiled?.basis !== basis) {
+      const rules = new SurveyRules(catalog, {
+        ...id,
+        today,
+        calendar,
+        submitted: new Set(submitted),
+        byName: new Set(byName),
+        supplied: suppliedTables(installation, tables),
+        otherSurveys: new ComparedSurveys(this, catalog),
+      });
+      this.compiled = { basis, rules };
+    }
+    return this.compiled.rules;
+  }
+}
