@@ -25,7 +25,7 @@ test("a record has one timeline, from its first line through each extract and co
     { event: "corrected", actor: "The clerk", fields: [{ before: "X", after: "F" }] },
     {
       ...{ event: "first-sent", actor: "The coordinator", at: "2003-10-22T14:00:00.000Z" },
-      file: { name: "DPS03.GU.F61162.Y03042", line: 2 },
+      file: { name: "DPS03.GU.F61025.Y03042", line: 2 },
     },
   ]);
   expect(history).toMatchObject([{ method: "online" }]);
