@@ -100,3 +100,18 @@ test("a trial's document is for its requester alone, and is audited as unmasked"
     404,
   );
 });
+
+test("a format has nothing to report only while no extract in force has a line of it", async () => {
+  const site = await openSite();
+  setMode(site.installation, "district");
+  const { coordinator, clerk } = site;
+  const states = () =>
+    Promise.all([coordinator, clerk].map(async (each) => (await each.formatStatus(DEMOGRAPHIC)).state));
+  await coordinator.job(api.declareNothingToReport, { format: DEMOGRAPHIC });
+  for (const line of [atJasmine(1), demographic(1, { gender: "X" })]) {
+    await coordinator.submit("extract", { [DEMOGRAPHIC]: [line] });
+    expect(await states()).toEqual(["loaded", "loaded"]);
+    await coordinator.job(api.rollBackExtract);
+    expect(await states()).toEqual(["nothing-to-report", "nothing-to-report"]);
+  }
+});

@@ -5,7 +5,7 @@ import { dropOldLineOrders } from "@/lib/store/submissions/line-orders";
 import { withWriteLock } from "../writing/change-survey";
 
 /** Every night lists nearly the same findings, so only the last few listings are worth their room. */
-export const LISTINGS_KEPT = 3;
+const LISTINGS_KEPT = 3;
 const ENTRIES_AT_ONCE = 5000;
 
 const DROP_ENTRIES = `
@@ -21,8 +21,10 @@ function outdatedReports({ db }: Survey, format: string): number[] {
     .orderBy(desc(submissions.id))
     .all();
   const current = extracts.filter((each) => each.status === "loaded").slice(0, LISTINGS_KEPT);
+  // The listing of one that was just taken back shows what was wrong with it.
+  const takenBack = extracts.slice(0, LISTINGS_KEPT).filter((each) => each.status === "rolled-back");
   return extracts
-    .filter((each) => each.status !== "held" && !current.includes(each))
+    .filter((each) => each.status !== "held" && ![...current, ...takenBack].includes(each))
     .map((each) => each.report);
 }
 

@@ -9,6 +9,7 @@ import { WHOLE_DISTRICT } from "@/lib/engine/rules/format-rules";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import {
   aggregateCountsOf,
+  hasRecords,
   recordCountsOf,
   withinScope,
   type RecordCount,
@@ -69,7 +70,8 @@ function formatStatus(
   const arrival = survey.db.select().from(formats).where(eq(formats.format, format)).get();
   const initial = latestWholeFile(view, format);
   const held = initial?.status === "held";
-  const isEmpty = arrival?.declaredEmpty && own.accepted === 0;
+  // The declaration outlasts an extract with lines, so that it holds again if that is taken back.
+  const isEmpty = arrival?.declaredEmpty && !hasRecords(survey, format);
   const corrected = survey.db
     .select({ count: count() })
     .from(corrections)
