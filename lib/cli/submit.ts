@@ -35,7 +35,7 @@ export interface SubmitOptions extends FileOptions {
   declareEmpty?: boolean;
 }
 
-interface StagedFile extends SentFile, Pick<InspectedFile, "name" | "isEmpty" | "isWhole"> {
+interface StagedFile extends SentFile, Pick<InspectedFile, "name" | "isEmpty"> {
   identity: FileIdentity;
 }
 
@@ -122,17 +122,6 @@ async function fullResult(survey: string, outcome: FileOutcome): Promise<FileRes
   }));
 }
 
-/** A script may have its reasons, so a whole file sent as a batch is applied all the same. */
-function warnOfWholeFiles(outcome: FileOutcome, files: readonly StagedFile[]): FileOutcome {
-  const warnings = files
-    .filter(({ format, isWhole }) => isWhole && format === outcome.format)
-    .map(
-      ({ name }) =>
-        `${name} looks like the whole of ${outcome.formatName}, not a batch update: most of its records add a key that is already stored, and are rejected. To replace the stored records, send it with --type extract or --type initial.`,
-    );
-  return { ...outcome, warnings: [...outcome.warnings, ...warnings] };
-}
-
 interface Sent {
   outcomes: FileOutcome[];
   /** Every finding. Only an extract has them for a trial. */
@@ -147,9 +136,8 @@ async function sendFiles(
   if (files.length === 0) return { outcomes: [], results: [] };
   const request = { survey, type, files, trial, keepCorrections, loadDespiteErrors, acceptLosses };
   const job = await call(submitFiles, request, connection());
-  const { files: given = [], trialDocument } = await resultOf(job);
-  refuseIfBraked(given, trial);
-  const outcomes = type === "batch" ? given.map((each) => warnOfWholeFiles(each, files)) : given;
+  const { files: outcomes = [], trialDocument } = await resultOf(job);
+  refuseIfBraked(outcomes, trial);
   const results: FileResult[] = [];
   if (trialDocument !== undefined)
     results.push(...(await filesIn(send(getTrialResult, { survey, job: job.id }, connection()))));

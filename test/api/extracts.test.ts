@@ -106,7 +106,9 @@ test("a format has nothing to report only while no extract in force has a line o
   setMode(site.installation, "district");
   const { coordinator, clerk } = site;
   const states = () =>
-    Promise.all([coordinator, clerk].map(async (each) => (await each.formatStatus(DEMOGRAPHIC)).state));
+    Promise.all(
+      [coordinator, clerk].map(async (each) => (await each.formatStatus(DEMOGRAPHIC)).state),
+    );
   await coordinator.job(api.declareNothingToReport, { format: DEMOGRAPHIC });
   for (const line of [atJasmine(1), demographic(1, { gender: "X" })]) {
     await coordinator.submit("extract", { [DEMOGRAPHIC]: [line] });

@@ -77,6 +77,20 @@ test("an inspection tells a loaded format's whole file from a batch update", asy
   expect(await isWhole(people(1, 3, demographic)), "a few adds, repeated").toBe(false);
 });
 
+test("a batch that is a whole file, or was sent before, is warned of without an inspection", async () => {
+  const { coordinator } = await openSite();
+  await coordinator.load({ [DEMOGRAPHIC]: people(1, 20, demographic) });
+  const warningsOf = async (lines: string[]) =>
+    (await coordinator.submit("batch", { [DEMOGRAPHIC]: lines }))[0].warnings;
+  const update = [demographic(2, { transaction: "C", degree: "M" })];
+
+  expect(await warningsOf(update)).toEqual([]);
+  expect(await warningsOf(update)).toEqual([expect.stringContaining("is the very same file")]);
+  expect(await warningsOf(people(1, 21, demographic))).toEqual([
+    expect.stringMatching(/the whole of Staff Demographic.*send it as an initial file/),
+  ]);
+});
+
 test("an inspection says nothing of what another district has stored", async () => {
   const site = await openSite();
   await site.coordinator.submit("initial", { [DEMOGRAPHIC]: FILE });

@@ -7,18 +7,14 @@ import { identify } from "@/lib/intake/identify";
 import { openFile } from "@/lib/intake/open-file";
 import { Question, type ReadOptions } from "@/lib/intake/read-options";
 import type { SurveyFile } from "@/lib/intake/survey-file";
-import { take } from "@/lib/intake/take";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { isRefusal } from "@/lib/support/refusal";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
-import { isWholeFile } from "./whole-file";
+import { isWholeFile, startOf } from "./whole-file";
 
 type Inspection = Extract<Task, { kind: "inspect" }>;
-
-/** Enough to meet most questions before the file is submitted, and still answer at once. */
-const RECORDS_TRIED = 2000;
 
 function rememberedColumns(
   { control }: Installation,
@@ -84,15 +80,12 @@ function inspectFile(
     const { format, year } = inspected.identity;
     const edition = format && year ? installation.catalog.edition(format, year) : undefined;
     if (!edition) return inspected;
-    const images = take(file.records(edition, inspected.identity), RECORDS_TRIED).map(
-      ({ image }) => image,
-    );
-    const start = { images, isComplete: images.length < RECORDS_TRIED };
+    const images = startOf(file.records(edition, inspected.identity));
     const survey = surveyOf(installation, inspected.identity);
     return {
       ...inspected,
       isEmpty: images.length === 0,
-      isWhole: survey !== undefined && isWholeFile(survey, edition.format.id, start),
+      isWhole: survey !== undefined && isWholeFile(survey, edition.format.id, images),
       notes: file.notes(),
     };
   } catch (error) {

@@ -22,7 +22,9 @@ function outdatedReports({ db }: Survey, format: string): number[] {
     .all();
   const current = extracts.filter((each) => each.status === "loaded").slice(0, LISTINGS_KEPT);
   // The listing of one that was just taken back shows what was wrong with it.
-  const takenBack = extracts.slice(0, LISTINGS_KEPT).filter((each) => each.status === "rolled-back");
+  const takenBack = extracts
+    .slice(0, LISTINGS_KEPT)
+    .filter((each) => each.status === "rolled-back");
   return extracts
     .filter((each) => each.status !== "held" && ![...current, ...takenBack].includes(each))
     .map((each) => each.report);
