@@ -3,12 +3,12 @@ import type { BulkFix, ChangeResult } from "@/lib/domain/correction";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { findField } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
+import { pagesBreaking, wasSentAs } from "@/lib/store/findings/rule-breakers";
 import { findingsOf, findRecord } from "@/lib/store/records/records";
 import { found, Refusal } from "@/lib/support/refusal";
 import { changeResult } from "../writing/change-result";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { applyByHand, editedImage, judgeByHand, requireOpenCycle } from "./edit-online";
-import { pagesBreaking, wasSentAs } from "./rule-breakers";
 
 export function bulkField(edition: Edition, id: string): Field {
   const field = found(findField(edition, id), `field "${id}" in ${edition.format.name}`);

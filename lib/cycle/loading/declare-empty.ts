@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/support/refusal";
-import { admissionOf } from "../receiving/admission";
+import { admissionOf } from "../judging/admission";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { supersedeHeld } from "./keep-receipts";
 

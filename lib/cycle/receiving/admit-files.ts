@@ -4,7 +4,7 @@ import { modeOf } from "@/lib/store/installation/mode";
 import { listSubmissions } from "@/lib/store/submissions/submissions";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
-import { admissionOf, fixedWidthBatchRefusal } from "./admission";
+import { admissionOf, fixedWidthBatchRefusal } from "../judging/admission";
 import type { OpenedFile } from "./open-uploads";
 import { isWholeFile, startOf } from "./whole-file";
 

@@ -1,6 +1,6 @@
 import { and, count, eq } from "drizzle-orm";
 import { corrections, formats } from "@/db/survey/schema";
-import { admissionOf } from "@/lib/cycle/receiving/admission";
+import { admissionOf } from "@/lib/cycle/judging/admission";
 import { sumCounts } from "@/lib/domain/counts";
 import type { Dashboard, FormatStatus, SchoolStatus } from "@/lib/domain/dashboard";
 import type { SubmissionType } from "@/lib/domain/submission";

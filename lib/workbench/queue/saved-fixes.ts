@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { pagesBreaking, wasSentAs } from "@/lib/cycle/correcting/rule-breakers";
 import { findField } from "@/lib/engine/records/record-image";
+import { pagesBreaking, wasSentAs } from "@/lib/store/findings/rule-breakers";
 import type { Survey } from "@/lib/store/handles/survey";
 import { savedFixesOf, type SavedFix } from "@/lib/store/installation/saved-fixes";
 import type { SurveyView } from "../survey-view";

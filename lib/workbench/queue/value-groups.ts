@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { isInSight, pagesBreaking, type RuleAtSchool } from "@/lib/cycle/correcting/rule-breakers";
 import type { ValueGroups } from "@/lib/domain/workbench";
 import { findField, readText } from "@/lib/engine/records/record-image";
+import { isInSight, pagesBreaking, type RuleAtSchool } from "@/lib/store/findings/rule-breakers";
 import { savedFixesOf } from "@/lib/store/installation/saved-fixes";
 import { findingsOf, findRecord } from "@/lib/store/records/records";
 import { suggestionsFor } from "../record/suggestions";

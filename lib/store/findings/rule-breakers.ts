@@ -5,10 +5,10 @@ import type { BulkFix } from "@/lib/domain/correction";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { maskImage } from "@/lib/engine/records/masking";
 import { readRaw } from "@/lib/engine/records/record-image";
-import { withinScope } from "@/lib/store/findings/counts";
-import type { Survey } from "@/lib/store/handles/survey";
-import { findingsOf } from "@/lib/store/records/records";
-import { isDisclosed, type RuledSurvey } from "@/lib/store/submissions/disclosure";
+import type { Survey } from "../handles/survey";
+import { findingsOf } from "../records/records";
+import { isDisclosed, type RuledSurvey } from "../submissions/disclosure";
+import { withinScope } from "./counts";
 
 const PAGE_SIZE = 500;
 
