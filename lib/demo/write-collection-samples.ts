@@ -1,6 +1,5 @@
 import { buffer } from "node:stream/consumers";
 import type { Catalog } from "@/lib/catalog/catalog";
-import { storedImages } from "@/lib/cycle/transmitting/export-records";
 import { withTransaction } from "@/lib/engine/records/record-identity";
 import { buildImage } from "@/lib/engine/records/record-image";
 import { recordSheet } from "@/lib/reports/record-sheet";
@@ -14,6 +13,7 @@ import {
   type SampleSurvey,
 } from "@/lib/sample/staff-survey";
 import type { Survey } from "@/lib/store/handles/survey";
+import { storedImages } from "@/lib/store/records/exports";
 import { liveSource } from "@/lib/store/reports/report-sources";
 import { found } from "@/lib/support/refusal";
 import { bytesOf } from "./fill-survey";

@@ -35,3 +35,30 @@ export interface Nulling {
 
 /** FTE is counted in ten-thousandths, as the state reports it. */
 export const FTE_DECIMALS = 4;
+
+/** On a format of amounts: how to total them. `by`, `line` and `amount` are fields' ids. */
+export interface SummaryDeclaration {
+  title: string;
+  by: string;
+  line: string;
+  amount: string;
+  parts: SummaryPart[];
+  sections: SectionDeclaration[];
+}
+
+/** It has either the groups whose code is among `codes`, or the one record of another `format`. */
+export interface SectionDeclaration {
+  name: string;
+  codes?: string;
+  format?: string;
+}
+
+/** The two sides should balance. */
+export const SUMMARY_SIDES = ["in", "out", "neither"] as const;
+
+export interface SummaryPart {
+  name: string;
+  /** The ranges of `line` that it takes, as `within` reads them. */
+  codes: string;
+  side: (typeof SUMMARY_SIDES)[number];
+}

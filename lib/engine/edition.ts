@@ -1,5 +1,4 @@
-import type { ClassSchedule, Funding, Nulling } from "./declarations";
-import type { SummaryDeclaration } from "./summary";
+import type { ClassSchedule, Funding, Nulling, SummaryDeclaration } from "./declarations";
 
 /** One year's layout and rules of a reporting format. Plain data, so it travels to the browser. */
 export interface Edition {

@@ -1,35 +1,9 @@
+import type { SummaryDeclaration } from "./declarations";
 import type { Edition } from "./edition";
 import { rangesTest } from "./expression/text-tests";
 import { findField, getElement, readText } from "./records/record-image";
 import { readAmount } from "./records/signed-number";
 import { appendTo } from "./rules/related-records";
-
-/** On a format of amounts: how to total them. `by`, `line` and `amount` are fields' ids. */
-export interface SummaryDeclaration {
-  title: string;
-  by: string;
-  line: string;
-  amount: string;
-  parts: SummaryPart[];
-  sections: SectionDeclaration[];
-}
-
-/** It has either the groups whose code is among `codes`, or the one record of another `format`. */
-export interface SectionDeclaration {
-  name: string;
-  codes?: string;
-  format?: string;
-}
-
-/** The two sides should balance. */
-export const SUMMARY_SIDES = ["in", "out", "neither"] as const;
-
-export interface SummaryPart {
-  name: string;
-  /** The ranges of `line` that it takes, as `within` reads them. */
-  codes: string;
-  side: (typeof SUMMARY_SIDES)[number];
-}
 
 /** Amounts are whole, with the field's decimals implied. */
 interface Totalled {

@@ -1,5 +1,5 @@
 import type { Edition, Field } from "@/lib/engine/edition";
-import { findField, readNumber, readText, widthOf } from "@/lib/engine/records/record-image";
+import { findField, readNumber, readText } from "@/lib/engine/records/record-image";
 
 /** The funding that a record asks for. */
 export interface Claim {
@@ -44,9 +44,4 @@ export function byCode(field: Field | undefined): (a: string, b: string) => numb
 
 export function meaningOf(field: Field | undefined, code: string): string {
   return field?.codes?.find((each) => each.code === code)?.meaning ?? "";
-}
-
-/** A field's text in SQL, as `readText` gives it. */
-export function fieldSql(field: Field): string {
-  return `rtrim(substr(image, ${field.start + 1}, ${widthOf(field)}), ' ')`;
 }

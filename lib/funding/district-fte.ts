@@ -1,6 +1,6 @@
 import type { KeptFigures } from "@/lib/domain/funding-figures";
+import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 import type { Installation } from "@/lib/store/handles/installation";
-import type { ProgramFte } from "./formula";
 import type { DistrictFte } from "./reports/figure-reports";
 
 const FUNDABLE = `

@@ -6,6 +6,7 @@ import {
   type Figures,
 } from "@/lib/domain/funding-figures";
 import { FTE_DECIMALS } from "@/lib/engine/declarations";
+import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 
 // The FEFP's arithmetic, in whole numbers. Nothing is rounded until a result is given.
 
@@ -28,12 +29,6 @@ export function baseFunding(
 ): number {
   const product = BigInt(weighted) * BigInt(baseAllocation) * BigInt(districtFactor);
   return dropDecimals(product, WEIGHTED_DECIMALS + CENTS + DISTRICT_FACTOR_DECIMALS);
-}
-
-export interface ProgramFte {
-  program: string;
-  records: number;
-  fte: number;
 }
 
 /** One district's formula. A factor that the figures lack counts as 1. */

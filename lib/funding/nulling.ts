@@ -1,11 +1,9 @@
-import type { fteRisks } from "@/db/survey/fte-schema";
 import type { Edition } from "@/lib/engine/edition";
 import { findRule, LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
 import { transactionOf } from "@/lib/engine/records/record-identity";
+import type { StoredRisk } from "@/lib/store/funding/fte-risks";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { claimOf, fundingFields, type Claim } from "./claim";
-
-export type StoredRisk = typeof fteRisks.$inferSelect;
 
 export interface JudgedRecord {
   record: StoredRecord;

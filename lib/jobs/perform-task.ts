@@ -9,12 +9,13 @@ import { produceReports } from "@/lib/cycle/reporting/produce-reports";
 import { exportRecords } from "@/lib/cycle/transmitting/export-records";
 import { adoptPacks, isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
 import { changeForJob, type Performer } from "@/lib/cycle/writing/change-for-job";
-import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
+import type { SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { JobResult, Task } from "@/lib/domain/job";
 import { DRAFT } from "@/lib/domain/rulebook";
 import type { Survey } from "@/lib/store/handles/survey";
 import { withCopyOf } from "@/lib/store/handles/survey-copy";
 import { saveFix } from "@/lib/store/installation/saved-fixes";
+import type { ChangeMethod } from "@/lib/store/records/changes";
 
 export type SurveyTask = Exclude<Task, { kind: "inspect" }>;
 

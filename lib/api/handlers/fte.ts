@@ -1,6 +1,6 @@
 import { recordInScope } from "@/lib/cycle/correcting/edit-online";
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import { riskOf } from "@/lib/funding/survey-funding";
+import { riskOf } from "@/lib/store/funding/fte-risks";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { findCourses, findSchedules } from "@/lib/workbench/funding/find-schedules";
 import { describeRisk, fteRecords, stakeOf } from "@/lib/workbench/funding/fte-records";

@@ -1,10 +1,4 @@
-import {
-  batchBetween,
-  exportedImages,
-  getExport,
-  listExports,
-  storedImages,
-} from "@/lib/cycle/transmitting/export-records";
+import { batchBetween } from "@/lib/cycle/transmitting/export-records";
 import { inScope, may } from "@/lib/domain/access/roles";
 import type { Job, ReportRequest } from "@/lib/domain/job";
 import { surveyKey } from "@/lib/domain/survey-key";
@@ -16,6 +10,7 @@ import { LISTING_TITLES, listingTitle } from "@/lib/reports/listings";
 import { recordSheet } from "@/lib/reports/record-sheet";
 import { RECORD_FILES, SUMMARY_ROLE, type ReportRole } from "@/lib/reports/report";
 import { recentJobs } from "@/lib/store/jobs/job-queue";
+import { exportedImages, getExport, listExports, storedImages } from "@/lib/store/records/exports";
 import { listReports } from "@/lib/store/reports/report-sources";
 import { found, Refusal } from "@/lib/support/refusal";
 import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";

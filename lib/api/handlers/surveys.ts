@@ -1,5 +1,3 @@
-import { max } from "drizzle-orm";
-import { changes } from "@/db/survey/schema";
 import { assign, signOff } from "@/lib/cycle/correcting/review";
 import { may, schoolScope } from "@/lib/domain/access/roles";
 import type { User } from "@/lib/domain/access/user";
@@ -7,6 +5,7 @@ import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { listUsers } from "@/lib/store/access/users";
 import { workUnderWay } from "@/lib/store/installation/work-under-way";
 import { getJob, recentJobs } from "@/lib/store/jobs/job-queue";
+import { latestChangeId } from "@/lib/store/records/changes";
 import { found, Refusal } from "@/lib/support/refusal";
 import { dashboardOf } from "@/lib/workbench/dashboard/dashboard";
 import { surveysInView } from "@/lib/workbench/dashboard/survey-summary";
@@ -31,11 +30,7 @@ export const surveyHandlers = [
   handleInSurvey(operations.listCodeTables, ({ survey }) => codeTablesOf(survey)),
 
   handleInSurvey(operations.getActivity, ({ survey }) => ({
-    revision:
-      survey.db
-        .select({ latest: max(changes.id) })
-        .from(changes)
-        .get()?.latest ?? 0,
+    revision: latestChangeId(survey),
     working: workUnderWay(survey),
   })),
 

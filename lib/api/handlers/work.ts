@@ -1,8 +1,9 @@
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
-import type { ChangeMethod, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
+import type { SurveyWriter } from "@/lib/cycle/writing/survey-writer";
 import type { Job, Task } from "@/lib/domain/job";
 import { beginLongRead, inReadTransaction } from "@/lib/store/handles/transactions";
 import { enqueue } from "@/lib/store/jobs/job-queue";
+import type { ChangeMethod } from "@/lib/store/records/changes";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import type { SurveyCall } from "../handler";
 

@@ -1,13 +1,14 @@
 import { buildImage, findField, readRaw } from "@/lib/engine/records/record-image";
+import { stepsOf } from "@/lib/store/records/changes";
 import { openClashesNear, setSettledBy, type StoredClash } from "@/lib/store/records/clashes";
-import { correctionOf, stepsOf } from "@/lib/store/records/record-past";
+import { findCorrection } from "@/lib/store/records/corrections";
 import { acceptedWithKey, findRecord, type StoredRecord } from "@/lib/store/records/records";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { ourSide } from "./our-side";
 
 /** Whether every field that clashes has been given some value other than the source's. */
 function isOverruled(writer: SurveyWriter, clash: StoredClash, record: StoredRecord): boolean {
-  const sent = correctionOf(writer.survey, record.id)?.sent;
+  const sent = findCorrection(writer.survey, record.id)?.sent;
   if (!sent) return false;
   const edition = writer.rules.edition(record.format);
   return clash.fields

@@ -1,6 +1,7 @@
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
+import { stepsOf, type Change } from "@/lib/store/records/changes";
 import { setSettledBy, settledIn } from "@/lib/store/records/clashes";
-import { lineChangesOf, stepsOf, type Change } from "@/lib/store/records/record-past";
+import { lineChangesOf } from "@/lib/store/records/record-past";
 import { Refusal } from "@/lib/support/refusal";
 import type { SurveyWriter } from "../writing/survey-writer";
 

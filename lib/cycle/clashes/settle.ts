@@ -3,19 +3,20 @@ import type { ChangeResult } from "@/lib/domain/correction";
 import { asStored } from "@/lib/engine/records/record-identity";
 import { aRecordOf, counted } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
+import { getChange } from "@/lib/store/records/changes";
 import { findClash, setSettledBy, type StoredClash } from "@/lib/store/records/clashes";
-import { getChange, recallImages, removalOf } from "@/lib/store/records/record-past";
+import { recallImages, removalOf } from "@/lib/store/records/record-past";
 import { findRecord } from "@/lib/store/records/records";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { found, Refusal } from "@/lib/support/refusal";
 import {
   deleteRecord,
-  judgeByHand,
   refuse,
   requireOpenCycle,
   saveRecord,
   unchangedSince,
 } from "../correcting/edit-online";
+import { judgeByHand } from "../judging/judge-record";
 import { changeResult } from "../writing/change-result";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { ourSide } from "./our-side";

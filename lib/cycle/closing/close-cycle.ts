@@ -1,7 +1,6 @@
-import { isNull } from "drizzle-orm";
-import { closings } from "@/db/survey/schema";
 import { isOver, phaseInForce } from "@/lib/domain/calendar";
 import type { Survey } from "@/lib/store/handles/survey";
+import { addClosing, listClosings, markReopened } from "@/lib/store/surveys/closings";
 import { easternClock } from "@/lib/support/eastern-time";
 import { produceReports } from "../reporting/produce-reports";
 import { exportRecords } from "../transmitting/export-records";
@@ -22,9 +21,7 @@ function owesFinalReports(survey: Survey): boolean {
     calendar.closedAt
       ? closedAt >= calendar.closedAt
       : easternClock(new Date(closedAt)).date > calendar.cycleEnd;
-  return (
-    survey.arrivedFormats().length > 0 && !survey.db.select().from(closings).all().some(isOfThisEnd)
-  );
+  return survey.arrivedFormats().length > 0 && !listClosings(survey).some(isOfThisEnd);
 }
 
 export function isDueForRefresh(survey: Survey): boolean {
@@ -40,11 +37,10 @@ export function refreshSurvey(writer: SurveyWriter): number[] {
   const { survey, at } = writer;
   const turning = isBehindCalendar(survey);
   const closing = turning && !survey.isClosed();
-  if (closing) survey.db.insert(closings).values({ closedAt: at }).run();
-  else if (turning)
-    survey.db.update(closings).set({ reopenedAt: at }).where(isNull(closings.reopenedAt)).run();
+  if (closing) addClosing(survey, { closedAt: at });
+  else if (turning) markReopened(survey, at);
   const marking = owesFinalReports(survey);
-  if (marking) survey.db.insert(closings).values({ closedAt: at, reopenedAt: at }).run();
+  if (marking) addClosing(survey, { closedAt: at, reopenedAt: at });
   const did = [
     marking && "Kept the final reports, at the end of the state's cycle",
     turning && (closing ? "Closed the cycle" : "Reopened the cycle"),

@@ -6,9 +6,10 @@ import { counted } from "@/lib/engine/rules/wording";
 import { pagesBreaking, wasSentAs } from "@/lib/store/findings/rule-breakers";
 import { findingsOf, findRecord } from "@/lib/store/records/records";
 import { found, Refusal } from "@/lib/support/refusal";
+import { judgeByHand } from "../judging/judge-record";
 import { changeResult } from "../writing/change-result";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { applyByHand, editedImage, judgeByHand, requireOpenCycle } from "./edit-online";
+import { applyByHand, editedImage, requireOpenCycle } from "./edit-online";
 
 export function bulkField(edition: Edition, id: string): Field {
   const field = found(findField(edition, id), `field "${id}" in ${edition.format.name}`);

@@ -3,32 +3,18 @@ import type { ChangeResult } from "@/lib/domain/correction";
 import type { Edition } from "@/lib/engine/edition";
 import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
-import { asStored, differingFields, transactionOf } from "@/lib/engine/records/record-identity";
+import { asStored, differingFields } from "@/lib/engine/records/record-identity";
 import { buildImage, findElement, widthOf } from "@/lib/engine/records/record-image";
-import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
-import { misfitFinding } from "@/lib/engine/rules/initial-edit";
-import { amended } from "@/lib/engine/rules/related-records";
 import { aRecordOf, counted, listOf } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
 import { removalOf } from "@/lib/store/records/record-past";
-import {
-  acceptedWithKey,
-  findingsOf,
-  findRecord,
-  type StoredRecord,
-} from "@/lib/store/records/records";
+import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
-import { getSubmission } from "@/lib/store/submissions/submissions";
 import { Refusal } from "@/lib/support/refusal";
+import { judgeByHand, type RecordEdit, type Verdict } from "../judging/judge-record";
 import { changeResult } from "../writing/change-result";
-import { applyUpdate, judgeUpdate, type Judge, type Verdict } from "../writing/judge-update";
+import { applyUpdate } from "../writing/judge-update";
 import type { SurveyWriter } from "../writing/survey-writer";
-
-/** Raw values by field id, laid over the record or, if given, over a whole new image. */
-export interface RecordEdit {
-  values: Readonly<Record<string, string>>;
-  image?: string;
-}
 
 export interface RecordVersion {
   record: number;
@@ -94,42 +80,6 @@ export function editedImage(edition: Edition, base: string, { values, image }: R
     );
   }
   return buildImage(edition, values, (image ?? base).replace(/ +$/, "").padEnd(edition.length));
-}
-
-/**
- * Judges what a record would become by hand. `record` is absent for one being added, and the last
- * argument is for one that is added back.
- */
-export function judgeByHand(
-  judge: Judge,
-  format: string,
-  image: string,
-  record?: StoredRecord,
-  { submission }: Partial<Pick<StoredRecord, "submission">> = record ?? {},
-): Verdict {
-  // In a record from a fixed-width file, a guessed position may hold something else entirely.
-  const sentIn = submission ? getSubmission(judge.survey, submission) : undefined;
-  const rules = judge.rules.of(format, { trustsProvisional: sentIn?.byName ?? true });
-  const { edition } = rules;
-  if (image.length > edition.length) {
-    const detail = `The record has ${image.length} positions, and the layout has ${edition.length}.`;
-    return { action: "added", findings: [misfitFinding({ detail, fields: [] })] };
-  }
-  const isAccepted = record?.status === "accepted";
-  const code = transactionOf(edition, image) ?? "A";
-  if (record && !isAccepted && code !== "A") return judgeUpdate(judge, rules, image);
-
-  const others = amended(judge.source, edition, { without: isAccepted ? record.image : undefined });
-  const findings = rules.edit(asStored(edition, image), others, INITIAL_ADD);
-  const holder = acceptedWithKey(judge.survey, format, rules.keyOf(image));
-  const duplicate =
-    holder &&
-    holder.id !== record?.id &&
-    rules.duplicateFinding("An accepted record has the same key.");
-  if (duplicate) findings.push(duplicate);
-  return isAccepted
-    ? { action: "changed", stored: record, findings }
-    : { action: "added", findings };
 }
 
 /** Stores a record that `judgeByHand` found nothing wrong with. */

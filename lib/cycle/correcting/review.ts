@@ -1,11 +1,12 @@
-import { and, eq } from "drizzle-orm";
-import { acceptances, assignments, signOffs } from "@/db/survey/schema";
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { errorsIn } from "@/lib/domain/counts";
 import { aRecordOf, counted } from "@/lib/engine/rules/wording";
+import { addAcceptance, dropAcceptance } from "@/lib/store/findings/acceptances";
 import { totalCountsOf } from "@/lib/store/findings/counts";
 import { findingsOf } from "@/lib/store/records/records";
+import { putAssignment } from "@/lib/store/surveys/assignments";
+import { addSignOff } from "@/lib/store/surveys/sign-offs";
 import { found } from "@/lib/support/refusal";
 import { basisOf } from "../validating/finding-ledger";
 import { changeResult } from "../writing/change-result";
@@ -36,18 +37,18 @@ export function reviewException(
     `exception ${rule} on this record`,
   );
 
-  survey.db
-    .delete(acceptances)
-    .where(
-      and(eq(acceptances.format, format), eq(acceptances.key, key), eq(acceptances.rule, rule)),
-    )
-    .run();
+  dropAcceptance(survey, { format, key, rule });
   if (note !== null) {
     const basis = basisOf(edition, finding, record.image);
-    survey.db
-      .insert(acceptances)
-      .values({ format, key, rule, basis, note, acceptedBy: cause.author.name, acceptedAt: at })
-      .run();
+    addAcceptance(survey, {
+      format,
+      key,
+      rule,
+      basis,
+      note,
+      acceptedBy: cause.author.name,
+      acceptedAt: at,
+    });
   }
   writer.recheck.touch(record);
   writer.describe(
@@ -59,19 +60,13 @@ export function reviewException(
 export function signOff(writer: SurveyWriter, note: string): void {
   const { survey, change, cause, at } = writer;
   const errorsOpen = errorsIn(totalCountsOf(survey, null));
-  survey.db
-    .insert(signOffs)
-    .values({ note, errorsOpen, change, signedBy: cause.author.name, signedAt: at })
-    .run();
+  addSignOff(survey, { note, errorsOpen, change, signedBy: cause.author.name, signedAt: at });
   writer.describe(`Signed the survey off with ${counted(errorsOpen, "record")} in error`);
 }
 
 /** Gives a school, or a rule written `format:number`, to someone or to nobody. */
 export function assign(writer: SurveyWriter, subject: string, assignee: Author | null): void {
-  const { db } = writer.survey;
-  db.delete(assignments).where(eq(assignments.subject, subject)).run();
-  if (assignee)
-    db.insert(assignments).values({ subject, userId: assignee.id, userName: assignee.name }).run();
+  putAssignment(writer.survey, subject, assignee);
   const [format = "", rule] = subject.split(":");
   const what = rule
     ? `${writer.rules.edition(format).format.name} rule ${rule}`

@@ -1,28 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
-import { desc, eq } from "drizzle-orm";
-import { changes, recordChanges, type RecordState } from "@/db/survey/schema";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
-import type { Survey } from "@/lib/store/handles/survey";
-import { settledIn } from "@/lib/store/records/clashes";
+import {
+  getChange,
+  stepsOfChange,
+  updateChange,
+  type RecordState,
+  type Step,
+} from "@/lib/store/records/changes";
 import { acceptedWithKey, findRecord } from "@/lib/store/records/records";
+import { isUndoable } from "@/lib/store/records/undoable";
 import { isLineChangedSince } from "@/lib/store/submissions/line-changes";
 import { listSubmissions } from "@/lib/store/submissions/submissions";
-import { found, Refusal } from "@/lib/support/refusal";
+import { isJudgedAgainSince } from "@/lib/store/surveys/adoptions";
+import { Refusal } from "@/lib/support/refusal";
 import { reopenClashes } from "../clashes/reopen";
-import { isJudgedAgainSince } from "../validating/judge-again";
 import { changeResult } from "../writing/change-result";
-import type { ChangeMethod, SurveyWriter } from "../writing/survey-writer";
+import type { SurveyWriter } from "../writing/survey-writer";
 import { requireOpenCycle } from "./edit-online";
-
-type Step = typeof recordChanges.$inferSelect;
-
-const UNDOABLE: readonly ChangeMethod[] = ["online", "bulk"];
-
-/** Whether a change is of a kind that can be undone. Of reviews, only the settling of a clash is. */
-export function isUndoable(survey: Survey, { id, method }: typeof changes.$inferSelect): boolean {
-  return UNDOABLE.includes(method) || (method === "review" && settledIn(survey, id).length > 0);
-}
 
 function cannotUndo(reason: string): Refusal {
   return new Refusal("conflict", `This change cannot be undone: ${reason}`);
@@ -51,15 +46,10 @@ function restore(writer: SurveyWriter, { change, record: id, format, before, aft
 /** Puts back every record that a change by hand touched, or none of them. */
 export function undoChange(writer: SurveyWriter, id: number, scope: SchoolScope): ChangeResult {
   const { survey } = writer;
-  const { db } = survey;
+
   requireOpenCycle(survey);
-  const change = found(db.select().from(changes).where(eq(changes.id, id)).get(), "such change");
-  const steps = db
-    .select()
-    .from(recordChanges)
-    .where(eq(recordChanges.change, id))
-    .orderBy(desc(recordChanges.id))
-    .all();
+  const change = getChange(survey, id);
+  const steps = stepsOfChange(survey, id);
   const isWithinReach = (state: RecordState | null): boolean =>
     state !== null && inScope(scope, state.school);
   if (!steps.every(({ before, after }) => isWithinReach(before) || isWithinReach(after))) {
@@ -86,7 +76,7 @@ export function undoChange(writer: SurveyWriter, id: number, scope: SchoolScope)
     throw cannotUndo("a table or date that its records are checked against has changed since.");
 
   for (const step of steps) restore(writer, step);
-  db.update(changes).set({ undoneBy: writer.change }).where(eq(changes.id, id)).run();
+  updateChange(survey, id, { undoneBy: writer.change });
   writer.describe(`Undid: ${change.summary}`);
   return changeResult(writer, scope, { changed: steps.length });
 }

@@ -4,14 +4,10 @@ import { differencesIn, newRows, type Difference } from "@/lib/load/differences"
 import { NO_LINE } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
+import { rekeyAcceptances } from "@/lib/store/findings/acceptances";
 import { forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
 import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/records/record-loader";
-import {
-  findRecord,
-  rekeyAcceptances,
-  writeRecord,
-  type StoredRecord,
-} from "@/lib/store/records/records";
+import { findRecord, writeRecord, type StoredRecord } from "@/lib/store/records/records";
 import {
   addLineChange,
   lastVersionOf,

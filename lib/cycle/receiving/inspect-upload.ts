@@ -1,7 +1,5 @@
-import { and, eq } from "drizzle-orm";
-import { columnMappings } from "@/db/control/schema";
 import type { Task } from "@/lib/domain/job";
-import type { InspectedFile, SentFile } from "@/lib/domain/submission";
+import type { InspectedFile } from "@/lib/domain/submission";
 import { wholeSurveyId } from "@/lib/domain/survey-key";
 import { identify } from "@/lib/intake/identify";
 import { openFile } from "@/lib/intake/open-file";
@@ -9,40 +7,13 @@ import { Question, type ReadOptions } from "@/lib/intake/read-options";
 import type { SurveyFile } from "@/lib/intake/survey-file";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
+import { rememberedColumns } from "@/lib/store/installation/column-mappings";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { isRefusal } from "@/lib/support/refusal";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
 import { isWholeFile, startOf } from "./whole-file";
 
 type Inspection = Extract<Task, { kind: "inspect" }>;
-
-function rememberedColumns(
-  { control }: Installation,
-  district: string,
-  format: string,
-): Record<string, string> | undefined {
-  const where = and(eq(columnMappings.district, district), eq(columnMappings.format, format));
-  return control.select().from(columnMappings).where(where).get()?.columns;
-}
-
-/** Remembers what a district said its headings stand for, so that it is asked only once. */
-export function rememberColumns(
-  installation: Installation,
-  district: string,
-  files: readonly SentFile[],
-): void {
-  for (const { format, options } of files.filter((file) => file.options.columns)) {
-    const columns = { ...rememberedColumns(installation, district, format), ...options.columns };
-    installation.control
-      .insert(columnMappings)
-      .values({ district, format, columns })
-      .onConflictDoUpdate({
-        target: [columnMappings.district, columnMappings.format],
-        set: { columns },
-      })
-      .run();
-  }
-}
 
 function problemOf(error: unknown): NonNullable<InspectedFile["problem"]> {
   if (!isRefusal(error)) throw error;

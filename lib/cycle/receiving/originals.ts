@@ -11,8 +11,6 @@ import path from "node:path";
 import { pipeline as joinStreams, type Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { and, eq, inArray, like } from "drizzle-orm";
-import { jobs, uploads } from "@/db/control/schema";
 import type { ReceiptPart } from "@/lib/domain/submission";
 import { kindOf } from "@/lib/intake/file-kind";
 import { readHead } from "@/lib/intake/text/byte-chunks";
@@ -20,17 +18,17 @@ import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { modeOf } from "@/lib/store/installation/mode";
 import { retentionOf } from "@/lib/store/installation/retention";
-import { uploadPath } from "@/lib/store/installation/uploads";
+import { forgetUnusedUpload, unlessInUse, uploadPath } from "@/lib/store/installation/uploads";
 import { listSubmissions } from "@/lib/store/submissions/submissions";
 import { writePrivateFile } from "@/lib/support/private-file";
 import { Refusal } from "@/lib/support/refusal";
 import { withScratchFolder } from "@/lib/support/scratch-folder";
 
-// A night's extract is nearly the last one's over again, and the survey keeps each line that differed.
+// Old extracts need not be kept: each is nearly the same as the last, and the survey stores what differed.
 
 const EXTRACTS_KEPT = 3;
 
-/** From the least that a receipt can ask for its file to the most. */
+/** How a receipt needs its file kept, from the weakest claim to the strongest. */
 const CLAIMS = ["none", "compressed", "whole"] as const;
 type Claim = (typeof CLAIMS)[number];
 
@@ -82,19 +80,6 @@ function strongestClaims(installation: Installation): Map<string, Claim> {
   return claims;
 }
 
-/** Under the queue's lock, so that no job can come to read the file between the check and the work. */
-function unlessInUse(installation: Installation, upload: string, work: () => void): boolean {
-  const { control } = installation;
-  const wantsIt = and(inArray(jobs.status, ["queued", "running"]), like(jobs.task, `%${upload}%`));
-  return control.$client
-    .transaction(() => {
-      const isFree = !control.select({ id: jobs.id }).from(jobs).where(wantsIt).get();
-      if (isFree) work();
-      return isFree;
-    })
-    .immediate();
-}
-
 /** In place. The intake knows gzip by its content, so the upload can still be submitted again. */
 async function compress(installation: Installation, upload: string): Promise<void> {
   const file = uploadPath(installation, upload);
@@ -117,10 +102,8 @@ export async function thinOriginals(installation: Installation): Promise<void> {
     existsSync(uploadPath(installation, upload)),
   );
   for (const [upload] of stored.filter(([, claim]) => claim === "none")) {
-    const forget = (): unknown =>
-      installation.control.delete(uploads).where(eq(uploads.id, upload)).run();
     // The row goes first: a file without one is swept, but a row without its file stops a backup.
-    if (unlessInUse(installation, upload, forget))
+    if (forgetUnusedUpload(installation, upload))
       rmSync(uploadPath(installation, upload), { force: true });
   }
   for (const [upload] of stored.filter(([, claim]) => claim === "compressed"))

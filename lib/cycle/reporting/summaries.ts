@@ -12,8 +12,8 @@ import { SUMMARY_ROLE } from "@/lib/reports/report";
 import type { Summary, SummarySection } from "@/lib/reports/summary";
 import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
+import { storedImages } from "@/lib/store/records/exports";
 import { found } from "@/lib/support/refusal";
-import { storedImages } from "../transmitting/export-records";
 
 /** The fields of a format that has one record to a district. */
 function valuesOf(survey: Survey, format: string, scope: SchoolScope): SummarySection["values"] {

@@ -1,8 +1,8 @@
-import { formats } from "@/db/survey/schema";
 import { SurveyRules } from "@/lib/catalog/survey-rules";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { suppliedTables } from "@/lib/store/installation/supplied-tables";
 import { editRulesNotRun } from "@/lib/store/reports/report-sources";
+import { listArrivals, markAllJudgedUnder } from "@/lib/store/submissions/arrivals";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { judgeAgain, type EarlierJudgement } from "./judge-again";
 
@@ -12,12 +12,12 @@ import { judgeAgain, type EarlierJudgement } from "./judge-again";
  */
 export function adoptGivens(writer: SurveyWriter): string | undefined {
   const { survey } = writer;
-  const { db, installation } = survey;
+  const { installation } = survey;
   // Read before the rules are, so that a file imported meanwhile is taken up by its own job.
   const inForce = survey.givens();
   const { catalog, circumstances } = writer.rules;
   const earlier = new Map<string, EarlierJudgement>();
-  for (const { format, judgedUnder } of db.select().from(formats).all()) {
+  for (const { format, judgedUnder } of listArrivals(survey)) {
     if (JSON.stringify(judgedUnder) === JSON.stringify(inForce)) continue;
     const { tables, calendar } = judgedUnder;
     const supplied = suppliedTables(installation, tables);
@@ -26,7 +26,7 @@ export function adoptGivens(writer: SurveyWriter): string | undefined {
   }
 
   const { accepted, refused } = judgeAgain(writer, earlier);
-  db.update(formats).set({ judgedUnder: inForce }).run();
+  markAllJudgedUnder(survey, inForce);
   if (accepted + refused === 0) return undefined;
   return `New reference data or dates accepted ${counted(accepted, "record")} and rejected ${formatCount(refused)}`;
 }

@@ -6,13 +6,14 @@ import type { Edition } from "@/lib/engine/edition";
 import { leafIds } from "@/lib/engine/records/record-image";
 import { isSameLayout } from "@/lib/engine/records/relayout";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
+import { noteOpenFindings } from "@/lib/store/findings/finding-comparison";
 import type { Survey } from "@/lib/store/handles/survey";
 import { editRulesNotRun } from "@/lib/store/reports/report-sources";
 import { listSubmissions } from "@/lib/store/submissions/submissions";
 import { Refusal } from "@/lib/support/refusal";
 import { isBehindCalendar } from "../closing/close-cycle";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { watchFindings } from "./finding-differences";
+import { effectsSinceNoted } from "./finding-differences";
 import { judgeAgain } from "./judge-again";
 import { moveRecords } from "./move-records";
 
@@ -83,7 +84,7 @@ export function adoptPacks(writer: SurveyWriter, version: number): SurveyEffect 
   const earlier = new Map(
     formats.map((format) => [format, { rules: before, notRun: editRulesNotRun(survey, format) }]),
   );
-  const differences = watchFindings(survey);
+  noteOpenFindings(survey);
   writer.adopt(version);
   const after = writer.rules;
 
@@ -103,7 +104,7 @@ export function adoptPacks(writer: SurveyWriter, version: number): SurveyEffect 
   if (changed.length > 0) for (const format of formats) writer.ledger.fte.touchWhole(format);
   writer.settle();
 
-  const rules = differences();
+  const rules = effectsSinceNoted(survey, before);
   const { raised, cleared } = findingsChanged(rules);
   writer.describe(
     `Took up version ${version} of the rules, which raised ${counted(raised, "finding")} and cleared ${formatCount(cleared)}`,

@@ -1,8 +1,8 @@
 import type { Edition, Relation } from "@/lib/engine/edition";
-import { getElement, widthOf } from "@/lib/engine/records/record-image";
 import { reachesOut, type Place } from "@/lib/engine/rules/other-surveys";
 import {
   listComparisons,
+  namingOthers,
   replaceComparisons,
   type Comparison,
 } from "@/lib/store/findings/compared-surveys";
@@ -32,17 +32,6 @@ function nowHeld({ installation, id }: Survey, outward: readonly OutwardRelation
       .filter((format) => wanted.some(({ relation }) => relation.format === format))
       .map((format) => ({ ...place, format }));
   });
-}
-
-/** The accepted records whose field names another district: few, so the rest are left alone. */
-function namingOthers(survey: Survey, edition: Edition, fieldId: string): number[] {
-  const field = getElement(edition, fieldId);
-  return survey
-    .statement<number>(
-      "select id from records where format = ? and status = 'accepted' and substr(image, ?, ?) <> ?",
-    )
-    .pluck()
-    .all(edition.format.id, field.start + 1, widthOf(field), survey.id.district);
 }
 
 export interface ComparisonsDue {

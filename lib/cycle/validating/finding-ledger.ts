@@ -1,12 +1,13 @@
-import { concernOf, URGENCY, type OpenFinding } from "@/lib/domain/counts";
+import { concernOf, type OpenFinding } from "@/lib/domain/counts";
 import type { Progress } from "@/lib/domain/job";
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { getElement, readRaw } from "@/lib/engine/records/record-image";
+import { findAcceptance } from "@/lib/store/findings/acceptances";
+import { addFinding, dropAggregatesOf, dropFindingsOf } from "@/lib/store/findings/findings";
 import { beginHistory } from "@/lib/store/findings/trends";
-import { INSERT, UPDATE } from "@/lib/store/handles/bulk-sql";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findingsOf, type StoredRecord } from "@/lib/store/records/records";
+import { findingsOf, setConcern, setSchool, type StoredRecord } from "@/lib/store/records/records";
 import { CountChanges } from "../writing/count-changes";
 import { FindingAges, type AgedChange } from "./finding-ages";
 import { FteLedger } from "./fte-ledger";
@@ -18,11 +19,6 @@ export interface Effect {
   subject: Subject;
   finding: OpenFinding;
 }
-
-const ADD = `
-  ${INSERT} findings (record, format, school, rule, kind, urgency, excused, fields, detail, raised, returned)
-  values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
-const SET_CONCERN = `${UPDATE} records set concern = ? where id = ?`;
 
 /** The values that an exception rests on. Its acceptance lasts as long as they do. */
 export function basisOf(edition: Edition, finding: Finding, image: string): string {
@@ -64,7 +60,7 @@ export class FindingLedger {
     this.fte.touch(record, findings, -1);
     if (findings.length === 0) return findings;
     this.ages.withdraw(record);
-    this.survey.statement("delete from findings where record = ?").run(record.id);
+    dropFindingsOf(this.survey, record.id);
     for (const finding of findings) this.note(record, finding, -1);
     return findings;
   }
@@ -73,13 +69,8 @@ export class FindingLedger {
   restate(record: StoredRecord, findings: readonly OpenFinding[], school = record.school): void {
     const concern = record.status === "accepted" ? concernOf(findings) : "none";
     this.withdraw(record);
-    if (concern !== record.concern) this.survey.statement(SET_CONCERN).run(concern, record.id);
-    if (school !== record.school) {
-      this.survey.statement("update records set school = ? where id = ?").run(school, record.id);
-      this.survey
-        .statement("update corrections set school = ? where record = ?")
-        .run(school, record.id);
-    }
+    if (concern !== record.concern) setConcern(this.survey, record.id, concern);
+    if (school !== record.school) setSchool(this.survey, record.id, school);
     this.enter({ ...record, concern, school }, findings);
   }
 
@@ -91,9 +82,7 @@ export class FindingLedger {
   ): void {
     const subject = { id: 0, format, school, image: "" };
     this.ages.withdraw(subject);
-    this.survey
-      .statement("delete from findings where record = 0 and +format = ? and +school = ?")
-      .run(format, school);
+    dropAggregatesOf(this.survey, format, school);
     for (const finding of before) this.note(subject, finding, -1);
     this.add(subject, after);
   }
@@ -104,12 +93,10 @@ export class FindingLedger {
     record: StoredRecord,
     findings: readonly Finding[],
   ): OpenFinding[] {
-    const sql = "select basis from acceptances where format = ? and key = ? and rule = ?";
+    const { format, key } = record;
     return findings.map((finding) => {
       if (finding.kind !== "exception") return finding;
-      const accepted = this.survey
-        .statement<{ basis: string }>(sql)
-        .get(record.format, record.key, finding.rule);
+      const accepted = findAcceptance(this.survey, { format, key, rule: finding.rule });
       return accepted?.basis === basisOf(edition, finding, record.image)
         ? { ...finding, excused: true }
         : finding;
@@ -132,24 +119,8 @@ export class FindingLedger {
   }
 
   private add(subject: Subject, findings: readonly OpenFinding[]): void {
-    const { id, format, school } = subject;
     for (const finding of findings) {
-      const { rule, kind, excused = false, fields, detail = null } = finding;
-      const { raised, returned } = this.ages.enter(subject, rule);
-      const row = [
-        id,
-        format,
-        school,
-        rule,
-        kind,
-        URGENCY[kind],
-        Number(excused),
-        JSON.stringify(fields),
-        detail,
-        raised,
-        returned,
-      ];
-      this.survey.statement(ADD).run(...row);
+      addFinding(this.survey, subject, finding, this.ages.enter(subject, finding.rule));
       this.note(subject, finding, 1);
     }
   }

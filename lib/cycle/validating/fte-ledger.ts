@@ -1,37 +1,34 @@
-import type { fteCounts } from "@/db/survey/fte-schema";
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Progress } from "@/lib/domain/job";
 import type { Edition } from "@/lib/engine/edition";
 import { findRule, type Finding } from "@/lib/engine/finding";
-import { widthOf } from "@/lib/engine/records/record-image";
-import { claimOf, fieldSql, fundingFields, type Claim } from "@/lib/funding/claim";
-import { risksAmong, type StoredRisk } from "@/lib/funding/nulling";
-import { formulaOf, fundedEditions, heldBy } from "@/lib/funding/survey-funding";
+import { claimOf, fundingFields, type Claim } from "@/lib/funding/claim";
+import { risksAmong } from "@/lib/funding/nulling";
+import { formulaOf, fundedEditions } from "@/lib/funding/survey-funding";
 import { rejectedBehind } from "@/lib/store/findings/rejected-causes";
-import { addToFteTrend, withdrawFromFteTrend } from "@/lib/store/findings/trends";
-import { INSERT } from "@/lib/store/handles/bulk-sql";
+import {
+  addToFteCounts,
+  clearFte,
+  countAllAsFundable,
+  type FteCount,
+} from "@/lib/store/funding/fte-counts";
+import {
+  addHold,
+  addRisk,
+  dropHoldsOn,
+  dropRisksOf,
+  heldBy,
+  personsInError,
+  personsWithValidationsIn,
+  setStake,
+  type StoredRisk,
+} from "@/lib/store/funding/fte-risks";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findingsOf, type StoredRecord } from "@/lib/store/records/records";
+import { findingsOf, recordsOfPerson, type StoredRecord } from "@/lib/store/records/records";
 
-type FteCount = typeof fteCounts.$inferSelect;
 type Step = 1 | -1;
 
 const FUNDABLE = { standing: "fundable", format: "", rule: "" } as const;
-const DERIVED_TABLES = ["fte_counts", "fte_risks", "fte_holds", "fte_stakes"];
-
-const MERGE =
-  "on conflict do update set records = records + excluded.records, fte = fte + excluded.fte";
-const ADD_COUNT = `
-  insert into fte_counts values (@standing, @school, @program, @grade, @format, @rule, @records, @fte) ${MERGE}`;
-const DROP_EMPTY_COUNT = `
-  delete from fte_counts where (standing, school, program, grade, format, rule, records)
-    = (@standing, @school, @program, @grade, @format, @rule, 0)`;
-const ADD_RISK = `
-  ${INSERT} fte_risks
-  values (@record, @person, @standing, @school, @program, @grade, @fte, ?, @cause, @format, @rule)`;
-const ADD_HOLD = `${INSERT} fte_holds values (?, ?)`;
-const PERSONS_IN_ERROR = `
-  select distinct person from records where id in (select record from findings where kind in ('reject', 'validation'))`;
 
 /**
  * Keeps the FTE totals, and what is at risk, in step with the records and findings. A nulling
@@ -92,11 +89,7 @@ export class FteLedger {
         this.review(person);
       }
       this.writeStakes();
-      addToFteTrend(this.survey, this.counts.values());
-      for (const count of this.counts.values()) {
-        this.survey.statement(ADD_COUNT).run(count);
-        this.survey.statement(DROP_EMPTY_COUNT).run(count);
-      }
+      addToFteCounts(this.survey, [...this.counts.values()]);
     }
     for (const each of [this.counts, this.persons, this.classes, this.holders]) each.clear();
     this.recountsAll = this.reviewsAll = false;
@@ -140,46 +133,33 @@ export class FteLedger {
 
   /** Starts again with every accepted record fundable. */
   private recount(): void {
-    const sqlite = this.survey.db.$client;
     this.counts.clear();
-    withdrawFromFteTrend(this.survey);
-    for (const table of DERIVED_TABLES) sqlite.exec(`delete from ${table}`);
+    clearFte(this.survey);
     for (const edition of fundedEditions(this.survey)) {
       const fields = fundingFields(edition);
-      if (!fields) continue;
-      const fte = fieldSql(fields.fte);
-      const sql = `
-        insert into fte_counts
-        select 'fundable', school, ${fieldSql(fields.program)}, ${fieldSql(fields.grade)}, '', '', count(*),
-          sum(iif(${fte} glob '${"[0-9]".repeat(widthOf(fields.fte))}', cast(${fte} as integer), 0))
-        from records where format = ? and status = 'accepted' group by 2, 3, 4 ${MERGE}`;
-      sqlite.prepare(sql).run(edition.format.id);
+      if (fields) countAllAsFundable(this.survey, edition.format.id, fields);
     }
   }
 
   private personsReached(): string[] {
-    const column = (sql: string, ...values: string[]): string[] =>
-      this.survey.statement<string>(sql).pluck().all(values);
-    if (this.reviewsAll) return column(PERSONS_IN_ERROR);
-    const inClass = "select person from records where grouping = ? and concern = 'validation'";
-    const inClasses = [...this.classes].flatMap((each) => column(inClass, each));
+    if (this.reviewsAll) return personsInError(this.survey);
+
+    const inClasses = [...this.classes].flatMap((each) =>
+      personsWithValidationsIn(this.survey, each),
+    );
     return [...new Set([...this.persons, ...inClasses])];
   }
 
   private review(person: string): void {
     const { survey } = this;
-    const before = "delete from fte_risks where person = ? returning *";
-    for (const risk of survey.statement<StoredRisk>(before).all(person)) {
+
+    for (const risk of dropRisksOf(survey, person)) {
       this.countRisk(risk, -1);
-      const release = survey.statement<number>(
-        "delete from fte_holds where record = ? returning holder",
-      );
-      for (const holder of release.pluck().all(risk.record)) this.holders.add(holder);
+
+      for (const holder of dropHoldsOn(survey, risk.record)) this.holders.add(holder);
     }
 
-    const judged = survey
-      .statement<StoredRecord>("select * from records where person = ? order by id")
-      .all(person)
+    const judged = recordsOfPerson(survey, person)
       .map((record) => ({ record, edition: this.edition(record.format) }))
       .filter(({ record, edition }) => edition.funding ?? record.concern === "validation")
       .map(({ record, edition }) => {
@@ -188,14 +168,14 @@ export class FteLedger {
       });
     for (const { row, causes } of risksAmong(judged)) {
       this.countRisk(row, 1);
-      survey.statement(ADD_RISK).run(JSON.stringify(row.fields), row);
+      addRisk(survey, row);
       // Correcting a rejected teacher's record frees a whole class, so it has that much at stake.
       const holders = causes.flatMap(({ record, rule }) => [
         record,
         ...rejectedBehind(survey, this.rules.of(record.format), record, rule),
       ]);
       for (const holder of new Set(holders.map(({ id }) => id))) {
-        survey.statement(ADD_HOLD).run(holder, row.record);
+        addHold(survey, holder, row.record);
         this.holders.add(holder);
       }
     }
@@ -206,9 +186,7 @@ export class FteLedger {
     const formula = formulaOf(survey);
     for (const holder of this.holders) {
       const weighted = formula.weigh(heldBy(survey, holder));
-      if (weighted > 0)
-        survey.statement("replace into fte_stakes values (?, ?)").run(holder, weighted);
-      else survey.statement("delete from fte_stakes where holder = ?").run(holder);
+      setStake(survey, holder, weighted);
     }
   }
 }

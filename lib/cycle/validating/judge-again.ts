@@ -1,6 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { gt } from "drizzle-orm";
-import { adoptions } from "@/db/survey/pack-schema";
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Rule } from "@/lib/engine/edition";
 import { definitionsUsed, membersNamedBy } from "@/lib/engine/expression/definitions";
@@ -14,7 +12,6 @@ import { inEditingOrder } from "@/lib/engine/rules/initial-edit";
 import type { RecordSource } from "@/lib/engine/rules/related-records";
 import { CALENDAR_DATES } from "@/lib/engine/survey-context";
 import type { RecordStatus } from "@/lib/engine/totals";
-import type { Survey } from "@/lib/store/handles/survey";
 import {
   acceptedWithKey,
   findingsOf,
@@ -22,7 +19,8 @@ import {
   recordsWithKey,
   type StoredRecord,
 } from "@/lib/store/records/records";
-import { judgeUpdate } from "../writing/judge-update";
+import { putAdoption } from "@/lib/store/surveys/adoptions";
+import { judgeUpdate } from "../judging/judge-record";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { isMisfit } from "./move-records";
 
@@ -208,16 +206,7 @@ export function judgeAgain(
     ];
   }
   if (Object.keys(notChecked).length > 0) {
-    survey.db
-      .insert(adoptions)
-      .values({ change: writer.change, version: survey.packVersion(), notChecked })
-      .onConflictDoUpdate({ target: adoptions.change, set: { notChecked } })
-      .run();
+    putAdoption(survey, { change: writer.change, version: survey.packVersion(), notChecked });
   }
   return moved;
-}
-
-export function isJudgedAgainSince({ db }: Survey, format: string, change: number): boolean {
-  const since = db.select().from(adoptions).where(gt(adoptions.change, change)).all();
-  return since.some(({ notChecked }) => format in notChecked);
 }

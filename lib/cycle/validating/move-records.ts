@@ -1,11 +1,11 @@
-import { eq } from "drizzle-orm";
-import { corrections } from "@/db/survey/schema";
 import type { Edition } from "@/lib/engine/edition";
 import { LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
 import { findField } from "@/lib/engine/records/record-image";
 import { NoRoom, relayout, type Origin } from "@/lib/engine/records/relayout";
 import { listOf } from "@/lib/engine/rules/wording";
-import { findingsOf, recordsOfFormat, rekeyAcceptances } from "@/lib/store/records/records";
+import { rekeyAcceptances } from "@/lib/store/findings/acceptances";
+import { correctionsOf, storeCorrection } from "@/lib/store/records/corrections";
+import { findingsOf, recordsOfFormat } from "@/lib/store/records/records";
 import { Refusal } from "@/lib/support/refusal";
 import type { SurveyWriter } from "../writing/survey-writer";
 
@@ -16,8 +16,10 @@ export function isMisfit(findings: readonly Finding[]): boolean {
 function moveAll(writer: SurveyWriter, from: Edition, to: Edition): void {
   const { survey } = writer;
   const format = to.format.id;
-  const corrected = survey.db.select().from(corrections).where(eq(corrections.format, format));
-  const corrects = new Map(corrected.all().map((correction) => [correction.record, correction]));
+
+  const corrects = new Map(
+    correctionsOf(survey, format).map((correction) => [correction.record, correction]),
+  );
   const origins = new Map<number, Origin>();
   const step = `Moving ${to.format.name} to its new layout`;
   let done = 0;
@@ -36,16 +38,14 @@ function moveAll(writer: SurveyWriter, from: Edition, to: Edition): void {
   }
 
   const formatCameByName = writer.rules.circumstances.byName?.has(format) ?? false;
-  for (const { record, sent, current } of corrects.values()) {
+  for (const correction of corrects.values()) {
+    const { record, sent, current } = correction;
     const origin = origins.get(record) ?? { byName: formatCameByName };
-    survey.db
-      .update(corrections)
-      .set({
-        sent: sent && movedIfItFits(from, to, sent, origin.byName),
-        current: current && relayout(from, to, current, origin),
-      })
-      .where(eq(corrections.record, record))
-      .run();
+    storeCorrection(survey, {
+      ...correction,
+      sent: sent && movedIfItFits(from, to, sent, origin.byName),
+      current: current && relayout(from, to, current, origin),
+    });
   }
 }
 

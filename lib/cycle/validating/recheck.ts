@@ -4,6 +4,7 @@ import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import type { Found } from "@/lib/load/file-lines";
 import { Reach } from "@/lib/load/reach";
 import { dueForValidation, validateSchools } from "@/lib/load/validate";
+import { recordsWithFindings } from "@/lib/store/findings/findings";
 import type { Survey } from "@/lib/store/handles/survey";
 import {
   aggregatesOf,
@@ -135,10 +136,8 @@ export class Recheck {
     const { survey, reach } = this;
     const { format, edition } = rules;
     // Of a whole format, most records had no finding and still have none, and need not be read.
-    const withFindings = "select record from findings where format = ?";
-    const hadFindings = reach.coversAll(rules)
-      ? new Set(survey.statement<number>(withFindings).pluck().all(format))
-      : undefined;
+
+    const hadFindings = reach.coversAll(rules) ? recordsWithFindings(survey, format) : undefined;
     const step = `Validating ${edition.format.name}`;
     let done = 0;
     const own = this.acceptedAmong(this.idsOf(format));

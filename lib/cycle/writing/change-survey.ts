@@ -41,6 +41,14 @@ export async function withWriteLock<T>(
   }
 }
 
+function makeChange<T>(survey: Survey, cause: Cause, work: (writer: SurveyWriter) => T): T {
+  const writer = new SurveyWriter(survey, cause);
+  const result = work(writer);
+  settleMootClashes(writer);
+  writer.settle();
+  return result;
+}
+
 /**
  * Every change to a survey passes through here. The change, its audit row and the findings and
  * counts that follow from it are committed together or not at all.
@@ -51,12 +59,5 @@ export function changeSurvey<T>(
   work: (writer: SurveyWriter) => T,
   { trial = false, patienceMs = 10_000 }: ChangeOptions = {},
 ): Promise<T> {
-  const change = (): T => {
-    const writer = new SurveyWriter(survey, cause);
-    const result = work(writer);
-    settleMootClashes(writer);
-    writer.settle();
-    return result;
-  };
-  return withWriteLock(survey, change, { trial, patienceMs });
+  return withWriteLock(survey, () => makeChange(survey, cause, work), { trial, patienceMs });
 }

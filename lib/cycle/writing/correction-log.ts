@@ -1,13 +1,25 @@
-import type { RecordState } from "@/db/survey/schema";
+import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Correction } from "@/lib/domain/correction";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { misfitAmong } from "@/lib/load/holdings";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { ChangeMethod, RecordState } from "@/lib/store/records/changes";
 import { findCorrection, forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
 import type { StoredRecord } from "@/lib/store/records/records";
-import type { SurveyWriter } from "./survey-writer";
+import type { Submission } from "@/lib/store/submissions/submissions";
+
+/** What the log needs to know of the change under way. */
+interface ChangeByHand {
+  survey: Survey;
+  rules: SurveyRules;
+  cause: { author: { name: string }; method: ChangeMethod };
+  at: string;
+  expectsExtracts: boolean;
+  submissionOf(record: StoredRecord): Submission | undefined;
+}
 
 /** Stores a correction, or forgets it if the record is back to what the district's file said. */
-export function putCorrection(writer: SurveyWriter, correction: Correction): void {
+export function putCorrection(writer: ChangeByHand, correction: Correction): void {
   const { record, format, sent, current } = correction;
   const differs =
     sent === null || current === null
@@ -27,7 +39,7 @@ function outlastsItsLine(
 
 /** Notes what a change by hand leaves different from the district's files. */
 export function trackCorrection(
-  writer: SurveyWriter,
+  writer: ChangeByHand,
   record: StoredRecord,
   before: RecordState | null,
   after: RecordState | null,
@@ -56,7 +68,7 @@ export function trackCorrection(
     correctedBy: cause.author.name,
     correctedAt: at,
   };
-  // An undo that only gives a record its status back is nobody's choice of it.
+  // An undo that only restores a status is not a correction: nobody chose that record.
   const isChoice = earlier !== undefined || cause.method !== "undo";
   if (comesAgain && after && isChoice && outlastsItsLine(correction, after))
     storeCorrection(survey, correction);

@@ -1,4 +1,9 @@
-import { emptyCounts, errorsIn, type Counts, type OpenFinding } from "@/lib/domain/counts";
+import { emptyCounts, type Counts, type OpenFinding } from "@/lib/domain/counts";
+import {
+  addToFindingCounts,
+  addToRecordCounts,
+  type FindingCount,
+} from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { easternClock } from "@/lib/support/eastern-time";
@@ -6,32 +11,10 @@ import { easternClock } from "@/lib/support/eastern-time";
 type Place = Pick<StoredRecord, "format" | "school">;
 type Step = 1 | -1;
 
-const ADD_RECORDS = `
-  insert into record_counts values (@format, @school, @accepted, @rejected, @duplicates, @withValidations, @withExceptions)
-  on conflict do update set
-    accepted = accepted + excluded.accepted,
-    rejected = rejected + excluded.rejected,
-    duplicates = duplicates + excluded.duplicates,
-    with_validations = with_validations + excluded.with_validations,
-    with_exceptions = with_exceptions + excluded.with_exceptions`;
-const DROP_EMPTY_RECORDS = `
-  delete from record_counts where format = @format and school = @school and accepted + rejected + duplicates = 0`;
-const ADD_FINDINGS = `
-  insert into finding_counts values (@format, @school, @rule, @kind, @excused, @count)
-  on conflict do update set count = count + excluded.count`;
-const DROP_EMPTY_FINDINGS = `
-  delete from finding_counts where (excused, format, rule, kind, school, count)
-    = (@excused, @format, @rule, @kind, @school, 0)`;
-const ADD_TREND =
-  "insert into error_trend values (?, ?, ?) on conflict do update set rise = rise + excluded.rise";
-
 /** What one change does to the stored counts, gathered in memory and written once. */
 export class CountChanges {
   private readonly records = new Map<string, Map<string, Place & Counts>>();
-  private readonly findings = new Map<
-    string,
-    Place & { rule: string; kind: string; excused: number; count: number }
-  >();
+  private readonly findings = new Map<string, FindingCount>();
 
   countRecord(
     { format, school, status, concern }: Place & Pick<StoredRecord, "status" | "concern">,
@@ -64,14 +47,10 @@ export class CountChanges {
   write(survey: Survey): void {
     const { date } = easternClock(survey.installation.now());
     for (const counts of [...this.records.values()].flatMap((each) => [...each.values()])) {
-      survey.statement(ADD_RECORDS).run(counts);
-      survey.statement(DROP_EMPTY_RECORDS).run(counts);
-      if (errorsIn(counts) !== 0)
-        survey.statement(ADD_TREND).run(date, counts.school, errorsIn(counts));
+      addToRecordCounts(survey, counts, date);
     }
     for (const counts of this.findings.values()) {
-      survey.statement(ADD_FINDINGS).run(counts);
-      survey.statement(DROP_EMPTY_FINDINGS).run(counts);
+      addToFindingCounts(survey, counts);
     }
     this.records.clear();
     this.findings.clear();

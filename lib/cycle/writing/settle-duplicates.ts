@@ -7,10 +7,19 @@ import { misfitAmong } from "@/lib/load/holdings";
 import { findCorrection } from "@/lib/store/records/corrections";
 import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
-import type { SurveyWriter } from "./survey-writer";
+import type { Submission } from "@/lib/store/submissions/submissions";
+import type { Judge } from "../judging/judge-record";
+import type { FindingLedger } from "../validating/finding-ledger";
+
+/** What settling needs of the survey's writer. */
+interface Rewriter extends Judge {
+  ledger: FindingLedger;
+  submissionOf(record: StoredRecord): Submission | undefined;
+  rewrite(old: StoredRecord, next: StoredRecord & { findings: Finding[] }): StoredRecord;
+}
 
 function give(
-  writer: SurveyWriter,
+  writer: Rewriter,
   record: StoredRecord,
   status: RecordStatus,
   findings: Finding[],
@@ -24,11 +33,7 @@ function give(
  * Chooses again which record keeps each of these keys, as the next extract would. A duplicate whose
  * twin has gone is then edited at once, and not left for the morning.
  */
-export function settleDuplicates(
-  writer: SurveyWriter,
-  format: string,
-  keys: Iterable<string>,
-): void {
+export function settleDuplicates(writer: Rewriter, format: string, keys: Iterable<string>): void {
   const { survey, source } = writer;
   const rules = writer.rules.of(format);
   if (!rules.hasDuplicateRule) return;

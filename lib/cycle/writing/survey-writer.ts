@@ -1,6 +1,3 @@
-import { eq } from "drizzle-orm";
-import { adoptions } from "@/db/survey/pack-schema";
-import { changes, corrections, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Actor } from "@/lib/domain/access/roles";
 import type { Progress } from "@/lib/domain/job";
@@ -8,24 +5,31 @@ import type { Finding } from "@/lib/engine/finding";
 import { asStored, foldName, personName } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
 import type { RecordStatus } from "@/lib/engine/totals";
-import { INSERT } from "@/lib/store/handles/bulk-sql";
 import type { Survey } from "@/lib/store/handles/survey";
 import { modeOf } from "@/lib/store/installation/mode";
-import { forgetCorrection } from "@/lib/store/records/corrections";
 import {
+  addChange,
+  addStep,
+  updateChange,
+  type ChangeMethod,
+  type RecordState,
+} from "@/lib/store/records/changes";
+import { forgetCorrection, forgetCorrectionsOf } from "@/lib/store/records/corrections";
+import {
+  dropRecord,
   homeSchool,
   StoredSource,
   writeRecord,
   type StoredRecord,
 } from "@/lib/store/records/records";
-import { putArrival } from "@/lib/store/submissions/arrivals";
+import { markFixedWidth, putArrival } from "@/lib/store/submissions/arrivals";
 import { getSubmission, type Submission } from "@/lib/store/submissions/submissions";
+import { adoptIfFirst, putAdoption } from "@/lib/store/surveys/adoptions";
 import { FindingLedger } from "../validating/finding-ledger";
 import { Recheck } from "../validating/recheck";
 import { trackCorrection } from "./correction-log";
 import { settleDuplicates } from "./settle-duplicates";
 
-export type ChangeMethod = (typeof CHANGE_METHODS)[number];
 export type Author = Pick<Actor, "id" | "name">;
 
 export interface Cause {
@@ -46,11 +50,6 @@ export interface Draft {
 }
 
 const BY_HAND: readonly ChangeMethod[] = ["online", "bulk", "undo"];
-
-const ADOPT_IF_FIRST = `
-  insert into adoptions (change, version, not_checked)
-  select ?, ?, '{}' where not exists (select 1 from adoptions)`;
-const LOG = `${INSERT} record_changes (change, record, format, before, after) values (?, ?, ?, ?, ?)`;
 
 function stateOf(record: StoredRecord, findings: readonly Finding[]): RecordState {
   const { image, status, school, submission, line, version } = record;
@@ -73,7 +72,7 @@ export class SurveyWriter {
   readonly ledger: FindingLedger;
   readonly recheck: Recheck;
   readonly report: (progress: Progress) => void;
-  /** In district mode the same lines come every night, and must leave a record as it was left. */
+  /** In district mode the same lines come every night, so a save must agree with the next extract. */
   readonly expectsExtracts: boolean;
   private readonly keysTouched = new Map<string, Set<string>>();
   private compiled: SurveyRules | undefined;
@@ -85,12 +84,14 @@ export class SurveyWriter {
   ) {
     const { author, method, summary, onProgress } = cause;
     this.at = survey.installation.timestamp();
-    this.change = survey.db
-      .insert(changes)
-      .values({ method, summary, actorId: author.id, actor: author.name, at: this.at })
-      .returning()
-      .get().id;
-    survey.statement(ADOPT_IF_FIRST).run(this.change, survey.packVersion());
+    this.change = addChange(survey, {
+      method,
+      summary,
+      actorId: author.id,
+      actor: author.name,
+      at: this.at,
+    });
+    adoptIfFirst(survey, this.change);
     this.report = onProgress ?? (() => undefined);
     this.expectsExtracts = modeOf(survey.installation) === "district";
     this.source = new StoredSource(survey);
@@ -115,24 +116,18 @@ export class SurveyWriter {
 
   /** Replaces the audit row's summary, once it is known what the change did. */
   describe(summary: string): void {
-    this.survey.db.update(changes).set({ summary }).where(eq(changes.id, this.change)).run();
+    updateChange(this.survey, this.change, { summary });
   }
 
   /** From here on another version of the packs applies. The caller brings the records into line. */
   adopt(version: number): void {
-    const row = { change: this.change, version, notChecked: {} };
-    this.survey.db
-      .insert(adoptions)
-      .values(row)
-      .onConflictDoUpdate({ target: adoptions.change, set: row })
-      .run();
+    putAdoption(this.survey, { change: this.change, version, notChecked: {} });
     this.compiled = undefined;
   }
 
   /** Once a format has records from a fixed-width file, validations trust no guessed position in it. */
   noteFixedWidth(format: string): void {
-    const sql = "update formats set by_name = 0 where format = ? and by_name";
-    if (this.survey.statement(sql).run(format).changes === 0) return;
+    if (!markFixedWidth(this.survey, format)) return;
     this.compiled = undefined;
     if (this.rules.edition(format).fields.some(({ provisional }) => provisional))
       this.recheck.touchWhole(format);
@@ -152,7 +147,7 @@ export class SurveyWriter {
   /** Notes that a format has come with no records. */
   startFormat(format: string, { declaredEmpty = false } = {}): void {
     const { survey, cause, at } = this;
-    survey.db.delete(corrections).where(eq(corrections.format, format)).run();
+    forgetCorrectionsOf(survey, format);
     const arrival = { arrivedAt: at, arrivedFrom: cause.author.name, judgedUnder: survey.givens() };
     putArrival(survey, { ...arrival, format, declaredEmpty, byName: true });
     this.recheck.touchWhole(format);
@@ -173,7 +168,7 @@ export class SurveyWriter {
     return record;
   }
 
-  /** For what the rules do to a record, and no person: any correction of it stands. */
+  /** For a change made by the rules and not by a person. The record keeps any correction. */
   rewrite(old: StoredRecord, draft: Draft): StoredRecord {
     const before = this.withdraw(old);
     const record = this.put(old.format, draft, old);
@@ -183,7 +178,7 @@ export class SurveyWriter {
 
   remove(record: StoredRecord): void {
     const before = this.withdraw(record);
-    this.survey.statement("delete from records where id = ?").run(record.id);
+    dropRecord(this.survey, record.id);
     this.log(record, before, null);
   }
 
@@ -195,7 +190,7 @@ export class SurveyWriter {
       : links.school(image);
   }
 
-  /** Has `settle` go over all that a record bears on when it has this image, and over its key. */
+  /** Makes `settle` recheck this image's key, and every record related to the image. */
   contest(format: string, id: number, image: string): void {
     const record = this.recordOf(
       format,
@@ -278,10 +273,13 @@ export class SurveyWriter {
     before: RecordState | null,
     after: RecordState | null,
   ): void {
-    const json = (state: RecordState | null): string | null => state && JSON.stringify(state);
-    this.survey
-      .statement(LOG)
-      .run(this.change, record.id, record.format, json(before), json(after));
+    addStep(this.survey, {
+      change: this.change,
+      record: record.id,
+      format: record.format,
+      before,
+      after,
+    });
   }
 
   private log(record: StoredRecord, before: RecordState | null, after: RecordState | null): void {

@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { CLASS_MEMBERS } from "../declarations";
+import { CLASS_MEMBERS, SUMMARY_SIDES } from "../declarations";
 import { COMPONENTS, FIELD_TYPES, LINKS, RULE_KINDS } from "../edition";
 import { isSchoolYear } from "../school-year";
-import { SUMMARY_SIDES } from "../summary";
 import { CALENDAR_DATES } from "../survey-context";
 import { COLUMN_TYPES } from "../table";
 

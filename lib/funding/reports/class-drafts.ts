@@ -4,6 +4,7 @@ import { FTE_OPTION_NAMES } from "@/lib/engine/fte-reports";
 import { textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
+import { riskOf } from "@/lib/store/funding/fte-risks";
 import { nameOnRecords } from "@/lib/store/records/person-name";
 import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { memoized } from "@/lib/support/memoized";
@@ -18,7 +19,6 @@ import {
   textOf,
   type ScheduleEdition,
 } from "../class-fields";
-import { riskOf } from "../survey-funding";
 import {
   fieldColumn,
   fteColumn,

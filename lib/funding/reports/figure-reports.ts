@@ -20,8 +20,9 @@ import {
   type TabularRow,
   type Tabulation,
 } from "@/lib/reports/figures/tabular-report";
+import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 import { formatDecimal } from "@/lib/support/decimal";
-import { baseFunding, dropDecimals, Formula, type ProgramFte } from "../formula";
+import { baseFunding, dropDecimals, Formula } from "../formula";
 import { fteColumn } from "./draft";
 
 /** A district's fundable FTE in one year. */

@@ -3,13 +3,12 @@ import { tellingKey } from "@/lib/engine/records/record-identity";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { numberColumn, textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf } from "@/lib/reports/model/listed-record";
+import { riskOf, type StoredRisk } from "@/lib/store/funding/fte-risks";
 import { nameOnRecords } from "@/lib/store/records/person-name";
 import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { Refusal } from "@/lib/support/refusal";
 import { byCode, claimOf, fundingFields, meaningOf, type FundingFields } from "../claim";
 import { shownValue, textOf } from "../class-fields";
-import type { StoredRisk } from "../nulling";
-import { riskOf } from "../survey-funding";
 import { fieldColumn, fteColumn, nullingFact, rowOf, type Draft, type Subject } from "./draft";
 
 const NO_GROUP = "No group";

@@ -1,6 +1,7 @@
 import { comparisons } from "@/db/survey/comparison-schema";
 import type { Catalog } from "@/lib/catalog/catalog";
 import type { Edition } from "@/lib/engine/edition";
+import { getElement, widthOf } from "@/lib/engine/records/record-image";
 import { isSameLayout, valuesInLayout } from "@/lib/engine/records/relayout";
 import type { OtherSurveys, Place } from "@/lib/engine/rules/other-surveys";
 import type { RecordSource } from "@/lib/engine/rules/related-records";
@@ -73,4 +74,15 @@ export class ComparedSurveys implements OtherSurveys {
         stored.linked(...wanted).map((image) => valuesInLayout(theirs, ours, image)),
     };
   }
+}
+
+/** The ids of the accepted records in which this field names another district. */
+export function namingOthers(survey: SurveyDatabase, edition: Edition, fieldId: string): number[] {
+  const field = getElement(edition, fieldId);
+  return survey
+    .statement<number>(
+      "select id from records where format = ? and status = 'accepted' and substr(image, ?, ?) <> ?",
+    )
+    .pluck()
+    .all(edition.format.id, field.start + 1, widthOf(field), survey.id.district);
 }

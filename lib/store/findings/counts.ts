@@ -2,7 +2,7 @@ import { and, count, eq, inArray, sql, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { findings, type recordCounts } from "@/db/survey/schema";
 import type { SchoolScope } from "@/lib/domain/access/roles";
-import { emptyCounts, type Counts } from "@/lib/domain/counts";
+import { emptyCounts, errorsIn, type Counts } from "@/lib/domain/counts";
 import type { Survey } from "../handles/survey";
 
 export type RecordCount = typeof recordCounts.$inferSelect;
@@ -55,4 +55,47 @@ export function aggregateCountsOf({ db }: Survey, scope: SchoolScope): Map<strin
 
 export function hasRecords(survey: Survey, format: string): boolean {
   return survey.statement("select 1 from record_counts where format = ?").get(format) !== undefined;
+}
+
+const ADD_RECORDS = `
+  insert into record_counts values (@format, @school, @accepted, @rejected, @duplicates, @withValidations, @withExceptions)
+  on conflict do update set
+    accepted = accepted + excluded.accepted,
+    rejected = rejected + excluded.rejected,
+    duplicates = duplicates + excluded.duplicates,
+    with_validations = with_validations + excluded.with_validations,
+    with_exceptions = with_exceptions + excluded.with_exceptions`;
+
+const DROP_EMPTY_RECORDS = `
+  delete from record_counts where format = @format and school = @school and accepted + rejected + duplicates = 0`;
+
+const ADD_FINDINGS = `
+  insert into finding_counts values (@format, @school, @rule, @kind, @excused, @count)
+  on conflict do update set count = count + excluded.count`;
+
+const DROP_EMPTY_FINDINGS = `
+  delete from finding_counts where (excused, format, rule, kind, school, count)
+    = (@excused, @format, @rule, @kind, @school, 0)`;
+
+const ADD_TREND =
+  "insert into error_trend values (?, ?, ?) on conflict do update set rise = rise + excluded.rise";
+
+export type FindingCount = Pick<RecordCount, "format" | "school"> & {
+  rule: string;
+  kind: string;
+  excused: number;
+  count: number;
+};
+
+/** Adds to the stored counts, and to the trend of errors for that date. */
+export function addToRecordCounts(survey: Survey, counts: RecordCount, date: string): void {
+  survey.statement(ADD_RECORDS).run(counts);
+  survey.statement(DROP_EMPTY_RECORDS).run(counts);
+  if (errorsIn(counts) !== 0)
+    survey.statement(ADD_TREND).run(date, counts.school, errorsIn(counts));
+}
+
+export function addToFindingCounts(survey: Survey, counts: FindingCount): void {
+  survey.statement(ADD_FINDINGS).run(counts);
+  survey.statement(DROP_EMPTY_FINDINGS).run(counts);
 }

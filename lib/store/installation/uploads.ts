@@ -3,11 +3,12 @@ import { readdirSync, rmSync, statSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import { and, eq, inArray, lt } from "drizzle-orm";
-import { uploads } from "@/db/control/schema";
+import { and, eq, inArray, like, lt } from "drizzle-orm";
+import { jobs, uploads } from "@/db/control/schema";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { writePrivateFile } from "@/lib/support/private-file";
 import { isRefusal, Refusal } from "@/lib/support/refusal";
+import { inControlTransaction } from "../handles/control-database";
 import type { Installation } from "../handles/installation";
 
 export type Upload = typeof uploads.$inferSelect;
@@ -111,4 +112,22 @@ export function sweepUploads(installation: Installation): void {
       if (modified && modified < cutoff) rmSync(file, { recursive: true, force: true });
     }
   }
+}
+
+/** Under the queue's lock, so that no job can come to read the file between the check and the work. */
+export function unlessInUse(installation: Installation, upload: string, work: () => void): boolean {
+  const { control } = installation;
+  const wantsIt = and(inArray(jobs.status, ["queued", "running"]), like(jobs.task, `%${upload}%`));
+  return inControlTransaction(installation, () => {
+    const isFree = !control.select({ id: jobs.id }).from(jobs).where(wantsIt).get();
+    if (isFree) work();
+    return isFree;
+  });
+}
+
+/** False if a job still wants it. Its file is left to the caller. */
+export function forgetUnusedUpload(installation: Installation, id: string): boolean {
+  return unlessInUse(installation, id, () =>
+    installation.control.delete(uploads).where(eq(uploads.id, id)).run(),
+  );
 }

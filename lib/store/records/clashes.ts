@@ -16,6 +16,7 @@ import { changes, recordChanges, records } from "@/db/survey/schema";
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import { schoolFromParameter, type FindingFilter } from "@/lib/domain/workbench";
 import type { Survey } from "../handles/survey";
+import type { Change } from "./changes";
 
 export type StoredClash = typeof clashes.$inferSelect;
 export type ClashFilter = Pick<FindingFilter, "school" | "format">;
@@ -100,7 +101,7 @@ export function settledIn(survey: Survey, change: number): StoredClash[] {
 }
 
 /** The reviews in which someone kept the source's side of a record. */
-export function sourceKeptFor({ db }: Survey, record: number): (typeof changes.$inferSelect)[] {
+export function sourceKeptFor({ db }: Survey, record: number): Change[] {
   return db
     .selectDistinct(getTableColumns(changes))
     .from(clashes)

@@ -40,3 +40,7 @@ export function storeCorrection(survey: Survey, correction: Correction): void {
 export function forgetCorrection(survey: Survey, record: number): void {
   survey.statement("delete from corrections where record = ?").run(record);
 }
+
+export function forgetCorrectionsOf({ db }: Survey, format: string): void {
+  db.delete(corrections).where(eq(corrections.format, format)).run();
+}

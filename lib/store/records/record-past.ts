@@ -1,21 +1,16 @@
 import { eq } from "drizzle-orm";
 import { lineChanges } from "@/db/survey/extract-schema";
-import { changes, corrections, recordChanges, type RecordState } from "@/db/survey/schema";
+import type { RecordState } from "@/db/survey/schema";
 import { LAYOUT_RULE } from "@/lib/engine/finding";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { found } from "@/lib/support/refusal";
 import type { Survey } from "../handles/survey";
+import { getChange, stepsOf, type Change } from "./changes";
+import { findCorrection } from "./corrections";
 import { findingsOf, findRecord, type StoredRecord } from "./records";
 
 // What has happened to one record. Whole files write `line_changes`, and all else `record_changes`.
 
-export type Change = typeof changes.$inferSelect;
 export type LineChange = typeof lineChanges.$inferSelect;
-export type Step = typeof recordChanges.$inferSelect;
-
-export function getChange({ db }: Survey, id: number): Change {
-  return found(db.select().from(changes).where(eq(changes.id, id)).get(), "such change");
-}
 
 /** Oldest first. */
 export function lineChangesOf({ db }: Survey, record: number): LineChange[] {
@@ -25,23 +20,6 @@ export function lineChangesOf({ db }: Survey, record: number): LineChange[] {
     .where(eq(lineChanges.record, record))
     .orderBy(lineChanges.id)
     .all();
-}
-
-/** Oldest first. */
-export function stepsOf({ db }: Survey, record: number): Step[] {
-  return db
-    .select()
-    .from(recordChanges)
-    .where(eq(recordChanges.record, record))
-    .orderBy(recordChanges.id)
-    .all();
-}
-
-export function correctionOf(
-  { db }: Survey,
-  record: number,
-): typeof corrections.$inferSelect | undefined {
-  return db.select().from(corrections).where(eq(corrections.record, record)).get();
 }
 
 /** An image that a record has or had. */
@@ -57,7 +35,7 @@ export function pastOf({ image, findings }: Pick<RecordState, "image" | "finding
 
 /** Gives a function that tells, of any image that the record has had, whether it was a misfit. */
 export function recallImages(survey: Survey, id: number): (image: string) => PastImage {
-  const [record, correction] = [findRecord(survey, id), correctionOf(survey, id)];
+  const [record, correction] = [findRecord(survey, id), findCorrection(survey, id)];
   const states = [
     record && { image: record.image, findings: findingsOf(survey, id) },
     ...stepsOf(survey, id).flatMap(({ before, after }) => [before, after]),

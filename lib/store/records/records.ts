@@ -46,17 +46,6 @@ export function writeRecord(
   return Number(survey.statement(sql).run(record).lastInsertRowid);
 }
 
-/** An accepted exception is kept under its record's key, and so follows it. */
-export function rekeyAcceptances(
-  survey: SurveyDatabase,
-  format: string,
-  from: string,
-  to: string,
-): void {
-  const sql = "update or replace acceptances set key = ? where format = ? and key = ?";
-  survey.statement(sql).run(to, format, from);
-}
-
 /** The accepted record first, if there is one. */
 export function recordsWithKey(
   survey: SurveyDatabase,
@@ -216,4 +205,36 @@ export class StoredSource extends RememberingSource implements SurveyRecords {
   protected override fetch(format: string, link: Link, value: string): string[] {
     return this.survey.statement<string>(LINKED_IMAGES[link]).pluck().all(value, format);
   }
+}
+
+export function recordsOfPerson(survey: SurveyDatabase, person: string): StoredRecord[] {
+  return survey
+    .statement<StoredRecord>("select * from records where person = ? order by id")
+    .all(person);
+}
+
+/** Whether it is stored as rejected, or as a duplicate. */
+export function isRefused(survey: SurveyDatabase, id: number): boolean {
+  const sql = "select 1 from records where id = ? and status <> 'accepted'";
+  return survey.statement(sql).get(id) !== undefined;
+}
+
+const SET_CONCERN = `${UPDATE} records set concern = ? where id = ?`;
+
+export function setConcern(
+  survey: SurveyDatabase,
+  id: number,
+  concern: StoredRecord["concern"],
+): void {
+  survey.statement(SET_CONCERN).run(concern, id);
+}
+
+/** Its correction moves with it. */
+export function setSchool(survey: SurveyDatabase, id: number, school: string): void {
+  survey.statement("update records set school = ? where id = ?").run(school, id);
+  survey.statement("update corrections set school = ? where record = ?").run(school, id);
+}
+
+export function dropRecord(survey: SurveyDatabase, id: number): void {
+  survey.statement("delete from records where id = ?").run(id);
 }

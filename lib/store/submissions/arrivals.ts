@@ -18,3 +18,17 @@ export function putArrival({ db }: Survey, arrival: Arrival): void {
 export function dropArrival({ db }: Survey, format: string): void {
   db.delete(formats).where(eq(formats.format, format)).run();
 }
+
+export function listArrivals({ db }: Survey): Arrival[] {
+  return db.select().from(formats).all();
+}
+
+/** Notes that a format has records from a fixed-width file. False if that was known. */
+export function markFixedWidth(survey: Survey, format: string): boolean {
+  const sql = "update formats set by_name = 0 where format = ? and by_name";
+  return survey.statement(sql).run(format).changes > 0;
+}
+
+export function markAllJudgedUnder({ db }: Survey, judgedUnder: Arrival["judgedUnder"]): void {
+  db.update(formats).set({ judgedUnder }).run();
+}

@@ -3,7 +3,8 @@ import type { Edition } from "@/lib/engine/edition";
 import { displayBeside } from "@/lib/engine/records/field-text";
 import { findField, readRaw } from "@/lib/engine/records/record-image";
 import type { StoredClash } from "@/lib/store/records/clashes";
-import { correctionOf, type PastImage } from "@/lib/store/records/record-past";
+import { findCorrection } from "@/lib/store/records/corrections";
+import type { PastImage } from "@/lib/store/records/record-past";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { maskerFor } from "../history/past-images";
 import type { SurveyView } from "../survey-view";
@@ -54,7 +55,7 @@ export function clashFields(
   view: SurveyView,
   { clash, edition, record, asPast }: ClashSubject,
 ): ClashField[] {
-  const sent = record && (correctionOf(view.survey, record.id)?.sent ?? record.image);
+  const sent = record && (findCorrection(view.survey, record.id)?.sent ?? record.image);
   const today = view.rules.edition(clash.format);
   const [base, ours] = sidesOf(view, edition, [clash.base, clash.ours], asPast);
   const [theirs, stored] = sidesOf(view, today, [sent, record?.image], asPast);

@@ -1,5 +1,6 @@
 import type { Candidate, OpenClash } from "@/lib/domain/extracts/clash";
 import { describeKey } from "@/lib/engine/records/record-identity";
+import { getChange, type Change } from "@/lib/store/records/changes";
 import {
   countOpenClashes,
   openClashes,
@@ -8,7 +9,7 @@ import {
   type ClashPosition,
   type StoredClash,
 } from "@/lib/store/records/clashes";
-import { getChange, recallImages, type Change } from "@/lib/store/records/record-past";
+import { recallImages } from "@/lib/store/records/record-past";
 import { findRecord } from "@/lib/store/records/records";
 import { editionAt, fieldChanges, identify, inTodaysLayout } from "../history/past-images";
 import type { SurveyView } from "../survey-view";

@@ -17,9 +17,10 @@ import { findRule } from "@/lib/engine/finding";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { listOf } from "@/lib/engine/rules/wording";
 import { byCode, fundingFields, meaningOf } from "@/lib/funding/claim";
-import type { Formula, ProgramFte } from "@/lib/funding/formula";
+import type { Formula } from "@/lib/funding/formula";
 import { formulaOf, fundedEditions } from "@/lib/funding/survey-funding";
 import { withinScope } from "@/lib/store/findings/counts";
+import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 import { figuresInForce } from "@/lib/store/installation/funding-figures";
 import type { SurveyView } from "../survey-view";
 

@@ -16,9 +16,9 @@ import {
   titleTables,
   type ScheduleEdition,
 } from "@/lib/funding/class-fields";
-import type { ProgramFte } from "@/lib/funding/formula";
-import { formulaOf, riskOf } from "@/lib/funding/survey-funding";
+import { formulaOf } from "@/lib/funding/survey-funding";
 import { fieldsOf } from "@/lib/reports/model/listed-record";
+import { riskOf, type ProgramFte } from "@/lib/store/funding/fte-risks";
 import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { Refusal } from "@/lib/support/refusal";
 import type { SurveyView } from "../survey-view";

@@ -1,6 +1,5 @@
 import { and, desc, eq, inArray, lt, or } from "drizzle-orm";
 import { changes, recordChanges, submissions } from "@/db/survey/schema";
-import { isUndoable } from "@/lib/cycle/correcting/undo-change";
 import type { HistoryEntry } from "@/lib/domain/workbench";
 import {
   countFirstExtracts,
@@ -8,14 +7,10 @@ import {
   countSteps,
   touchesScope,
 } from "@/lib/store/records/change-reach";
-import {
-  getChange,
-  pastOf,
-  stepsOf,
-  type Change,
-  type Step,
-} from "@/lib/store/records/record-past";
+import { getChange, stepsOf, type Change, type Step } from "@/lib/store/records/changes";
+import { pastOf } from "@/lib/store/records/record-past";
 import { findRecord } from "@/lib/store/records/records";
+import { isUndoable } from "@/lib/store/records/undoable";
 import type { SurveyView } from "../survey-view";
 import { editionAt, fieldChanges } from "./past-images";
 

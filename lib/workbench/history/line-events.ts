@@ -1,5 +1,6 @@
 import type { TimelineEntry } from "@/lib/domain/workbench";
-import type { Change, LineChange } from "@/lib/store/records/record-past";
+import type { Change } from "@/lib/store/records/changes";
+import type { LineChange } from "@/lib/store/records/record-past";
 
 type Worded = Pick<TimelineEntry, "event" | "summary">;
 

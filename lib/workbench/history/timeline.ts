@@ -1,16 +1,9 @@
 import { and, eq } from "drizzle-orm";
 import { acceptances, submissions } from "@/db/survey/schema";
 import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
+import { getChange, stepsOf, type Change, type Step } from "@/lib/store/records/changes";
 import { sourceKeptFor } from "@/lib/store/records/clashes";
-import {
-  getChange,
-  lineChangesOf,
-  recallImages,
-  stepsOf,
-  type Change,
-  type LineChange,
-  type Step,
-} from "@/lib/store/records/record-past";
+import { lineChangesOf, recallImages, type LineChange } from "@/lib/store/records/record-past";
 import { findRecord, type StoredRecord } from "@/lib/store/records/records";
 import { getSubmission, type Submission } from "@/lib/store/submissions/submissions";
 import type { SurveyView } from "../survey-view";

@@ -1,5 +1,6 @@
 import type { RecordDetail } from "@/lib/domain/workbench";
-import { correctionOf, recallImages } from "@/lib/store/records/record-past";
+import { findCorrection } from "@/lib/store/records/corrections";
+import { recallImages } from "@/lib/store/records/record-past";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { fieldChanges } from "../history/past-images";
 import type { SurveyView } from "../survey-view";
@@ -9,7 +10,7 @@ export function correctionInForce(
   view: SurveyView,
   { id, format, image }: StoredRecord,
 ): RecordDetail["correction"] {
-  const correction = correctionOf(view.survey, id);
+  const correction = findCorrection(view.survey, id);
   if (!correction) return null;
   const { sent, correctedBy: by, correctedAt: at } = correction;
   if (sent === null) return { by, at, isAdded: true, fields: [] };

@@ -1,4 +1,4 @@
-import type { RecordEdit } from "@/lib/cycle/correcting/edit-online";
+import type { RecordEdit } from "@/lib/cycle/judging/judge-record";
 import type { Edition, Field } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import {

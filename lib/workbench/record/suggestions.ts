@@ -1,4 +1,4 @@
-import { judgeByHand } from "@/lib/cycle/correcting/edit-online";
+import { judgeByHand } from "@/lib/cycle/judging/judge-record";
 import type { Field } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { findField, readRaw } from "@/lib/engine/records/record-image";

@@ -1,0 +1,36 @@
+import { URGENCY, type OpenFinding } from "@/lib/domain/counts";
+import { INSERT } from "../handles/bulk-sql";
+import type { Survey } from "../handles/survey";
+import type { FindingOwner, StoredAge } from "./cleared-findings";
+
+const ADD = `
+  ${INSERT} findings (record, format, school, rule, kind, urgency, excused, fields, detail, raised, returned)
+  values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+
+export function addFinding(
+  survey: Survey,
+  { id, format, school }: FindingOwner,
+  { rule, kind, excused = false, fields, detail }: OpenFinding,
+  { raised, returned }: StoredAge,
+): void {
+  survey
+    .statement(ADD)
+    .run(
+      [id, format, school, rule, kind, URGENCY[kind], Number(excused)],
+      [JSON.stringify(fields), detail ?? null, raised, returned],
+    );
+}
+
+export function dropFindingsOf(survey: Survey, record: number): void {
+  survey.statement("delete from findings where record = ?").run(record);
+}
+
+export function dropAggregatesOf(survey: Survey, format: string, school: string): void {
+  const sql = "delete from findings where record = 0 and +format = ? and +school = ?";
+  survey.statement(sql).run(format, school);
+}
+
+export function recordsWithFindings(survey: Survey, format: string): Set<number> {
+  const sql = "select record from findings where format = ?";
+  return new Set(survey.statement<number>(sql).pluck().all(format));
+}

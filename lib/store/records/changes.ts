@@ -1,0 +1,65 @@
+import { desc, eq } from "drizzle-orm";
+import { changes, recordChanges, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
+import { found } from "@/lib/support/refusal";
+import { INSERT } from "../handles/bulk-sql";
+import type { Survey } from "../handles/survey";
+
+export type Change = typeof changes.$inferSelect;
+
+export type Step = typeof recordChanges.$inferSelect;
+
+export function getChange({ db }: Survey, id: number): Change {
+  return found(db.select().from(changes).where(eq(changes.id, id)).get(), "such change");
+}
+
+/** Oldest first. */
+export function stepsOf({ db }: Survey, record: number): Step[] {
+  return db
+    .select()
+    .from(recordChanges)
+    .where(eq(recordChanges.record, record))
+    .orderBy(recordChanges.id)
+    .all();
+}
+
+export type ChangeMethod = (typeof CHANGE_METHODS)[number];
+
+/** Gives the change's id. */
+export function addChange({ db }: Survey, change: typeof changes.$inferInsert): number {
+  return db.insert(changes).values(change).returning().get().id;
+}
+
+export function updateChange(
+  { db }: Survey,
+  id: number,
+  set: Partial<Pick<Change, "summary" | "undoneBy">>,
+): void {
+  db.update(changes).set(set).where(eq(changes.id, id)).run();
+}
+
+const ADD_STEP = `${INSERT} record_changes (change, record, format, before, after) values (?, ?, ?, ?, ?)`;
+
+export function addStep(
+  survey: Survey,
+  { change, record, format, before, after }: Omit<Step, "id">,
+): void {
+  const json = (state: RecordState | null): string | null => state && JSON.stringify(state);
+  survey.statement(ADD_STEP).run(change, record, format, json(before), json(after));
+}
+
+/** Newest first. */
+export function stepsOfChange({ db }: Survey, change: number): Step[] {
+  return db
+    .select()
+    .from(recordChanges)
+    .where(eq(recordChanges.change, change))
+    .orderBy(desc(recordChanges.id))
+    .all();
+}
+
+export type { RecordState };
+
+/** Zero if the survey has never been changed. */
+export function latestChangeId(survey: Survey): number {
+  return survey.statement<number | null>("select max(id) from changes").pluck().get() ?? 0;
+}

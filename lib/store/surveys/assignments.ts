@@ -1,0 +1,13 @@
+import { eq } from "drizzle-orm";
+import { assignments } from "@/db/survey/schema";
+import type { Survey } from "../handles/survey";
+
+export function putAssignment(
+  { db }: Survey,
+  subject: string,
+  assignee: { id: string; name: string } | null,
+): void {
+  db.delete(assignments).where(eq(assignments.subject, subject)).run();
+  if (assignee)
+    db.insert(assignments).values({ subject, userId: assignee.id, userName: assignee.name }).run();
+}
