@@ -138,3 +138,5 @@ export interface Rule {
   local: boolean;
   note?: string;
 }
+
+export type ScheduleEdition = Edition & { schedule: ClassSchedule };

@@ -1,13 +1,10 @@
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
-import type { ClassSchedule } from "@/lib/engine/declarations";
-import type { Edition, Field } from "@/lib/engine/edition";
+import type { Edition, Field, ScheduleEdition } from "@/lib/engine/edition";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { joiner, readText } from "@/lib/engine/records/record-image";
 import { rowsByKey, type Table } from "@/lib/engine/table";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
 import type { Survey } from "@/lib/store/handles/survey";
-
-export type ScheduleEdition = Edition & { schedule: ClassSchedule };
 
 export function hasSchedule(edition: Edition): edition is ScheduleEdition {
   return edition.schedule !== undefined;

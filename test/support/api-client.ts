@@ -4,10 +4,10 @@ import * as records from "@/lib/api/operations/records";
 import { downloadReport, getDataSet } from "@/lib/api/operations/reports";
 import { submitFiles, uploadFile } from "@/lib/api/operations/submissions";
 import { getDashboard, getJob } from "@/lib/api/operations/surveys";
-import type { FindingFilter } from "@/lib/domain/workbench";
 import type { SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
+import type { FindingFilter } from "@/lib/domain/workbench";
 import { dataSetName } from "@/lib/engine/data-set-name";
-import type { Site } from "./site";
+import type { Installation } from "@/lib/store/handles/installation";
 
 export const SURVEY_ID = { district: "03", year: "0304", survey: "2" };
 export const SURVEY = "03-0304-2";
@@ -25,9 +25,16 @@ export function linesOf(text: string) {
 }
 
 /** One caller of the API. Calls are about `SURVEY` unless they name another, and refusals throw. */
+/** What a client needs of its site. */
+interface Server {
+  installation: Installation;
+  respond(request: Request): Promise<Response>;
+  runJobs(): Promise<unknown>;
+}
+
 export class ApiClient {
   constructor(
-    private readonly site: Site,
+    private readonly site: Server,
     readonly headers: Record<string, string>,
   ) {}
 

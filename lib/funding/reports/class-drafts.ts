@@ -1,5 +1,5 @@
 import { FTE_DECIMALS } from "@/lib/engine/declarations";
-import type { Edition, Field } from "@/lib/engine/edition";
+import type { Edition, Field, ScheduleEdition } from "@/lib/engine/edition";
 import { FTE_OPTION_NAMES } from "@/lib/engine/fte-reports";
 import { textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
@@ -17,7 +17,6 @@ import {
   scheduleOrder,
   shownValue,
   textOf,
-  type ScheduleEdition,
 } from "../class-fields";
 import {
   fieldColumn,

@@ -34,3 +34,8 @@ export function recordsWithFindings(survey: Survey, format: string): Set<number>
   const sql = "select record from findings where format = ?";
   return new Set(survey.statement<number>(sql).pluck().all(format));
 }
+
+export function storedAgeOf(survey: Survey, record: number, rule: string): StoredAge | undefined {
+  const sql = "select raised, returned from findings where record = ? and rule = ?";
+  return survey.statement<StoredAge>(sql).get(record, rule);
+}

@@ -1,6 +1,6 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { jobs } from "@/db/control/schema";
-import type { Task } from "@/lib/domain/job";
+import { isExtract, type Task } from "@/lib/domain/job";
 import type { Survey } from "../handles/survey";
 
 /** In a clerk's words. Null where the task does not hold the survey's write lock. */
@@ -30,4 +30,14 @@ export function workUnderWay({ installation, key }: Survey): string | null {
   const work = job && HOLDS_UP_SAVES[job.task.kind];
   if (!work) return null;
   return job.progress ? `${work} (${job.progress.step})` : work;
+}
+
+export function isExtractOnItsWay({ installation, key }: Survey): boolean {
+  const isWaiting = and(inArray(jobs.status, ["queued", "running"]), eq(jobs.survey, key));
+  const waiting = installation.control
+    .select({ task: jobs.task })
+    .from(jobs)
+    .where(isWaiting)
+    .all();
+  return waiting.some(({ task }) => isExtract(task));
 }

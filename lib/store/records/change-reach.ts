@@ -1,9 +1,11 @@
-import { and, count, eq, exists, inArray, min, or, sql, type SQL } from "drizzle-orm";
+import { and, count, desc, eq, exists, inArray, lt, min, or, sql, type SQL } from "drizzle-orm";
 import { clashes, lineChanges } from "@/db/survey/extract-schema";
 import { changes, recordChanges, reports, submissions } from "@/db/survey/schema";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import { withinScope } from "../findings/counts";
+import type { ScopedSurvey } from "../handles/scoped-survey";
 import type { Survey } from "../handles/survey";
+import type { Change } from "./changes";
 
 // Which records a change touched, in the schools that someone may see.
 
@@ -73,7 +75,7 @@ export function countFirstExtracts({ db }: Survey, scope: SchoolScope): Map<numb
 }
 
 /** A condition on `changes`: it touched a record of these schools, or settled a clash of theirs. */
-export function touchesScope({ db }: Survey, scope: readonly string[]): SQL | undefined {
+function touchesScope({ db }: Survey, scope: readonly string[]): SQL | undefined {
   const settled = and(eq(clashes.settledBy, changes.id), withinScope(clashes.school, scope));
   const one = { one: sql`1` };
   return or(
@@ -81,4 +83,23 @@ export function touchesScope({ db }: Survey, scope: readonly string[]): SQL | un
     exists(db.select(one).from(lineChanges).where(linesIn(changes.id, scope))),
     exists(db.select(one).from(clashes).where(settled)),
   );
+}
+
+/** Newest first. `firstExtracts` are the changes that are in scope with no rows to show it. */
+export function changesInScope(
+  { survey, scope }: ScopedSurvey,
+  firstExtracts: number[],
+  { before, limit }: { before?: number; limit: number },
+): Change[] {
+  const touchesView =
+    scope === null
+      ? undefined
+      : or(inArray(changes.id, firstExtracts), touchesScope(survey, scope));
+  return survey.db
+    .select()
+    .from(changes)
+    .where(and(before === undefined ? undefined : lt(changes.id, before), touchesView))
+    .orderBy(desc(changes.id))
+    .limit(limit)
+    .all();
 }

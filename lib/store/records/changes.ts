@@ -1,4 +1,4 @@
-import { desc, eq } from "drizzle-orm";
+import { and, desc, eq, gt, notInArray } from "drizzle-orm";
 import { changes, recordChanges, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
 import { found } from "@/lib/support/refusal";
 import { INSERT } from "../handles/bulk-sql";
@@ -62,4 +62,22 @@ export type { RecordState };
 /** Zero if the survey has never been changed. */
 export function latestChangeId(survey: Survey): number {
   return survey.statement<number | null>("select max(id) from changes").pluck().get() ?? 0;
+}
+
+/** Reviews and the system's own upkeep do not count. */
+export function hasChangedSince({ db }: Survey, change: number): boolean {
+  const later = db
+    .select()
+    .from(changes)
+    .where(and(gt(changes.id, change), notInArray(changes.method, ["review", "system"])))
+    .get();
+  return later !== undefined;
+}
+
+export function timeOfChange(survey: Survey, id: number): string | undefined {
+  return survey.statement<string>("select at from changes where id = ?").pluck().get(id);
+}
+
+export function findStep({ db }: Survey, id: number): Step | undefined {
+  return db.select().from(recordChanges).where(eq(recordChanges.id, id)).get();
 }

@@ -1,6 +1,8 @@
-import { eq } from "drizzle-orm";
+import { and, count, eq } from "drizzle-orm";
 import { corrections } from "@/db/survey/schema";
+import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { Correction } from "@/lib/domain/correction";
+import { scopeParameter, WITHIN_SCOPE, withinScope } from "../findings/counts";
 import type { Survey } from "../handles/survey";
 
 // A bulk fix runs these once for every record, so they are prepared statements.
@@ -43,4 +45,25 @@ export function forgetCorrection(survey: Survey, record: number): void {
 
 export function forgetCorrectionsOf({ db }: Survey, format: string): void {
   db.delete(corrections).where(eq(corrections.format, format)).run();
+}
+
+export function countCorrections(survey: Survey, format: string, scope: SchoolScope): number {
+  const corrected = survey.db
+    .select({ count: count() })
+    .from(corrections)
+    .where(and(eq(corrections.format, format), withinScope(corrections.school, scope)))
+    .get();
+  return corrected?.count ?? 0;
+}
+
+// Drizzle would hold every row at once, and a bulk fix can make hundreds of thousands.
+const IN_SCOPE = `
+  select record, format, school, sent, current, corrected_by correctedBy, corrected_at correctedAt from corrections
+  where ${WITHIN_SCOPE} order by format, school, record`;
+
+export function correctionsInScope(
+  survey: Survey,
+  scope: SchoolScope,
+): Iterable<Omit<Correction, "sentAsDuplicate" | "misfit">> {
+  return survey.rows(IN_SCOPE, scopeParameter(scope));
 }

@@ -238,3 +238,12 @@ export function setSchool(survey: SurveyDatabase, id: number, school: string): v
 export function dropRecord(survey: SurveyDatabase, id: number): void {
   survey.statement("delete from records where id = ?").run(id);
 }
+
+/** The same person's other records, up to a number that no real person reaches. */
+export function recordsBeside(
+  survey: SurveyDatabase,
+  { person, id }: StoredRecord,
+): StoredRecord[] {
+  const sql = "select * from records where person = ? and id <> ? limit 500";
+  return survey.statement<StoredRecord>(sql).all(person, id);
+}

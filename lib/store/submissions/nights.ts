@@ -1,4 +1,7 @@
+import { desc, eq, inArray } from "drizzle-orm";
+import { submissions } from "@/db/survey/schema";
 import type { Survey } from "../handles/survey";
+import type { Submission } from "./submissions";
 
 /** Formats sent apart are one night's work if they came within this many hours of the last. */
 const NIGHT_HOURS = 12;
@@ -35,4 +38,35 @@ export function latestNight(survey: Survey, underWay = 0): Night | undefined {
     changes.push(extract.change);
   }
   return { first: Math.min(...changes), changes, at };
+}
+
+/** Three weeks of nights, even if each comes as several extracts. */
+const MOST_ARRIVALS = 200;
+
+/** When the latest extracts came, newest first, whatever became of them. */
+export function extractTimes({ db }: Survey): string[] {
+  const arrivals = db
+    .selectDistinct({ change: submissions.change, at: submissions.submittedAt })
+    .from(submissions)
+    .where(eq(submissions.type, "extract"))
+    .orderBy(desc(submissions.change))
+    .limit(MOST_ARRIVALS)
+    .all();
+  return arrivals.map(({ at }) => at);
+}
+
+export function differencesOfNight(
+  { db }: Survey,
+  night: Night,
+): Pick<Submission, "differences">[] {
+  return db
+    .select({ differences: submissions.differences })
+    .from(submissions)
+    .where(inArray(submissions.change, night.changes))
+    .all();
+}
+
+export function isFirstNight(survey: Survey, night: Night): boolean {
+  const earlier = "select 1 from submissions where change < ? and status = 'loaded'";
+  return survey.statement(earlier).get(night.first) === undefined;
 }

@@ -1,8 +1,9 @@
-import { desc, eq, sql } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import { submissions } from "@/db/survey/schema";
 import { found } from "@/lib/support/refusal";
 import { prepared } from "../handles/prepared";
 import type { Survey } from "../handles/survey";
+import type { Change } from "../records/changes";
 
 export type Submission = typeof submissions.$inferSelect;
 
@@ -66,4 +67,24 @@ export function lastLoaded(
     select id from submissions where format = ? and status = 'loaded' and change < ? order by id desc limit 1`;
   const id = survey.statement<number>(sql).pluck().get(format, before);
   return id === undefined ? undefined : getSubmission(survey, id);
+}
+
+export function isRolledBack(survey: Survey, { id, method }: Change): boolean {
+  if (method !== "extract") return false;
+  const takenBack = and(eq(submissions.change, id), eq(submissions.status, "rolled-back"));
+  return (
+    survey.db.select({ id: submissions.id }).from(submissions).where(takenBack).get() !== undefined
+  );
+}
+
+export function submissionIn(
+  { db }: Survey,
+  change: number,
+  format: string,
+): Submission | undefined {
+  return db
+    .select()
+    .from(submissions)
+    .where(and(eq(submissions.change, change), eq(submissions.format, format)))
+    .get();
 }

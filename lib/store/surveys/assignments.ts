@@ -11,3 +11,10 @@ export function putAssignment(
   if (assignee)
     db.insert(assignments).values({ subject, userId: assignee.id, userName: assignee.name }).run();
 }
+
+export function assigneesOf(survey: Survey): Map<string, { id: string; name: string }> {
+  const rows = survey.db.select().from(assignments).all();
+  return new Map(
+    rows.map(({ subject, userId, userName }) => [subject, { id: userId, name: userName }]),
+  );
+}

@@ -1,5 +1,3 @@
-import { and, count, eq } from "drizzle-orm";
-import { corrections, formats } from "@/db/survey/schema";
 import { admissionOf } from "@/lib/cycle/judging/admission";
 import { sumCounts } from "@/lib/domain/counts";
 import type { Dashboard, FormatStatus, SchoolStatus } from "@/lib/domain/dashboard";
@@ -11,15 +9,17 @@ import {
   aggregateCountsOf,
   hasRecords,
   recordCountsOf,
-  withinScope,
   type RecordCount,
 } from "@/lib/store/findings/counts";
 import { errorsByDay } from "@/lib/store/findings/trends";
 import type { Survey } from "@/lib/store/handles/survey";
+import { countCorrections } from "@/lib/store/records/corrections";
 import { liveNotChecked } from "@/lib/store/reports/report-sources";
+import { findArrival } from "@/lib/store/submissions/arrivals";
 import { latestNight } from "@/lib/store/submissions/nights";
 import { formatsSent } from "@/lib/store/submissions/submissions";
-import { assigneesOf, countByRule } from "../queue/work-queue";
+import { assigneesOf } from "@/lib/store/surveys/assignments";
+import { countByRule } from "../queue/work-queue";
 import type { SurveyView } from "../survey-view";
 import { lateExtractOf } from "./late-extract";
 import { heldExtractOf, latestWholeFile } from "./latest-files";
@@ -67,16 +67,12 @@ function formatStatus(
   const edition = view.rules.edition(format);
   const own = sumCounts(counts.filter((row) => row.format === format));
   const before = previous.filter((row) => row.format === format);
-  const arrival = survey.db.select().from(formats).where(eq(formats.format, format)).get();
+  const arrival = findArrival(survey, format);
   const initial = latestWholeFile(view, format);
   const held = initial?.status === "held";
   // The declaration outlasts an extract with lines, so that it holds again if that is taken back.
   const isEmpty = arrival?.declaredEmpty && !hasRecords(survey, format);
-  const corrected = survey.db
-    .select({ count: count() })
-    .from(corrections)
-    .where(and(eq(corrections.format, format), withinScope(corrections.school, scope)))
-    .get();
+
   const admission = (type: SubmissionType): FormatStatus["admission"]["initial"] => {
     const { refusal, needs } = admissionOf(survey, format, type);
     return { refusal, needs };
@@ -97,7 +93,7 @@ function formatStatus(
           }
         : null,
     previousRecords: before.length > 0 ? sumCounts(before).accepted : null,
-    corrections: corrected?.count ?? 0,
+    corrections: countCorrections(survey, format, scope),
     notChecked: (arrival ? liveNotChecked(survey, format) : []).map((entry) => ({
       ...entry,
       title: findRule(edition, entry.rule)?.title ?? "",
@@ -113,7 +109,7 @@ function formatStatus(
 }
 
 function schoolStatuses(view: SurveyView, counts: RecordCount[]): SchoolStatus[] {
-  const assignees = assigneesOf(view);
+  const assignees = assigneesOf(view.survey);
   const aggregates = aggregateCountsOf(view.survey, view.scope);
   const bySchool = new Map<string, RecordCount[]>();
   for (const row of counts) appendTo(bySchool, row.school, row);

@@ -1,77 +1,36 @@
-import { and, count, eq, gt, inArray, sql, type SQL } from "drizzle-orm";
-import { clearedFindings } from "@/db/survey/history-schema";
-import { changes, findings, submissions } from "@/db/survey/schema";
 import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
-import type {
-  FixedFilter,
-  FixedFinding,
-  Fixer,
-  Movement,
-  Overnight,
-} from "@/lib/domain/extracts/overnight";
-import { schoolFromParameter } from "@/lib/domain/workbench";
+import type { FixedFinding, Movement, Overnight } from "@/lib/domain/extracts/overnight";
 import { findRule } from "@/lib/engine/finding";
-import { withinScope } from "@/lib/store/findings/counts";
+import {
+  countFixed,
+  countNews,
+  fixedFindings,
+  type FixedPage,
+  type SchoolCount,
+} from "@/lib/store/findings/overnight";
 import type { Survey } from "@/lib/store/handles/survey";
 import { findRecord } from "@/lib/store/records/records";
-import { latestNight, type Night } from "@/lib/store/submissions/nights";
-import { Ages } from "../queue/ages";
+import {
+  differencesOfNight,
+  isFirstNight,
+  latestNight,
+  type Night,
+} from "@/lib/store/submissions/nights";
 import type { SurveyView } from "../survey-view";
-
-interface SchoolCount {
-  school: string;
-  count: number;
-}
 
 function noMovement(): Movement {
   return { new: 0, back: 0, fixedByExtract: 0, fixedByCorrections: 0 };
 }
 
-/** The same condition serves the counts and their rows. What has come back is no longer fixed. */
-function isFixed({ survey, scope }: SurveyView, night: Night, by: Fixer): SQL | undefined {
-  const { cleared, ending, reopened, school } = clearedFindings;
-  const corrections = survey.db
-    .select({ id: changes.id })
-    .from(changes)
-    .where(and(gt(changes.id, night.first), inArray(changes.method, ["online", "bulk"])));
-  return and(
-    by === "extract" ? inArray(cleared, night.changes) : inArray(cleared, corrections),
-    eq(ending, "fixed"),
-    eq(reopened, false),
-    withinScope(school, scope),
-  );
-}
-
-function countFixed(view: SurveyView, night: Night, by: Fixer): SchoolCount[] {
-  return view.survey.db
-    .select({ school: clearedFindings.school, count: count() })
-    .from(clearedFindings)
-    .where(isFixed(view, night, by))
-    .groupBy(clearedFindings.school)
-    .all();
-}
-
-function countOpen({ survey, scope }: SurveyView, age: SQL | undefined): SchoolCount[] {
-  const isCounted = and(eq(findings.excused, false), withinScope(findings.school, scope), age);
-  return survey.db.all(sql`
-    select school, count(*) count from findings indexed by findings_age
-    where ${isCounted} group by school`);
-}
-
-function filesOf({ db }: Survey, night: Night): Overnight["files"] {
-  const receipts = db
-    .select({ differences: submissions.differences })
-    .from(submissions)
-    .where(inArray(submissions.change, night.changes))
-    .all();
+function filesOf(survey: Survey, night: Night): Overnight["files"] {
+  const receipts = differencesOfNight(survey, night);
   const { lines, corrections } = sumDifferences(receipts);
   return { formats: receipts.length, lines, fixedAtSource: corrections.fixedAtSource };
 }
 
 export function overnightOf(view: SurveyView): Overnight | null {
   const { survey, scope } = view;
-  const ages = new Ages(survey);
-  const { night } = ages;
+  const night = latestNight(survey);
   if (!night) return null;
 
   const total = noMovement();
@@ -82,39 +41,26 @@ export function overnightOf(view: SurveyView): Overnight | null {
       total[kind] += count;
     }
   };
-  tally("new", countOpen(view, ages.matching({ age: "new" })));
-  tally("back", countOpen(view, ages.matching({ age: "back" })));
+  tally("new", countNews(view, night, "new"));
+  tally("back", countNews(view, night, "back"));
   tally("fixedByExtract", countFixed(view, night, "extract"));
   tally("fixedByCorrections", countFixed(view, night, "corrections"));
 
-  const earlier = "select 1 from submissions where change < ? and status = 'loaded'";
   return {
     extractedAt: night.at,
-    isFirst: survey.statement(earlier).get(night.first) === undefined,
+    isFirst: isFirstNight(survey, night),
     findings: total,
     schools: Object.fromEntries(schools),
     files: scope === null ? filesOf(survey, night) : null,
   };
 }
 
-export function fixedPage(
-  view: SurveyView,
-  { by, after, limit, ...filter }: FixedFilter & { after: number; limit: number },
-): FixedFinding[] {
+export function fixedPage(view: SurveyView, page: FixedPage): FixedFinding[] {
   const { survey } = view;
   const night = latestNight(survey);
   if (!night) return [];
-  const school = schoolFromParameter(filter.school);
-  const atSchool = school === undefined ? undefined : eq(clearedFindings.school, school);
-  return survey.db
-    .select({ finding: clearedFindings, fixedBy: changes.actor, fixedAt: changes.at })
-    .from(clearedFindings)
-    .innerJoin(changes, eq(changes.id, clearedFindings.cleared))
-    .where(and(isFixed(view, night, by), atSchool, gt(clearedFindings.id, after)))
-    .orderBy(clearedFindings.id)
-    .limit(limit)
-    .all()
-    .map(({ finding: { id, format, school, rule, kind, ...finding }, fixedBy, fixedAt }) => {
+  return fixedFindings(view, night, page).map(
+    ({ finding: { id, format, school, rule, kind, ...finding }, fixedBy, fixedAt }) => {
       const stored = findRecord(survey, finding.record);
       // The fix may have been to move the record to a school that is not the reader's.
       const record = stored && view.sees(stored) ? stored : undefined;
@@ -131,5 +77,6 @@ export function fixedPage(
         fixedBy,
         fixedAt,
       };
-    });
+    },
+  );
 }

@@ -1,5 +1,3 @@
-import { and, desc, gt, notInArray } from "drizzle-orm";
-import { changes, signOffs } from "@/db/survey/schema";
 import {
   ALL_DISTRICTS,
   may,
@@ -15,18 +13,22 @@ import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { listCalendar } from "@/lib/store/installation/calendar";
+import { hasChangedSince } from "@/lib/store/records/changes";
 import { heldSubmissions } from "@/lib/store/submissions/submissions";
+import { lastSignOff } from "@/lib/store/surveys/sign-offs";
 
-function signOffOf({ db }: Survey): SurveySummary["signOff"] {
-  const last = db.select().from(signOffs).orderBy(desc(signOffs.id)).get();
+function signOffOf(survey: Survey): SurveySummary["signOff"] {
+  const last = lastSignOff(survey);
   if (!last) return null;
   const { note, errorsOpen, signedBy, signedAt } = last;
-  const later = db
-    .select()
-    .from(changes)
-    .where(and(gt(changes.id, last.change), notInArray(changes.method, ["review", "system"])))
-    .get();
-  return { note, errorsOpen, signedBy, signedAt, changedSince: later !== undefined };
+
+  return {
+    note,
+    errorsOpen,
+    signedBy,
+    signedAt,
+    changedSince: hasChangedSince(survey, last.change),
+  };
 }
 
 export function summariseSurvey(survey: Survey, scope: SchoolScope): SurveySummary {

@@ -1,6 +1,3 @@
-import { and, eq, inArray, sql, type SQL } from "drizzle-orm";
-import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
-import { fteCounts } from "@/db/survey/fte-schema";
 import {
   RISKS,
   type Amount,
@@ -12,51 +9,29 @@ import {
   type FteTotals,
   type Standing,
 } from "@/lib/domain/fte";
-import { schoolFromParameter } from "@/lib/domain/workbench";
 import { findRule } from "@/lib/engine/finding";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { listOf } from "@/lib/engine/rules/wording";
 import { byCode, fundingFields, meaningOf } from "@/lib/funding/claim";
 import type { Formula } from "@/lib/funding/formula";
 import { formulaOf, fundedEditions } from "@/lib/funding/survey-funding";
-import { withinScope } from "@/lib/store/findings/counts";
-import type { ProgramFte } from "@/lib/store/funding/fte-risks";
+import { partsBy, type FtePart } from "@/lib/store/funding/fte-slices";
 import { figuresInForce } from "@/lib/store/installation/funding-figures";
 import type { SurveyView } from "../survey-view";
 
-type Part = ProgramFte & { standing: Standing; value: string };
-
-/** Sums by program within each value of these columns, since programs are weighted differently. */
-function partsBy(view: SurveyView, columns: SQLiteColumn[], ...conditions: SQL[]): Part[] {
-  const value = sql.join(columns, sql` || ' ' || `);
-  const { standing, program, records, fte, school } = fteCounts;
-  return view.survey.db
-    .select({
-      standing,
-      program,
-      value: sql<string>`${value}`,
-      records: sql<number>`sum(${records})`,
-      fte: sql<number>`sum(${fte})`,
-    })
-    .from(fteCounts)
-    .where(and(withinScope(school, view.scope), ...conditions))
-    .groupBy(standing, ...columns, program)
-    .all();
-}
-
-function byValue(parts: readonly Part[]): [string, Part[]][] {
-  const groups = new Map<string, Part[]>();
+function byValue(parts: readonly FtePart[]): [string, FtePart[]][] {
+  const groups = new Map<string, FtePart[]>();
   for (const part of parts) appendTo(groups, part.value, part);
   return [...groups];
 }
 
-function byStanding(formula: Formula, parts: readonly Part[]): ByStanding {
+function byStanding(formula: Formula, parts: readonly FtePart[]): ByStanding {
   const amount = (wanted: Standing): Amount =>
     formula.amountOf(parts.filter(({ standing }) => standing === wanted));
   return { fundable: amount("fundable"), nulled: amount("nulled"), rejected: amount("rejected") };
 }
 
-function caveatsOf(formula: Formula, parts: readonly Part[]): string[] {
+function caveatsOf(formula: Formula, parts: readonly FtePart[]): string[] {
   const unweighted = new Set(
     parts
       .filter(({ program, fte }) => fte > 0 && formula.factorOf(program) === undefined)
@@ -74,7 +49,7 @@ function caveatsOf(formula: Formula, parts: readonly Part[]): string[] {
   ];
 }
 
-export function fteBasisOf({ survey }: SurveyView, parts: readonly Part[] = []): FteBasis {
+export function fteBasisOf({ survey }: SurveyView, parts: readonly FtePart[] = []): FteBasis {
   const kept = figuresInForce(survey.installation, survey.id.year);
   return {
     isFunded: fundedEditions(survey).length > 0,
@@ -92,15 +67,15 @@ export function fteBasisOf({ survey }: SurveyView, parts: readonly Part[] = []):
 /** By school and by rule, the costliest first. Both lists count each record once. */
 export function fteAtRisk(view: SurveyView): FteAtRisk {
   const formula = formulaOf(view.survey);
-  const costliest = (atRisk: readonly Part[]): (Amount & { value: string })[] =>
+  const costliest = (atRisk: readonly FtePart[]): (Amount & { value: string })[] =>
     byValue(atRisk)
       .map(([each, parts]) => ({ value: each, ...formula.amountOf(parts) }))
       .sort(
         (a, b) => (b.weighted ?? b.fte) - (a.weighted ?? a.fte) || a.value.localeCompare(b.value),
       );
-  const all = partsBy(view, [fteCounts.format, fteCounts.rule]);
+  const all = partsBy(view, ["format", "rule"]);
   const byRule = all.filter(({ standing }) => standing !== "fundable");
-  const bySchool = partsBy(view, [fteCounts.school], inArray(fteCounts.standing, RISKS));
+  const bySchool = partsBy(view, ["school"], { standings: RISKS });
   return {
     ...fteBasisOf(view, all),
     ...byStanding(formula, all),
@@ -118,18 +93,10 @@ export function fteAtRisk(view: SurveyView): FteAtRisk {
   };
 }
 
-/** The slice's values as they are stored. Any of the three may be blank, which an address cannot say. */
-export function sliceValues(slice: FteSlice): [FteDimension, string][] {
-  return (["school", "program", "grade"] as const).flatMap((dimension) => {
-    const value = schoolFromParameter(slice[dimension]);
-    return value === undefined ? [] : [[dimension, value] as [FteDimension, string]];
-  });
-}
-
 export function fteTotals(view: SurveyView, by: FteDimension, slice: FteSlice): FteTotals {
   const formula = formulaOf(view.survey);
-  const within = sliceValues(slice).map(([dimension, value]) => eq(fteCounts[dimension], value));
-  const parts = partsBy(view, [fteCounts[by]], ...within);
+
+  const parts = partsBy(view, [by], { slice });
   const [edition] = fundedEditions(view.survey);
   const field = by === "school" ? undefined : edition && fundingFields(edition)?.[by];
   const compare = byCode(field);

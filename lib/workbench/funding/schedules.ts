@@ -1,5 +1,5 @@
 import type { ScheduleView, Seat, Seats } from "@/lib/domain/schedule";
-import type { Field } from "@/lib/engine/edition";
+import type { Field, ScheduleEdition } from "@/lib/engine/edition";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { claimOf, fundingFields } from "@/lib/funding/claim";
 import {
@@ -14,7 +14,6 @@ import {
   shownValue,
   textOf,
   titleTables,
-  type ScheduleEdition,
 } from "@/lib/funding/class-fields";
 import { formulaOf } from "@/lib/funding/survey-funding";
 import { fieldsOf } from "@/lib/reports/model/listed-record";

@@ -1,7 +1,6 @@
-import type { Correction } from "@/lib/domain/correction";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { describeKey, differingFields } from "@/lib/engine/records/record-identity";
-import { scopeParameter, WITHIN_SCOPE } from "@/lib/store/findings/counts";
+import { correctionsInScope } from "@/lib/store/records/corrections";
 import { findRecord } from "@/lib/store/records/records";
 import type { SurveyView } from "../survey-view";
 
@@ -18,16 +17,11 @@ const HEADINGS = [
   "At",
 ];
 
-// Drizzle would hold every row at once, and a bulk fix can make hundreds of thousands.
-const IN_SCOPE = `
-  select record, format, school, sent, current, corrected_by correctedBy, corrected_at correctedAt from corrections
-  where ${WITHIN_SCOPE} order by format, school, record`;
-
 /** One row for each value that differs from the district's files, to carry back into its own system. */
 export function* correctionRows(view: SurveyView): Generator<string[]> {
   const { survey, scope } = view;
   yield HEADINGS;
-  const rows = survey.rows<Omit<Correction, "sentAsDuplicate">>(IN_SCOPE, scopeParameter(scope));
+  const rows = correctionsInScope(survey, scope);
   for (const { record: id, format, school, sent, current, correctedBy, correctedAt } of rows) {
     const edition = view.rules.edition(format);
     const record = findRecord(survey, id);

@@ -1,16 +1,15 @@
-import { and, desc, eq, inArray, lt, or } from "drizzle-orm";
-import { changes, recordChanges, submissions } from "@/db/survey/schema";
 import type { HistoryEntry } from "@/lib/domain/workbench";
 import {
+  changesInScope,
   countFirstExtracts,
   countLines,
   countSteps,
-  touchesScope,
 } from "@/lib/store/records/change-reach";
-import { getChange, stepsOf, type Change, type Step } from "@/lib/store/records/changes";
+import { findStep, getChange, stepsOf, type Change, type Step } from "@/lib/store/records/changes";
 import { pastOf } from "@/lib/store/records/record-past";
 import { findRecord } from "@/lib/store/records/records";
 import { isUndoable } from "@/lib/store/records/undoable";
+import { isRolledBack } from "@/lib/store/submissions/submissions";
 import type { SurveyView } from "../survey-view";
 import { editionAt, fieldChanges } from "./past-images";
 
@@ -22,25 +21,11 @@ function fieldsChanged(
   return fieldChanges(view, editionAt(view, change, format), pastOf(before), pastOf(after));
 }
 
-function isRolledBack({ survey }: SurveyView, { id, method }: Change): boolean {
-  if (method !== "extract") return false;
-  const takenBack = and(eq(submissions.change, id), eq(submissions.status, "rolled-back"));
-  return (
-    survey.db.select({ id: submissions.id }).from(submissions).where(takenBack).get() !== undefined
-  );
-}
-
 function toEntry(view: SurveyView, change: Change, own?: Step): HistoryEntry {
   const { survey, scope } = view;
   const { id, method, summary, actor, at, undoneBy } = change;
   const steps = countSteps(survey, id, scope);
-  const step =
-    own ??
-    survey.db
-      .select()
-      .from(recordChanges)
-      .where(eq(recordChanges.id, steps.first ?? 0))
-      .get();
+  const step = own ?? findStep(survey, steps.first ?? 0);
   const stored = step && findRecord(survey, step.record);
   const record = stored && view.sees(stored) ? stored : undefined;
   return {
@@ -50,7 +35,7 @@ function toEntry(view: SurveyView, change: Change, own?: Step): HistoryEntry {
     at,
     change: id,
     canUndo: undoneBy === null && isUndoable(survey, change),
-    isUndone: undoneBy !== null || isRolledBack(view, change),
+    isUndone: undoneBy !== null || isRolledBack(survey, change),
     records: steps.count + countLines(survey, id, scope),
     record: record?.id ?? null,
     name: record ? view.nameOf(record) : null,
@@ -73,19 +58,8 @@ export function surveyHistory(
 ): HistoryEntry[] {
   const { survey, scope } = view;
   const firstExtracts = countFirstExtracts(survey, scope);
-  const touchesView =
-    scope === null
-      ? undefined
-      : or(inArray(changes.id, [...firstExtracts.keys()]), touchesScope(survey, scope));
-  return survey.db
-    .select()
-    .from(changes)
-    .where(and(before === undefined ? undefined : lt(changes.id, before), touchesView))
-    .orderBy(desc(changes.id))
-    .limit(limit)
-    .all()
-    .map((change) => {
-      const entry = toEntry(view, change);
-      return { ...entry, records: entry.records + (firstExtracts.get(change.id) ?? 0) };
-    });
+  return changesInScope(view, [...firstExtracts.keys()], { before, limit }).map((change) => {
+    const entry = toEntry(view, change);
+    return { ...entry, records: entry.records + (firstExtracts.get(change.id) ?? 0) };
+  });
 }

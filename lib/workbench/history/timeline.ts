@@ -1,11 +1,10 @@
-import { and, eq } from "drizzle-orm";
-import { acceptances, submissions } from "@/db/survey/schema";
 import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
+import { acceptancesOf } from "@/lib/store/findings/acceptances";
 import { getChange, stepsOf, type Change, type Step } from "@/lib/store/records/changes";
 import { sourceKeptFor } from "@/lib/store/records/clashes";
 import { lineChangesOf, recallImages, type LineChange } from "@/lib/store/records/record-past";
 import { findRecord, type StoredRecord } from "@/lib/store/records/records";
-import { getSubmission, type Submission } from "@/lib/store/submissions/submissions";
+import { getSubmission, submissionIn, type Submission } from "@/lib/store/submissions/submissions";
 import type { SurveyView } from "../survey-view";
 import { firstSent, wordLineChange } from "./line-events";
 import { editionAt, fieldChanges } from "./past-images";
@@ -77,11 +76,7 @@ class Timeline {
   }
 
   private fileOf(change: number): Partial<TimelineEntry> {
-    const receipt = this.view.survey.db
-      .select()
-      .from(submissions)
-      .where(and(eq(submissions.change, change), eq(submissions.format, this.record.format)))
-      .get();
+    const receipt = submissionIn(this.view.survey, change, this.record.format);
     return receipt ? this.fromFile(receipt) : {};
   }
 
@@ -132,21 +127,16 @@ class Timeline {
     const stored = findRecord(survey, this.record.id);
     // An acceptance goes by the key, which a duplicate shares.
     if (stored?.status !== "accepted") return [];
-    return survey.db
-      .select()
-      .from(acceptances)
-      .where(and(eq(acceptances.format, stored.format), eq(acceptances.key, stored.key)))
-      .all()
-      .map(({ rule, note, acceptedBy, acceptedAt }) => ({
-        ...PLAIN,
-        event: "exception-accepted",
-        summary: `Accepted exception ${rule}`,
-        change: null,
-        method: "review",
-        actor: acceptedBy,
-        at: acceptedAt,
-        note,
-      }));
+    return acceptancesOf(survey, stored).map(({ rule, note, acceptedBy, acceptedAt }) => ({
+      ...PLAIN,
+      event: "exception-accepted",
+      summary: `Accepted exception ${rule}`,
+      change: null,
+      method: "review",
+      actor: acceptedBy,
+      at: acceptedAt,
+      note,
+    }));
   }
 }
 

@@ -1,12 +1,11 @@
-import { and, asc, desc, eq, sql } from "drizzle-orm";
-import { acceptances, records } from "@/db/survey/schema";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
 import { explain, findRule } from "@/lib/engine/finding";
 import { asStored } from "@/lib/engine/records/record-identity";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
-import { withinScope } from "@/lib/store/findings/counts";
+import { findAcceptance } from "@/lib/store/findings/acceptances";
 import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
+import { neighbour } from "@/lib/store/records/search";
 import { getSubmission } from "@/lib/store/submissions/submissions";
 import { clashesOfRecord } from "../clashes/clashes";
 import { recordHistory } from "../history/history";
@@ -40,15 +39,9 @@ function describeFinding(
   const rules = view.rules.of(record.format);
   const { edition, compiled } = rules;
   const rule = findRule(edition, finding.rule);
-  const { note, acceptedBy, acceptedAt } = acceptances;
-  const isThis = and(
-    eq(acceptances.format, record.format),
-    eq(acceptances.key, record.key),
-    eq(acceptances.rule, finding.rule),
-  );
-  const acceptance = finding.excused
-    ? view.survey.db.select({ note, acceptedBy, acceptedAt }).from(acceptances).where(isThis).get()
-    : undefined;
+  const { format, key } = record;
+  const accepted =
+    finding.excused && findAcceptance(view.survey, { format, key, rule: finding.rule });
   const provisional = compiled.find((each) => each.rule === rule)?.provisional;
   const comparison =
     rules.placesConsulted(finding.rule, record.image).length > 0
@@ -63,8 +56,10 @@ function describeFinding(
       (rule?.local ? "This is a local rule, not one of the state's." : null),
     cause: view.causeOf(record, finding),
     lacking: lackingFormats(view, record, finding),
-    acceptance: acceptance ?? null,
-    suggestions: acceptance
+    acceptance: accepted
+      ? { note: accepted.note, acceptedBy: accepted.acceptedBy, acceptedAt: accepted.acceptedAt }
+      : null,
+    suggestions: accepted
       ? []
       : maskedSuggestions(view, record, finding).map(({ field, raw, reason }) => ({
           field,
@@ -72,23 +67,6 @@ function describeFinding(
           reason,
         })),
   };
-}
-
-function neighbour(
-  { survey, scope }: SurveyView,
-  record: StoredRecord,
-  side: "<" | ">",
-): number | null {
-  const order = side === ">" ? asc : desc;
-  const beyond = sql`(${records.key}, ${records.id}) ${sql.raw(side)} (${record.key}, ${record.id})`;
-  const row = survey.db
-    .select({ id: records.id })
-    .from(records)
-    .where(and(eq(records.format, record.format), beyond, withinScope(records.school, scope)))
-    .orderBy(order(records.key), order(records.id))
-    .limit(1)
-    .get();
-  return row?.id ?? null;
 }
 
 export function recordDetail(view: SurveyView, record: StoredRecord): RecordDetail {

@@ -5,16 +5,14 @@ import { findField, readRaw } from "@/lib/engine/records/record-image";
 import { amended } from "@/lib/engine/rules/related-records";
 import { suggestFixes, type Suggestion } from "@/lib/engine/rules/suggest-fixes";
 import { rowsByKey, SCHOOLS_TABLE } from "@/lib/engine/table";
-import type { StoredRecord } from "@/lib/store/records/records";
+import { recordsBeside, type StoredRecord } from "@/lib/store/records/records";
 import type { SurveyView } from "../survey-view";
 
 /** The person's other records that the user may see, in the order of the formats. */
 export function otherRecordsOf(view: SurveyView, record: StoredRecord): StoredRecord[] {
   if (record.person === "") return [];
   const order = ({ format }: StoredRecord): number => view.rules.catalog.format(format)?.order ?? 0;
-  return view.survey
-    .statement<StoredRecord>("select * from records where person = ? and id <> ? limit 500")
-    .all(record.person, record.id)
+  return recordsBeside(view.survey, record)
     .filter((other) => view.sees(other))
     .sort((a, b) => order(a) - order(b) || a.key.localeCompare(b.key));
 }

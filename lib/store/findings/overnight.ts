@@ -1,0 +1,73 @@
+import { and, count, eq, gt, inArray, sql, type SQL } from "drizzle-orm";
+import { clearedFindings } from "@/db/survey/history-schema";
+import { changes, findings } from "@/db/survey/schema";
+import type { FixedFilter, Fixer } from "@/lib/domain/extracts/overnight";
+import { schoolFromParameter } from "@/lib/domain/workbench";
+import type { ScopedSurvey } from "../handles/scoped-survey";
+import type { Night } from "../submissions/nights";
+import { isNews } from "./age-conditions";
+import type { ClearedFinding } from "./cleared-findings";
+import { withinScope } from "./counts";
+
+export interface SchoolCount {
+  school: string;
+  count: number;
+}
+
+/** The same condition serves the counts and their rows. What has come back is no longer fixed. */
+function isFixed({ survey, scope }: ScopedSurvey, night: Night, by: Fixer): SQL | undefined {
+  const { cleared, ending, reopened, school } = clearedFindings;
+  const corrections = survey.db
+    .select({ id: changes.id })
+    .from(changes)
+    .where(and(gt(changes.id, night.first), inArray(changes.method, ["online", "bulk"])));
+  return and(
+    by === "extract" ? inArray(cleared, night.changes) : inArray(cleared, corrections),
+    eq(ending, "fixed"),
+    eq(reopened, false),
+    withinScope(school, scope),
+  );
+}
+
+export function countFixed(view: ScopedSurvey, night: Night, by: Fixer): SchoolCount[] {
+  return view.survey.db
+    .select({ school: clearedFindings.school, count: count() })
+    .from(clearedFindings)
+    .where(isFixed(view, night, by))
+    .groupBy(clearedFindings.school)
+    .all();
+}
+
+export function countNews(
+  { survey, scope }: ScopedSurvey,
+  night: Night,
+  news: "new" | "back",
+): SchoolCount[] {
+  const isCounted = and(
+    eq(findings.excused, false),
+    withinScope(findings.school, scope),
+    isNews(night, news),
+  );
+  return survey.db.all(sql`
+    select school, count(*) count from findings indexed by findings_age
+    where ${isCounted} group by school`);
+}
+
+export type FixedPage = FixedFilter & { after: number; limit: number };
+
+export function fixedFindings(
+  view: ScopedSurvey,
+  night: Night,
+  { by, after, limit, ...filter }: FixedPage,
+): { finding: ClearedFinding; fixedBy: string; fixedAt: string }[] {
+  const school = schoolFromParameter(filter.school);
+  const atSchool = school === undefined ? undefined : eq(clearedFindings.school, school);
+  return view.survey.db
+    .select({ finding: clearedFindings, fixedBy: changes.actor, fixedAt: changes.at })
+    .from(clearedFindings)
+    .innerJoin(changes, eq(changes.id, clearedFindings.cleared))
+    .where(and(isFixed(view, night, by), atSchool, gt(clearedFindings.id, after)))
+    .orderBy(clearedFindings.id)
+    .limit(limit)
+    .all();
+}
