@@ -9,7 +9,7 @@ const NODE_ONLY = ["node:*", "better-sqlite3", "drizzle-orm", "drizzle-orm/*"];
 
 /** Imports run one way. Each layer may use only the folders of `lib` that it lists. */
 const LAYERS = {
-  "lib/support": [],
+  "lib/support": ["engine"],
   "lib/engine": [],
   "lib/catalog": ["engine", "support"],
   "lib/intake": ["engine", "catalog", "support"],

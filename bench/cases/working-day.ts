@@ -60,10 +60,7 @@ async function validationReport(
 ): Promise<void> {
   const [survey, connection] = [surveyKey(sample.survey), server.as(sample.survey)];
   const request = { survey, type: "validate" as const, formats: ["student-course"] };
-  const { reports = [] } = await awaitJob(
-    await call(requestReports, request, connection),
-    connection,
-  );
+  const { reports } = await awaitJob(await call(requestReports, request, connection), connection);
   for (const form of LISTING_FORMS) {
     let bytes = 0;
     const seconds = await secondsTaken(async () => {

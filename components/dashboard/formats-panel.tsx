@@ -15,7 +15,7 @@ import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { formatCount, formatRate } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
-import { HOLD_PERCENT } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 
 const STATES: Record<FormatStatus["state"], ReactNode> = {
   awaited: (

@@ -15,7 +15,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Dashboard, FormatStatus } from "@/lib/domain/dashboard";
 import { LOCAL_LAYOUT_NOTE } from "@/lib/engine/edition";
 import { counted, formatRate, listOf } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 function HeldNotice({ status: { name, initial } }: { status: FormatStatus }): ReactNode {

@@ -12,8 +12,8 @@ import { CARD, EmptyState, Page, Panel } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import type { OutputOf } from "@/lib/api/operation";
 import { listFormats } from "@/lib/api/operations/reference";
-import { COMPONENTS, type Component } from "@/lib/engine/edition";
 import { formatSchoolYear } from "@/lib/engine/school-year";
+import { COMPONENTS, type Component } from "@/lib/engine/state-profile";
 import { latestFirst } from "./edition-years";
 
 type ListedFormat = OutputOf<typeof listFormats>[number];

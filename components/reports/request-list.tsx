@@ -49,11 +49,10 @@ function Request({
   formats,
   isLatest,
 }: {
-  job: Job;
+  job: Job<"report">;
   formats: readonly FormatStatus[];
   isLatest: boolean;
 }): ReactNode {
-  if (job.task.kind !== "report") return null;
   return (
     <li className="flex flex-col gap-1.5 px-4 py-2.5">
       <div className="flex items-start justify-between gap-3">
@@ -69,7 +68,7 @@ function Request({
       </div>
       {job.status === "running" && <JobProgress job={job} />}
       {job.failure && <p className="text-[13px]">{job.failure.message}</p>}
-      {job.result?.reports && <Results ids={job.result.reports} isOpen={isLatest} />}
+      {job.result && <Results ids={job.result.reports} isOpen={isLatest} />}
     </li>
   );
 }

@@ -92,7 +92,7 @@ export interface SurveyPreview {
 }
 
 /** Follows each survey's job to its end. */
-export function usePreviews(jobs: readonly Job[] = []): SurveyPreview[] {
+export function usePreviews(jobs: readonly Job<"preview-rules">[] = []): SurveyPreview[] {
   const results = useQueries({
     queries: jobs.map((job) => ({
       queryKey: ["preview", job.id],

@@ -7,27 +7,12 @@ import { JobProgress } from "@/components/ui/progress";
 import { Stamp } from "@/components/ui/stamp";
 import { Table } from "@/components/ui/table";
 import { listJobs } from "@/lib/api/operations/surveys";
-import type { Task } from "@/lib/domain/job";
+import { TASKS, type Task } from "@/lib/domain/job";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/rules/wording";
 
-const TASK_NAMES: Record<Exclude<Task["kind"], "submit">, string> = {
-  inspect: "Reading a file",
-  report: "Report request",
-  "bulk-fix": "Bulk fix",
-  rollback: "Taking back an extract",
-  undo: "Undo",
-  "weekend-reports": "Weekend reports",
-  destroy: "Destruction",
-  "adopt-rules": "Taking up new rules",
-  "preview-rules": "Preview of draft rules",
-  export: "Export",
-  "declare-empty": "Nothing to report",
-  refresh: "Revalidation",
-};
-
 function describe(task: Task): string {
-  if (task.kind !== "submit") return TASK_NAMES[task.kind];
+  if (task.kind !== "submit") return TASKS[task.kind].title;
   const { type, trial, files } = task.request;
   return `${type === "initial" ? "Initial load" : SUBMISSION_TYPE_NAMES[type]} of ${counted(files.length, "file")}${trial ? " (trial)" : ""}`;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Tick } from "@/components/ui/fields";
 import { SUBMISSION_TYPE_NAMES, type SubmissionType } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 
 const HINTS: Record<SubmissionType, string> = {
   extract:

@@ -1,4 +1,4 @@
-import type { Job, JobResult } from "@/lib/domain/job";
+import type { Job } from "@/lib/domain/job";
 import { ApiError, call, type Connection } from "./client";
 import { getJob } from "./operations/surveys";
 
@@ -8,12 +8,12 @@ const LONGEST_WAIT_MS = 400;
 const MOST_MISSED_ANSWERS = 50;
 
 /** Follows a job to its end. A failed job is thrown like any other refusal. */
-export async function awaitJob(
-  started: Job,
+export async function awaitJob<Started extends Job>(
+  started: Started,
   connection?: Connection,
   onUpdate?: (job: Job) => void,
-): Promise<JobResult> {
-  let job = started;
+): Promise<NonNullable<Started["result"]>> {
+  let job: Job = started;
   let missed = 0;
   for (let wait = FIRST_WAIT_MS; ; wait = Math.min(wait * 1.5, LONGEST_WAIT_MS)) {
     if (job.failure) throw new ApiError(job.failure);

@@ -6,7 +6,8 @@ import {
 } from "@/lib/domain/extracts/extract-wording";
 import type { FileOutcome } from "@/lib/domain/submission";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT, isHeld } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { isHeld } from "@/lib/engine/totals";
 import { Refusal } from "@/lib/support/refusal";
 import { printable } from "./print-result";
 

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { counted, formatCount, formatRate } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
-import { HOLD_PERCENT } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 import { resultDocument, type FileResult, type ResultFinding } from "@/lib/reports/file-result";
 
 const EXAMPLES_PER_RULE = 3;

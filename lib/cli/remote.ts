@@ -1,6 +1,6 @@
 import { awaitJob } from "@/lib/api/await-job";
 import type { Connection } from "@/lib/api/client";
-import type { Job, JobResult } from "@/lib/domain/job";
+import type { Job } from "@/lib/domain/job";
 import { Refusal } from "@/lib/support/refusal";
 
 export function connection(): Required<Omit<Connection, "signal">> {
@@ -14,6 +14,8 @@ export function connection(): Required<Omit<Connection, "signal">> {
   return { origin: url.replace(/\/+$/, ""), token: token.trim() };
 }
 
-export function resultOf(job: Job): Promise<JobResult> {
+export function resultOf<Started extends Job>(
+  job: Started,
+): Promise<NonNullable<Started["result"]>> {
   return awaitJob(job, connection());
 }

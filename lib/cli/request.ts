@@ -13,7 +13,7 @@ export interface RequestOptions {
 /** Waits until the reports are ready, then names the data sets that `get` can fetch. */
 export async function request(name: string, options: RequestOptions): Promise<void> {
   const job = await call(requestDataSet, { name, ...options }, connection());
-  const { reports = [] } = await resultOf(job);
+  const { reports } = await resultOf(job);
   const all = await call(listReports, { survey: job.survey ?? "" }, connection());
   for (const { formatName, dataSets } of all.filter(({ id }) => reports.includes(id)).reverse()) {
     for (const dataSet of dataSets.filter((each) => /\.F\d{5}\./.test(each.name)))

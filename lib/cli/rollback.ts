@@ -18,5 +18,5 @@ function* summary(done: Rollback): Generator<string> {
 export async function rollback(survey: SurveyId): Promise<void> {
   const job = await call(rollBackExtract, { survey: surveyKey(survey) }, connection());
   const result = await resultOf(job);
-  if (result.rollback) await print(summary(result.rollback));
+  await print(summary(result.rollback));
 }

@@ -1,13 +1,12 @@
 import { describeDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import { listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
+import { FINANCE_COMPONENT } from "@/lib/engine/state-profile";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { FileIdentity } from "@/lib/intake/survey-file";
 import { Refusal } from "@/lib/support/refusal";
 
 const MEMBERS = ["format", "district", "year", "survey"] as const;
-/** The one component whose data sets have a year but no survey. */
-const FINANCE = "EU";
 
 /** How much a name says of its format: nothing, its id, or the state's number. */
 function authorityOf(name: string): number {
@@ -48,7 +47,7 @@ export function settled(
     // A format that has no survey needs none named.
     survey: stated.survey ?? (stated.format && found.survey === "" ? "" : undefined),
   };
-  if (named && named.component !== FINANCE && survey === "") {
+  if (named && named.component !== FINANCE_COMPONENT && survey === "") {
     throw new Refusal(
       "invalid",
       `${name} does not end with its survey, as Y${named.year}2 does. Say which with --survey.`,

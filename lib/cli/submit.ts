@@ -136,7 +136,7 @@ async function sendFiles(
   if (files.length === 0) return { outcomes: [], results: [] };
   const request = { survey, type, files, trial, keepCorrections, loadDespiteErrors, acceptLosses };
   const job = await call(submitFiles, request, connection());
-  const { files: outcomes = [], trialDocument } = await resultOf(job);
+  const { files: outcomes, trialDocument } = await resultOf(job);
   refuseIfBraked(outcomes, trial);
   const results: FileResult[] = [];
   if (trialDocument !== undefined)

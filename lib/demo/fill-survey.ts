@@ -4,6 +4,7 @@ import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import type { Author } from "@/lib/cycle/writing/survey-writer";
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import { submissionRequestSchema, type SubmissionType } from "@/lib/domain/submission";
+import { STAFF_COMPONENT } from "@/lib/engine/state-profile";
 import { encodeRecords } from "@/lib/intake/write-records";
 import { performTask, type SurveyTask } from "@/lib/jobs/perform-task";
 import { spreadsheetOf } from "@/lib/sample/spreadsheet";
@@ -20,7 +21,6 @@ import { SurveyView } from "@/lib/workbench/survey-view";
 import type { DemoClock } from "./demo-clock";
 
 export const AUTHOR: Author = { id: "demo", name: "Demo set-up" };
-const STAFF = "GU";
 
 /** What each of the two demos is filled from. */
 export interface DemoSetting {
@@ -47,7 +47,7 @@ export function asSent(
   catalog: Catalog,
 ): SentSample {
   const edition = found(catalog.edition(format, year), `format ${format}`);
-  return year === YEAR && edition.format.component === STAFF
+  return year === YEAR && edition.format.component === STAFF_COMPONENT
     ? { format, name: `${name}.csv`, content: Buffer.from(spreadsheetOf(edition, images)) }
     : { format, name, content: bytesOf(images) };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { FTE_DECIMALS } from "@/lib/engine/declarations";
 import { formatCount } from "@/lib/engine/rules/wording";
+import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import { formatDecimal } from "@/lib/support/decimal";
 import { VERSIONS } from "./funding-figures";
 

@@ -32,52 +32,121 @@ export type ReportRequest = z.infer<typeof reportRequestSchema>;
 
 const scopeSchema = z.array(z.string()).readonly().nullable();
 
-/** Work for a worker process. */
-export const taskSchema = z.discriminatedUnion("kind", [
-  z.object({
-    kind: z.literal("inspect"),
-    upload: z.string(),
-    stated: identitySchema,
-    options: readOptionsSchema,
-  }),
-  z.object({ kind: z.literal("submit"), request: submissionRequestSchema }),
-  /** Takes back the newest extract or, if `change` names one, refuses when that is not the newest. */
-  z.object({ kind: z.literal("rollback"), change: z.number().optional() }),
-  z.object({ kind: z.literal("report"), request: reportRequestSchema }),
-  z.object({
-    kind: z.literal("bulk-fix"),
-    fix: bulkFixSchema,
-    scope: scopeSchema,
-    remember: z.boolean().optional(),
-  }),
-  z.object({ kind: z.literal("undo"), change: z.number(), scope: scopeSchema }),
-  z.object({ kind: z.literal("weekend-reports") }),
-  z.object({ kind: z.literal("destroy") }),
-  z.object({ kind: z.literal("export"), format: z.string() }),
-  z.object({ kind: z.literal("declare-empty"), format: z.string() }),
-  /** Brings a survey into line with the calendar and the reference files, closing it if due. */
-  z.object({ kind: z.literal("refresh") }),
-  z.object({ kind: z.literal("adopt-rules") }),
-  /** Says what the draft rules would do to a survey, and changes nothing. */
-  z.object({ kind: z.literal("preview-rules") }),
-]);
-export type Task = z.infer<typeof taskSchema>;
+const nothing = z.object({});
+const reports = z.object({ reports: z.array(z.number()) });
+const changed = z.object({ change: changeResultSchema });
 
-export const jobResultSchema = z
-  .object({
-    inspected: z.array(inspectedFileSchema),
-    files: z.array(fileOutcomeSchema),
-    trialDocument: z
-      .string()
-      .describe("The upload that holds a trial extract's findings for a day."),
-    rollback: rollbackSchema,
-    reports: z.array(z.number()),
-    export: z.number(),
-    change: changeResultSchema,
-    effect: surveyEffectSchema,
-  })
-  .partial();
-export type JobResult = z.infer<typeof jobResultSchema>;
+interface TaskDescription {
+  title: string;
+  /** What a clerk whose save is waiting is told. Null if the task does not take the write lock. */
+  holdsUpSaves: string | null;
+  /** The task's members, other than `kind`. */
+  input: z.ZodRawShape;
+  /** Tasks that give a member the same name must give it the same meaning. */
+  result: z.ZodObject;
+}
+
+/** Every kind of work for a worker. Each is performed by the file of its name in `lib/jobs/tasks`. */
+export const TASKS = {
+  inspect: {
+    title: "Reading a file",
+    holdsUpSaves: null,
+    input: { upload: z.string(), stated: identitySchema, options: readOptionsSchema },
+    result: z.object({ inspected: z.array(inspectedFileSchema) }),
+  },
+  submit: {
+    title: "Submission",
+    holdsUpSaves: "A file is being processed",
+    input: { request: submissionRequestSchema },
+    result: z.object({
+      files: z.array(fileOutcomeSchema),
+      trialDocument: z
+        .string()
+        .optional()
+        .describe("The upload that holds a trial extract's findings for a day."),
+    }),
+  },
+  rollback: {
+    title: "Taking back an extract",
+    holdsUpSaves: "An extract is being taken back",
+    input: { change: z.number().optional() },
+    result: z.object({ rollback: rollbackSchema }),
+  },
+  report: {
+    title: "Report request",
+    holdsUpSaves: "Reports are being made",
+    input: { request: reportRequestSchema },
+    result: reports,
+  },
+  "bulk-fix": {
+    title: "Bulk fix",
+    holdsUpSaves: "A bulk fix is running",
+    input: { fix: bulkFixSchema, scope: scopeSchema, remember: z.boolean().optional() },
+    result: changed,
+  },
+  undo: {
+    title: "Undo",
+    holdsUpSaves: "A change is being undone",
+    input: { change: z.number(), scope: scopeSchema },
+    result: changed,
+  },
+  "weekend-reports": {
+    title: "Weekend reports",
+    holdsUpSaves: "The weekend reports are being made",
+    input: {},
+    result: reports,
+  },
+  destroy: {
+    title: "Destruction",
+    holdsUpSaves: "The survey is being destroyed",
+    input: {},
+    result: nothing,
+  },
+  export: {
+    title: "Export",
+    holdsUpSaves: "Records are being exported",
+    input: { format: z.string() },
+    result: z.object({ export: z.number() }),
+  },
+  "declare-empty": {
+    title: "Nothing to report",
+    holdsUpSaves: "A format is being declared to have nothing to report",
+    input: { format: z.string() },
+    result: nothing,
+  },
+  refresh: {
+    title: "Revalidation",
+    holdsUpSaves: "The survey is being checked against new dates or reference data",
+    input: {},
+    result: reports,
+  },
+  "adopt-rules": {
+    title: "Taking up new rules",
+    holdsUpSaves: "New rules are being applied",
+    input: {},
+    result: z.object({ effect: surveyEffectSchema.optional() }),
+  },
+  "preview-rules": {
+    title: "Preview of draft rules",
+    holdsUpSaves: null,
+    input: {},
+    result: z.object({ effect: surveyEffectSchema }),
+  },
+} satisfies Record<string, TaskDescription>;
+
+export type TaskKind = keyof typeof TASKS;
+export const TASK_KINDS = Object.keys(TASKS) as TaskKind[];
+
+/** Zod types an empty object as one that allows no member, and a task has its `kind`. */
+type Members<Shape extends z.ZodRawShape> = keyof Shape extends never
+  ? unknown
+  : z.infer<z.ZodObject<Shape>>;
+
+export type Task<Kind extends TaskKind = TaskKind> = {
+  [Each in Kind]: { kind: Each } & Members<(typeof TASKS)[Each]["input"]>;
+}[Kind];
+
+export type JobResult<Kind extends TaskKind = TaskKind> = z.infer<(typeof TASKS)[Kind]["result"]>;
 
 export const progressSchema = z.object({
   step: z.string(),
@@ -100,25 +169,51 @@ export type Failure = z.infer<typeof failureSchema>;
 
 export const JOB_STATUSES = ["queued", "running", "done", "failed"] as const;
 
-export const jobSchema = z.object({
+const jobStateSchema = z.object({
   id: z.string(),
   survey: z.string().nullable(),
-  task: taskSchema,
   status: z.enum(JOB_STATUSES),
   progress: progressSchema.nullable(),
-  result: jobResultSchema.nullable(),
   failure: failureSchema.nullable(),
   requestedBy: z.string(),
   requestedAt: z.string(),
   finishedAt: z.string().nullable(),
 });
-export type Job = z.infer<typeof jobSchema>;
+
+export interface Job<Kind extends TaskKind = TaskKind> extends z.infer<typeof jobStateSchema> {
+  task: Task<Kind>;
+  result: JobResult<Kind> | null;
+}
+
+/**
+ * A job of one of these kinds. A result does not name its task, so its schema takes the members of
+ * them all: a union would match the first result that fits and drop the rest.
+ */
+export function jobSchemaOf<Kind extends TaskKind>(...kinds: Kind[]): z.ZodType<Job<Kind>> {
+  const tasks = kinds.map((kind) => z.object({ kind: z.literal(kind), ...TASKS[kind].input }));
+  const members = kinds.flatMap((kind) => Object.entries<z.ZodType>(TASKS[kind].result.shape));
+  const schema: z.ZodType = jobStateSchema.extend({
+    task: z.union(tasks),
+    result: z.object(Object.fromEntries(members)).partial().nullable(),
+  });
+  return schema as z.ZodType<Job<Kind>>;
+}
+
+export const jobSchema = jobSchemaOf(...TASK_KINDS);
+
+/** The job's result, if it has one and its task is of this kind. */
+export function resultOfKind<Kind extends TaskKind>(
+  kind: Kind,
+  { task, result }: Pick<Job, "task" | "result">,
+): JobResult<Kind> | undefined {
+  return task.kind === kind && result ? (result as JobResult<Kind>) : undefined;
+}
 
 export function isFinished(job: Pick<Job, "status">): boolean {
   return job.status === "done" || job.status === "failed";
 }
 
-/** Whether a task sends an extract in earnest, and not as a trial. */
+/** Whether a task sends an extract, other than as a trial. */
 export function isExtract(task: Task): boolean {
   return task.kind === "submit" && task.request.type === "extract" && !task.request.trial;
 }

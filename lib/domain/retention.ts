@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { startingYear } from "@/lib/engine/school-year";
-
-export const YEARS_KEPT = 5;
+import { SCHOOL_YEAR_END, YEARS_KEPT } from "@/lib/engine/state-profile";
 
 /**
  * The state says five years, and not from when. We count from the end of the school year, which is
  * our own reading.
  */
 export function keptUntil(schoolYear: string): string {
-  return `${startingYear(schoolYear) + 1 + YEARS_KEPT}-06-30`;
+  return `${startingYear(schoolYear) + 1 + YEARS_KEPT}-${SCHOOL_YEAR_END}`;
 }
 
 const stampSchema = z.object({ by: z.string(), at: z.string() });

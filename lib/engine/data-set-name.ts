@@ -1,5 +1,6 @@
-import { COMPONENTS, type Component, type Format } from "./edition";
+import { type Format } from "./edition";
 import { isSchoolYear } from "./school-year";
+import { COMPONENTS, type Component } from "./state-profile";
 import type { SurveyId } from "./survey-context";
 
 /** The state's number for a data set or, where it gives none, the format's id and the role. */

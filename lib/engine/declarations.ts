@@ -33,9 +33,6 @@ export interface Nulling {
   format?: string;
 }
 
-/** FTE is counted in ten-thousandths, as the state reports it. */
-export const FTE_DECIMALS = 4;
-
 /** On a format of amounts: how to total them. `by`, `line` and `amount` are fields' ids. */
 export interface SummaryDeclaration {
   title: string;

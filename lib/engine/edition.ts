@@ -1,4 +1,5 @@
 import type { ClassSchedule, Funding, Nulling, SummaryDeclaration } from "./declarations";
+import type { Component } from "./state-profile";
 
 /** One year's layout and rules of a reporting format. Plain data, so it travels to the browser. */
 export interface Edition {
@@ -46,9 +47,6 @@ export interface Format {
   /** The codes and option numbers of the state's own screens for this format. */
   screens?: string[];
 }
-
-export const COMPONENTS = ["GQ", "GU", "EU"] as const;
-export type Component = (typeof COMPONENTS)[number];
 
 /** Zero-based and half-open, as `String.slice` takes them. */
 export interface Span {

@@ -1,3 +1,5 @@
+import { HOLD_PERCENT } from "./state-profile";
+
 export const RECORD_STATUSES = ["accepted", "rejected", "duplicate"] as const;
 export type RecordStatus = (typeof RECORD_STATUSES)[number];
 
@@ -62,8 +64,6 @@ export class SchoolTotals {
     return sumTotals(this.bySchool.values());
   }
 }
-
-export const HOLD_PERCENT = 20;
 
 /** Whether an initial file is held. Duplicates count as errors, and exactly 20 percent holds. */
 export function isHeld({ submitted, accepted }: Pick<Totals, "submitted" | "accepted">): boolean {

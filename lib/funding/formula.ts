@@ -5,7 +5,7 @@ import {
   FACTOR_DECIMALS,
   type Figures,
 } from "@/lib/domain/funding-figures";
-import { FTE_DECIMALS } from "@/lib/engine/declarations";
+import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 
 // The FEFP's arithmetic, in whole numbers. Nothing is rounded until a result is given.

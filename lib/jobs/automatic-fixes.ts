@@ -1,11 +1,10 @@
-import { eq } from "drizzle-orm";
-import { finishedJobs } from "@/db/survey/schema";
 import { applyBulkFix } from "@/lib/cycle/correcting/bulk-fix";
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import type { Author, SurveyWriter } from "@/lib/cycle/writing/survey-writer";
-import { isExtract, type JobResult, type Task } from "@/lib/domain/job";
+import { isExtract, resultOfKind, type JobResult, type Task } from "@/lib/domain/job";
 import type { Survey } from "@/lib/store/handles/survey";
 import { savedFixesOf, type SavedFix } from "@/lib/store/installation/saved-fixes";
+import { findJobResult, keepJobResult } from "@/lib/store/jobs/job-results";
 import { logUnexpected } from "@/lib/support/log";
 import { isRefusal } from "@/lib/support/refusal";
 
@@ -15,10 +14,10 @@ async function applyOnce(survey: Survey, fix: SavedFix, receipt: number): Promis
   const { format, rule, field, sent, value } = fix;
   // Committed with the change, so that a job which runs again after a crash goes on where it stopped.
   const job = JSON.stringify([receipt, format, rule, field, sent]);
-  if (survey.db.select().from(finishedJobs).where(eq(finishedJobs.job, job)).get()) return;
+  if (findJobResult(survey, job)) return;
   const work = (writer: SurveyWriter): void => {
     applyBulkFix(writer, { format, rule, field, sent, value, preview: false }, null);
-    survey.db.insert(finishedJobs).values({ job, result: {} }).run();
+    keepJobResult(survey, job, {});
   };
   try {
     await changeSurvey(survey, { author: AUTOMATIC_FIX, method: "bulk", summary: "" }, work, {
@@ -34,9 +33,11 @@ async function applyOnce(survey: Survey, fix: SavedFix, receipt: number): Promis
 export async function applyAutomaticFixes(
   survey: Survey,
   task: Task,
-  { files = [] }: JobResult,
+  result: JobResult,
 ): Promise<void> {
-  const receipt = files.find(({ held }) => !held)?.submission;
+  const receipt = resultOfKind("submit", { task, result })?.files.find(
+    ({ held }) => !held,
+  )?.submission;
   if (!isExtract(task) || !receipt) return;
   const arrived = survey.arrivedFormats();
   for (const fix of savedFixesOf(survey))

@@ -4,6 +4,7 @@ import { failureOf } from "@/lib/domain/failure";
 import { isExtract, type JobResult, type Progress } from "@/lib/domain/job";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import type { Installation } from "@/lib/store/handles/installation";
+import { truncateLog, tuneForJob } from "@/lib/store/jobs/job-connection";
 import {
   committedResult,
   finishJob,
@@ -16,7 +17,6 @@ import { applyAutomaticFixes } from "./automatic-fixes";
 import { performTask } from "./perform-task";
 
 const PROGRESS_EVERY_MS = 200;
-const LOAD_CACHE_KB = 64 * 1024;
 
 function progressReporter(
   installation: Installation,
@@ -36,12 +36,9 @@ async function resultOf(installation: Installation, job: StoredJob): Promise<Job
   if (task.kind === "inspect") return { inspected: await inspectUpload(installation, task) };
   const committed = committedResult(installation, job);
 
-  // The large page cache lasts only as long as this connection does.
   const survey = installation.connect(found(parseSurveyKey(job.survey ?? ""), "such survey"));
   try {
-    survey.db.$client.pragma(`cache_size = -${LOAD_CACHE_KB}`);
-    // Sorting for an index is shared with a second thread.
-    survey.db.$client.pragma("threads = 1");
+    tuneForJob(survey);
     const author = { id: job.requesterId, name: job.requestedBy };
     const result =
       committed ??
@@ -51,8 +48,7 @@ async function resultOf(installation: Installation, job: StoredJob): Promise<Job
         onProgress: progressReporter(installation, job),
       }));
     await applyAutomaticFixes(survey, task, result);
-    // The log of a load is as large as the load, and would stay while the server has the file open.
-    survey.db.$client.pragma("wal_checkpoint(truncate)");
+    truncateLog(survey);
     return result;
   } finally {
     survey.close();
@@ -68,7 +64,7 @@ export async function runJob(installation: Installation, job: StoredJob): Promis
     const failure = failureOf(error, { job: job.id, task: job.task.kind });
     finishJob(installation, job.id, result ? { result } : { failure });
   }
-  // Once the job is over, so that neither its sender nor its survey waits for this.
+  // Done after the job, so that neither its sender nor its survey has to wait.
   if (isExtract(job.task))
     await thinOriginals(installation).catch((error: unknown) =>
       logUnexpected(error, { task: "originals" }),

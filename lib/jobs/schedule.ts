@@ -7,6 +7,7 @@ import { takeUpRelease } from "@/lib/rule-editing/release";
 import type { Installation } from "@/lib/store/handles/installation";
 import { sweepUploads } from "@/lib/store/installation/uploads";
 import { enqueue, enqueueOnce, recentJobs } from "@/lib/store/jobs/job-queue";
+import { latestChangeId } from "@/lib/store/jobs/latest-change";
 import { easternClock } from "@/lib/support/eastern-time";
 
 const SCHEDULE: Author = { id: "schedule", name: "Editcycle" };
@@ -15,7 +16,7 @@ const SCHEDULE: Author = { id: "schedule", name: "Editcycle" };
 export function queueAdoptions(installation: Installation, author: Author): void {
   for (const survey of installation.surveyIds().map((id) => installation.survey(id))) {
     if (!isBehindPacks(survey)) continue;
-    const change = survey.statement<number>("select max(id) from changes").pluck().get() ?? 0;
+    const change = latestChangeId(survey);
     const occasion = `${survey.key} rules ${installation.packs.activeVersion()} after ${change}`;
     const task = { kind: "adopt-rules" } as const;
     enqueueOnce(installation, occasion, { survey: survey.key, task, author });

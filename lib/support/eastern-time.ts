@@ -1,6 +1,4 @@
-// The state keeps its calendar in Eastern time, wherever the server or the browser may be.
-
-export const STATE_TIME_ZONE = "America/New_York";
+import { STATE_TIME_ZONE } from "@/lib/engine/state-profile";
 
 const A_MINUTE = 60_000;
 

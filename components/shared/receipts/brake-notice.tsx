@@ -13,7 +13,8 @@ import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
 import { describeLoser } from "@/lib/domain/extracts/extract-wording";
 import type { FileOutcome } from "@/lib/domain/submission";
 import { counted, formatCount, formatRate, listOf } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT, isHeld } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { isHeld } from "@/lib/engine/totals";
 
 /** One format of the extract: its outcome, or its receipt. */
 type HeldFile = Pick<FileOutcome, "format" | "formatName" | "totals" | "differences">;

@@ -5,7 +5,8 @@ import { Badge } from "@/components/ui/badge";
 import type { Differences } from "@/lib/domain/extracts/extract";
 import { describeCorrections } from "@/lib/domain/extracts/extract-wording";
 import { formatRate } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT, isHeld, type Totals } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { isHeld, type Totals } from "@/lib/engine/totals";
 
 export function RepeatBadge({
   differences,

@@ -8,7 +8,8 @@ import { useToast } from "@/components/ui/toast";
 import { declareNothingToReport, loadHeldFile } from "@/lib/api/operations/submissions";
 import type { FileOutcome } from "@/lib/domain/submission";
 import { counted, formatRate } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT, type Totals } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { type Totals } from "@/lib/engine/totals";
 
 interface DeclareEmptyProps {
   survey: string;

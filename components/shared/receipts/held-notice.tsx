@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { formatRate } from "@/lib/engine/rules/wording";
-import { HOLD_PERCENT, type Totals } from "@/lib/engine/totals";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { type Totals } from "@/lib/engine/totals";
 
 /** Why a file is held. Its children are the ways on from there. */
 export function HeldNotice({

@@ -5,6 +5,7 @@ import { surveyKey } from "@/lib/domain/survey-key";
 import { schoolFromParameter } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { CLASS_LISTINGS, isTabular, tabularTitle } from "@/lib/engine/fte-reports";
+import { ALL_SCHOOLS } from "@/lib/engine/state-profile";
 import { reportFileName } from "@/lib/reports/file-name";
 import { LISTING_TITLES, listingTitle } from "@/lib/reports/listings";
 import { recordSheet } from "@/lib/reports/record-sheet";
@@ -34,9 +35,6 @@ import { isListing, isReadable, recordsDownload, reportDownload } from "./report
 import { RECENT_JOBS } from "./surveys";
 import { queue, readAtLength } from "./work";
 
-/** As in the state's request job, this school number stands for them all. */
-const ALL_SCHOOLS = "0000";
-
 function chosen({ survey, scope, input }: SurveyCall<ReportChoice>): ChosenReport {
   return chooseReport(survey, { ...input, school: schoolFromParameter(input.school) }, scope);
 }
@@ -50,7 +48,7 @@ function titleOf(role: ReportRole, edition: Edition, final: boolean): string {
 function requestReports(
   call: SurveyCall,
   { type, formats, school: asked, listing, fte }: ReportRequest,
-): Job {
+): Job<"report"> {
   const school = asked === ALL_SCHOOLS ? undefined : asked;
   if (school !== undefined && !inScope(call.scope, school))
     throw new Refusal("forbidden", `You have no access to school ${school}.`);

@@ -5,6 +5,7 @@ import { surveyOf } from "@/lib/cycle/receiving/inspect-upload";
 import { isOriginalKept, readOriginal } from "@/lib/cycle/receiving/originals";
 import { may } from "@/lib/domain/access/roles";
 import { isBraked, isLoadedExtract } from "@/lib/domain/extracts/extract-outcome";
+import { resultOfKind } from "@/lib/domain/job";
 import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
@@ -139,8 +140,9 @@ export const submissionHandlers = [
   ),
 
   handleInSurvey(operations.getTrialResult, ({ installation, actor, survey, input }) => {
-    const { survey: key, requesterId, result } = getJob(installation, input.job);
-    const isOwn = key === survey.key && requesterId === actor.id;
+    const job = getJob(installation, input.job);
+    const isOwn = job.survey === survey.key && job.requesterId === actor.id;
+    const result = resultOfKind("submit", job);
     const document = found(isOwn ? result?.trialDocument : undefined, "such trial of an extract");
     return fileResponse({
       name: "trial.json",

@@ -1,6 +1,6 @@
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
 import type { SurveyWriter } from "@/lib/cycle/writing/survey-writer";
-import type { Job, Task } from "@/lib/domain/job";
+import type { Job, Task, TaskKind } from "@/lib/domain/job";
 import { beginLongRead, inReadTransaction } from "@/lib/store/handles/transactions";
 import { enqueue } from "@/lib/store/jobs/job-queue";
 import type { ChangeMethod } from "@/lib/store/records/changes";
@@ -41,6 +41,9 @@ export function write<T>(
 }
 
 /** Leaves anything that may take long to a worker. */
-export function queue({ installation, survey, actor }: Omit<SurveyCall, "scope">, task: Task): Job {
-  return enqueue(installation, { survey: survey.key, task, author: actor });
+export function queue<Kind extends TaskKind>(
+  { installation, survey, actor }: Omit<SurveyCall, "scope">,
+  task: Task & { kind: Kind },
+): Job<Kind> {
+  return enqueue<Kind>(installation, { survey: survey.key, task, author: actor });
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { bulkFixSchema, changeResultSchema } from "@/lib/domain/correction";
 import { ruleCountSchema } from "@/lib/domain/dashboard";
-import { jobSchema } from "@/lib/domain/job";
+import { jobSchemaOf } from "@/lib/domain/job";
 import {
   findingFilterSchema,
   historyEntrySchema,
@@ -145,7 +145,7 @@ export const applyBulkFix = operation({
   input: inSurvey.extend(bulkFixSchema.shape).extend({
     remember: z.boolean().default(false).describe("Offer this fix again after later uploads."),
   }),
-  output: jobSchema,
+  output: jobSchemaOf("bulk-fix"),
 });
 
 export const listSavedFixes = operation({
@@ -182,7 +182,7 @@ export const undoChange = operation({
   summary: "Undo an on-line change, a bulk fix or the settling of a clash",
   permission: "correct",
   input: inSurvey.extend({ change: serial }),
-  output: jobSchema,
+  output: jobSchemaOf("undo"),
 });
 
 export const downloadCorrections = operation({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { yearSchema } from "@/lib/domain/survey-key";
-import { COMPONENTS, type Edition } from "@/lib/engine/edition";
+import { type Edition } from "@/lib/engine/edition";
+import { COMPONENTS } from "@/lib/engine/state-profile";
 import type { Table } from "@/lib/engine/table";
 import { FILE, nothing, operation, serial } from "../operation";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { explainedFindingSchema } from "@/lib/domain/correction";
-import { jobSchema, REPORT_OCCASIONS, reportRequestSchema } from "@/lib/domain/job";
+import { jobSchemaOf, REPORT_OCCASIONS, reportRequestSchema } from "@/lib/domain/job";
 import { SUBMISSION_TYPES } from "@/lib/domain/submission";
 import { totalsSchema } from "@/lib/domain/submission";
 import { RULE_KINDS } from "@/lib/engine/edition";
@@ -46,7 +46,7 @@ export const requestReports = operation({
   summary: "Have reports made from the stored records",
   permission: "request-reports",
   input: inSurvey.extend(reportRequestSchema.shape),
-  output: jobSchema,
+  output: jobSchemaOf("report"),
 });
 
 export const listReportRequests = operation({
@@ -55,7 +55,7 @@ export const listReportRequests = operation({
   summary: "Recent report requests, newest first",
   permission: "request-reports",
   input: inSurvey,
-  output: z.array(jobSchema),
+  output: z.array(jobSchemaOf("report")),
 });
 
 export const downloadReport = operation({
@@ -158,7 +158,7 @@ export const requestDataSet = operation({
   summary: "Request a report by any data set name of its format. F00000 stands for every format",
   permission: "request-reports",
   input: ofDataSet.extend(reportRequestSchema.omit({ formats: true, listing: true }).shape),
-  output: jobSchema,
+  output: jobSchemaOf("report"),
 });
 
 export const listExports = operation({
@@ -186,7 +186,7 @@ export const createExport = operation({
   summary: "Keep a copy of a format's accepted records, to send to the state",
   permission: "submit",
   input: inSurvey.extend({ format: z.string() }),
-  output: jobSchema,
+  output: jobSchemaOf("export"),
 });
 
 export const downloadExport = operation({

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { jobSchema } from "@/lib/domain/job";
+import { jobSchemaOf } from "@/lib/domain/job";
 import { holdReasonSchema, retainedSurveySchema } from "@/lib/domain/retention";
 import { inSurvey, nothing, operation } from "../operation";
 
@@ -27,5 +27,5 @@ export const destroySurvey = operation({
   summary: "Destroy a survey that is past its five years, with its uploads and reports",
   permission: "administer",
   input: inSurvey.extend({ confirmation: z.string().describe("The survey's key, once more.") }),
-  output: jobSchema,
+  output: jobSchemaOf("destroy"),
 });

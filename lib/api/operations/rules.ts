@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { jobSchema } from "@/lib/domain/job";
+import { jobSchemaOf } from "@/lib/domain/job";
 import {
   packEditSchema,
   reasonSchema,
@@ -109,7 +109,7 @@ export const previewRules = operation({
   summary: "Work out what the draft would do to each open survey, changing nothing",
   permission: "configure",
   input: nothing,
-  output: z.array(jobSchema),
+  output: z.array(jobSchemaOf("preview-rules")),
 });
 
 export const activateRules = operation({

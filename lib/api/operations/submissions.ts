@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { differencesSchema } from "@/lib/domain/extracts/extract";
-import { jobSchema } from "@/lib/domain/job";
+import { jobSchemaOf } from "@/lib/domain/job";
 import {
   APPROVAL_KINDS,
   APPROVAL_STATUSES,
@@ -44,7 +44,7 @@ export const submitFiles = operation({
   summary: "Edit and load uploaded files, or only try them",
   permission: "submit",
   input: inSurvey.extend(submissionRequestSchema.shape),
-  output: jobSchema,
+  output: jobSchemaOf("submit"),
 });
 
 export const receiptSchema = z.object({
@@ -119,7 +119,7 @@ export const loadHeldFile = operation({
     "Load the good records of a file that the 20 percent rule holds, or all of an extract that the brake holds",
   permission: "submit",
   input: ofSubmission,
-  output: jobSchema,
+  output: jobSchemaOf("submit"),
 });
 
 export const rollBackExtract = operation({
@@ -136,7 +136,7 @@ export const rollBackExtract = operation({
         "That of the extract's receipts. It is refused if a newer extract has been loaded.",
       ),
   }),
-  output: jobSchema,
+  output: jobSchemaOf("rollback"),
 });
 
 export const declareNothingToReport = operation({
@@ -145,7 +145,7 @@ export const declareNothingToReport = operation({
   summary: "Declare that a format has no records in this survey",
   permission: "submit",
   input: inSurvey.extend({ format: z.string() }),
-  output: jobSchema,
+  output: jobSchemaOf("declare-empty"),
 });
 
 export const approvalSchema = z.object({

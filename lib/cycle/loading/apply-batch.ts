@@ -5,6 +5,7 @@ import { differingFields, transactionOf } from "@/lib/engine/records/record-iden
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import { inEditingOrder, misfitFinding } from "@/lib/engine/rules/initial-edit";
 import { amended } from "@/lib/engine/rules/related-records";
+import { STUDENT_COMPONENT } from "@/lib/engine/state-profile";
 import { SchoolTotals } from "@/lib/engine/totals";
 import type { FileLines } from "@/lib/load/file-lines";
 import { entryOf, isInvalid } from "@/lib/load/report-lines";
@@ -19,8 +20,6 @@ import { CorrectionGuard } from "./correction-guard";
 import { notCheckedIn, outcomeOf, type FileReport } from "./file-report";
 import { closeReceipt, openReceipt, type Receipt } from "./keep-receipts";
 import { RejectedQueue } from "./rejected-queue";
-
-const STUDENT_COMPONENT = "GQ";
 
 export interface BatchFile {
   sent: AdmittedFile;

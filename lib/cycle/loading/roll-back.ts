@@ -80,7 +80,7 @@ async function rollBackOnce(
   expected: number | undefined,
   performer: Performer,
   workspace: Workspace,
-): Promise<JobResult> {
+): Promise<JobResult<"rollback">> {
   const { moment, result } = atOneMoment(survey, () => {
     requireOpenCycle(survey);
     const receipts = newestExtract(survey, expected);
@@ -145,11 +145,14 @@ export async function rollBack(
   survey: Survey,
   expected: number | undefined,
   performer: Performer,
-): Promise<JobResult> {
+): Promise<JobResult<"rollback">> {
   const options = { parent: survey.installation.scratchFolder, onProgress: performer.onProgress };
   const result = await untilCurrent(() =>
     withWorkspace((workspace) => rollBackOnce(survey, expected, performer, workspace), options),
   );
-  await tidyExtracts(survey, result.rollback?.formats.map(({ format }) => format) ?? []);
+  await tidyExtracts(
+    survey,
+    result.rollback.formats.map(({ format }) => format),
+  );
   return result;
 }

@@ -40,7 +40,7 @@ function conclude(
   writer: SurveyWriter,
   { type, files: sent }: SubmissionRequest,
   files: FileOutcome[],
-): JobResult {
+): JobResult<"submit"> {
   const names = files.map(({ formatName, held }) => (held ? `${formatName} (held)` : formatName));
   writer.describe(`${TITLES[type]} of ${listOf(names, "and")}`);
   // Night after night these would be the same long reports, so a district asks when it wants them.
@@ -64,7 +64,7 @@ async function loadWholeFiles({
   admitted,
   performer,
   workspace,
-}: Load): Promise<JobResult> {
+}: Load): Promise<JobResult<"submit">> {
   const { type, trial } = request;
   const { moment, result } = atOneMoment(survey, () => {
     const read = readFiles(survey, admitted, request, workspace);
@@ -106,7 +106,7 @@ function loadBatches({
   admitted,
   performer,
   workspace,
-}: Load): Promise<JobResult> {
+}: Load): Promise<JobResult<"submit">> {
   const { trial, keepCorrections } = request;
   const { moment, result: files } = atOneMoment(survey, () =>
     admitted.map((sent) => {
@@ -132,7 +132,7 @@ export async function submitFiles(
   survey: Survey,
   request: SubmissionRequest,
   performer: Performer,
-): Promise<JobResult> {
+): Promise<JobResult<"submit">> {
   const { installation } = survey;
   if (!request.trial && isBehindCalendar(survey)) {
     const refresh = { method: "system", summary: "Revalidated the survey" } as const;
@@ -140,7 +140,7 @@ export async function submitFiles(
       reports: refreshSurvey(writer),
     }));
   }
-  const attempt = async (workspace: Workspace, scratch: string): Promise<JobResult> => {
+  const attempt = async (workspace: Workspace, scratch: string): Promise<JobResult<"submit">> => {
     const opened = await openUploads(survey, request.files, scratch);
     const admitted = opened.map((file) => admit(survey, file, request));
     const load = { survey, request, admitted, performer, workspace };

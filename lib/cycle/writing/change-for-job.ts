@@ -10,13 +10,13 @@ export interface Performer extends Pick<Cause, "author" | "onProgress"> {
 }
 
 /** A job's change waits as long as it must, and stores its result, so that it is never made twice. */
-export function changeForJob(
+export function changeForJob<Result extends JobResult>(
   survey: Survey,
   performer: Performer,
   { method, summary, trial }: Pick<Cause, "method" | "summary"> & { trial?: boolean },
-  work: (writer: SurveyWriter) => JobResult,
-): Promise<JobResult> {
-  const recorded = (writer: SurveyWriter): JobResult => {
+  work: (writer: SurveyWriter) => Result,
+): Promise<Result> {
+  const recorded = (writer: SurveyWriter): Result => {
     const result = work(writer);
     if (performer.job) survey.db.insert(finishedJobs).values({ job: performer.job, result }).run();
     return result;

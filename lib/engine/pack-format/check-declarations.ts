@@ -1,7 +1,7 @@
-import { FTE_DECIMALS } from "../declarations";
 import type { Edition } from "../edition";
 import { findField } from "../records/record-image";
 import { ownEntry } from "../rules/own-entry";
+import { FTE_DECIMALS } from "../state-profile";
 import { PackError } from "./pack-error";
 
 function checkFields(edition: Edition, under: string, ids: readonly string[]): void {

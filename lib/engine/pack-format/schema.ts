@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { CLASS_MEMBERS, SUMMARY_SIDES } from "../declarations";
-import { COMPONENTS, FIELD_TYPES, LINKS, RULE_KINDS } from "../edition";
+import { FIELD_TYPES, LINKS, RULE_KINDS } from "../edition";
 import { isSchoolYear } from "../school-year";
+import { COMPONENTS } from "../state-profile";
 import { CALENDAR_DATES } from "../survey-context";
 import { COLUMN_TYPES } from "../table";
 

@@ -1,6 +1,6 @@
-import { FTE_DECIMALS } from "@/lib/engine/declarations";
 import type { Edition, Field, ScheduleEdition } from "@/lib/engine/edition";
 import { FTE_OPTION_NAMES } from "@/lib/engine/fte-reports";
+import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import { textColumn } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";

@@ -1,9 +1,9 @@
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
-import { FTE_DECIMALS } from "@/lib/engine/declarations";
 import type { Edition, Field } from "@/lib/engine/edition";
 import type { FteOption } from "@/lib/engine/fte-reports";
 import { maskImage } from "@/lib/engine/records/masking";
 import { widthOf } from "@/lib/engine/records/record-image";
+import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import { numberColumn, textColumn, type TabularColumn } from "@/lib/reports/figures/tabular-report";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import type { Survey } from "@/lib/store/handles/survey";

@@ -1,5 +1,5 @@
 import { failureOf } from "@/lib/domain/failure";
-import { isFinished } from "@/lib/domain/job";
+import { isFinished, resultOfKind } from "@/lib/domain/job";
 import { namedIn } from "@/lib/domain/submission";
 import { surveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { hasRecords } from "@/lib/store/findings/counts";
@@ -178,7 +178,8 @@ export function followUp(installation: Installation): boolean {
     const job = findJob(installation, id ?? "");
     if (job && !isFinished(job)) continue;
     const files = sent.filter((file) => file.job === id);
-    const state = job?.result?.files?.some(({ held }) => held) ? "held" : "loaded";
+    const result = job && resultOfKind("submit", job);
+    const state = result?.files.some(({ held }) => held) ? "held" : "loaded";
     installation.control.$client
       .transaction(() => {
         if (job?.failure) sendWithoutFaulty(installation, files, job.failure.message);

@@ -1,8 +1,10 @@
+import { STATE_TIME_ZONE } from "@/lib/engine/state-profile";
+
 /** When a report was made, in Eastern time. */
 export function formatTime(time: Date): string {
   return time
     .toLocaleString("en-US", {
-      timeZone: "America/New_York",
+      timeZone: STATE_TIME_ZONE,
       year: "numeric",
       month: "2-digit",
       day: "2-digit",

@@ -2,13 +2,14 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { and, desc, eq, isNotNull, isNull, notInArray, or, sql } from "drizzle-orm";
 import { jobs } from "@/db/control/schema";
-import { finishedJobs } from "@/db/survey/schema";
 import {
   isFinished,
   type Failure,
+  type Job,
   type JobResult,
   type Progress,
   type Task,
+  type TaskKind,
 } from "@/lib/domain/job";
 import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -16,12 +17,14 @@ import { found } from "@/lib/support/refusal";
 import type { Installation } from "../handles/installation";
 import { prepared } from "../handles/prepared";
 import type { Author } from "../installation/audit-log";
+import { findJobResult } from "./job-results";
 
-export type StoredJob = typeof jobs.$inferSelect;
+export type StoredJob<Kind extends TaskKind = TaskKind> = typeof jobs.$inferSelect &
+  Pick<Job<Kind>, "task" | "result">;
 
-export interface JobRequest {
+export interface JobRequest<Kind extends TaskKind = TaskKind> {
   survey: string | null;
-  task: Task;
+  task: Task & { kind: Kind };
   author: Author;
 }
 
@@ -44,8 +47,15 @@ function row(
   };
 }
 
-export function enqueue(installation: Installation, request: JobRequest): StoredJob {
-  return installation.control.insert(jobs).values(row(installation, request)).returning().get();
+export function enqueue<Kind extends TaskKind>(
+  installation: Installation,
+  request: JobRequest<Kind>,
+): StoredJob<Kind> {
+  return installation.control
+    .insert(jobs)
+    .values(row(installation, request))
+    .returning()
+    .get() as StoredJob<Kind>;
 }
 
 export function enqueueRefreshes(
@@ -78,12 +88,12 @@ export function getJob(installation: Installation, id: string): StoredJob {
   return found(findJob(installation, id), "such job");
 }
 
-export function recentJobs(
+export function recentJobs<Kind extends TaskKind = TaskKind>(
   { control }: Installation,
   survey: string,
   limit: number,
-  kind?: Task["kind"],
-): StoredJob[] {
+  kind?: Kind,
+): StoredJob<Kind>[] {
   const ofKind = kind && sql`${jobs.task} ->> 'kind' = ${kind}`;
   return control
     .select()
@@ -91,7 +101,7 @@ export function recentJobs(
     .where(and(eq(jobs.survey, survey), ofKind))
     .orderBy(desc(IN_ORDER_OF_ARRIVAL))
     .limit(limit)
-    .all();
+    .all() as StoredJob<Kind>[];
 }
 
 export async function untilFinished(installation: Installation, id: string): Promise<StoredJob> {
@@ -147,7 +157,7 @@ export function finishJob(
     .run();
 }
 
-/** Queues again the jobs that a shutdown cut short, which is not held against them. */
+/** Queues again the jobs that a shutdown cut short, without counting the attempt. */
 export function releaseJobs({ control }: Installation): void {
   control
     .update(jobs)
@@ -156,7 +166,7 @@ export function releaseJobs({ control }: Installation): void {
     .run();
 }
 
-/** Queues again the jobs of a worker that died or, without one, all that were left running. */
+/** Queues again the jobs of a worker that died or, if none is named, all that were left running. */
 export function recoverJobs(installation: Installation, worker?: number): void {
   const { control } = installation;
   const orphaned = and(
@@ -186,9 +196,5 @@ export function recoverJobs(installation: Installation, worker?: number): void {
 /** The result that a job committed to its survey, if it got that far before a crash. */
 export function committedResult(installation: Installation, job: StoredJob): JobResult | undefined {
   const id = parseSurveyKey(job.survey ?? "");
-  return (
-    id &&
-    installation.survey(id).db.select().from(finishedJobs).where(eq(finishedJobs.job, job.id)).get()
-      ?.result
-  );
+  return id && findJobResult(installation.survey(id), job.id);
 }

@@ -3,6 +3,7 @@ import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import { describeDataSet, findDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import type { Format } from "@/lib/engine/edition";
 import { linkReaders } from "@/lib/engine/rules/related-records";
+import { EVERY_FORMAT } from "@/lib/engine/state-profile";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { forSchools } from "@/lib/reports/narrow-source";
 import type { ReportSource } from "@/lib/reports/report";
@@ -71,8 +72,6 @@ export interface NamedDataSet {
   /** Undefined for F00000, which stands for every format. */
   dataSet?: { format: Format; role: string };
 }
-
-const EVERY_FORMAT = "00000";
 
 export function readDataSetName(catalog: Catalog, text: string): NamedDataSet {
   const name = parseDataSetName(text);
