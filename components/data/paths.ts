@@ -47,8 +47,8 @@ export function newRecordPath(survey: string, format: string, forPersonOf?: numb
   return withQuery(surveyPath(survey, "records/new"), { format, from: forPersonOf });
 }
 
-export function reportPath(survey: string, report: string | number, role: string): string {
-  return surveyPath(survey, `reports/${report}/${role}`);
+export function reportPath(survey: string, report: string | number, kind: string): string {
+  return surveyPath(survey, `reports/${report}/${kind}`);
 }
 
 export function referencePath(format: string, year: string, anchor?: string): string {

@@ -3,6 +3,7 @@
 import { notFound, useParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { recordPath, surveyPath } from "@/components/data/paths";
+import { useReportKinds } from "@/components/data/report-kinds";
 import { schoolChoices } from "@/components/data/school-choices";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
@@ -13,28 +14,34 @@ import {
 } from "@/components/shared/downloads/tabular-view";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField, Tick } from "@/components/ui/fields";
+import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getFteReportPage } from "@/lib/api/operations/fte";
 import { downloadReport } from "@/lib/api/operations/reports";
-import { TABULAR_ROLES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
+import type { ReportKindDescription } from "@/lib/domain/report-kind";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 export function FteReportScreen(): ReactNode {
+  const params = useParams<{ report: string; role: string }>();
+  const query = useReportKinds();
+  if (!query.data) return <Page title="Report"><Loaded query={query}>{() => null}</Loaded></Page>;
+  const kind = query.data.find(({ id, screen }) => id === params.role && screen === "table");
+  return <TableReport report={params.report} kind={kind ?? notFound()} />;
+}
+
+function TableReport({ report, kind }: { report: string; kind: ReportKindDescription }): ReactNode {
   const { survey, can } = useSurvey();
-  const { report, role: asked } = useParams<{ report: string; role: string }>();
-  const role = TABULAR_ROLES.find((each) => each === asked) ?? notFound();
   const [{ school, table }, change] = useSearchValues();
   const [unmasked, setUnmasked] = useState(false);
   const dashboard = useDashboard().data;
-  const shown = { survey, report, role, school };
-  // A summary opens on its totals, and a list on its records.
-  const place = table === undefined ? Number(role === "preliminary-fte-report") : Number(table);
+  const shown = { survey, report, role: kind.id, school };
+  const place = Number(table ?? kind.opensOn ?? 0);
   const query = usePages(getFteReportPage, { ...shown, table: place }, nextTabularPage);
   const first = query.data?.[0];
   return (
     <Page
-      title={first?.title ?? TABULAR_TITLES[role]}
+      title={first?.title ?? kind.title}
       description={
         first && (
           <>
@@ -68,7 +75,7 @@ export function FteReportScreen(): ReactNode {
           }
           onChange={({ target }) => change({ table: target.value })}
         />
-        {can("download-files") && role === "teacher-class-listing" && (
+        {can("download-files") && kind.offersUnmasked && (
           <Tick
             label="With whole SSNs"
             checked={unmasked}

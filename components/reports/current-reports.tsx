@@ -30,16 +30,16 @@ export function CurrentReports({ formats }: { formats: readonly FormatStatus[] }
         label="Reports as they stand now"
         headings={[
           "Format",
-          ...COLUMNS.map(([role]) => LISTING_TITLES[role]),
+          ...COLUMNS.map(([listing]) => LISTING_TITLES[listing]),
           { hidden: "Downloads" },
         ]}
       >
         {formats.map(({ format, name, counts }) => (
           <tr key={format}>
             <th scope="row">{name}</th>
-            {COLUMNS.map(([role, label]) => (
-              <td key={role}>
-                <Link href={reportPath(survey, format, role)} prefetch={false} className="link">
+            {COLUMNS.map(([listing, label]) => (
+              <td key={listing}>
+                <Link href={reportPath(survey, format, listing)} prefetch={false} className="link">
                   {label(counts)}
                 </Link>
               </td>

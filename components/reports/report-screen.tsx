@@ -39,8 +39,8 @@ export function ReportScreen(): ReactNode {
   const { survey } = useSurvey();
   const params = useParams<{ report: string; role: string }>();
   const [{ school }, setSearch] = useSearchValues();
-  const role = LISTINGS.find((each) => each === params.role) ?? notFound();
-  const shown: ShownReport = { survey, report: params.report, role, school };
+  const listing = LISTINGS.find((each) => each === params.role) ?? notFound();
+  const shown: ShownReport = { survey, report: params.report, role: listing, school };
   // With no school chosen these are one query. The first supplies the schools to choose from.
   const whole = useOperation(getReportOutline, { ...shown, school: undefined });
   const narrowed = useOperation(getReportOutline, shown);
@@ -53,7 +53,7 @@ export function ReportScreen(): ReactNode {
   );
   if (!whole.data)
     return (
-      <Page title={LISTING_TITLES[role]} actions={allReports}>
+      <Page title={LISTING_TITLES[listing]} actions={allReports}>
         <Awaiting query={whole} />
       </Page>
     );
@@ -83,7 +83,7 @@ export function ReportScreen(): ReactNode {
       actions={
         <>
           {!isCurrent(shown, whole.data) && !file?.held && (
-            <ButtonLink href={reportPath(survey, format, role)} variant="quiet">
+            <ButtonLink href={reportPath(survey, format, listing)} variant="quiet">
               As it stands now
             </ButtonLink>
           )}

@@ -9,8 +9,8 @@ import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
 import { requestReports } from "@/lib/api/operations/reports";
 import { hasSchools, type FormatStatus, type SchoolStatus } from "@/lib/domain/dashboard";
+import { FTE_OPTION_NAMES } from "@/lib/domain/fte-option";
 import { reportRequestSchema } from "@/lib/domain/job";
-import { CLASS_LISTINGS, FTE_OPTION_NAMES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
 import { REPORT_TYPE_NAMES } from "./report-types";
 
 interface RequestFormProps {
@@ -21,11 +21,11 @@ interface RequestFormProps {
 export function RequestForm({ formats, schools }: RequestFormProps): ReactNode {
   const { survey } = useSurvey();
   const request = useAction(requestReports);
-  const listings = useOffers(formats, CLASS_LISTINGS).map(
-    ({ role }) => [role, TABULAR_TITLES[role]] as const,
+  const listings = useOffers(formats, ({ isMadeByName }) => isMadeByName).map(
+    ({ kind }) => [kind.id, kind.title] as const,
   );
   const [type, setType] = useState("report");
-  const listing = CLASS_LISTINGS.find((role) => role === type);
+  const listing = listings.find(([id]) => id === type)?.[0];
   const [isAll, setAll] = useState(true);
   const [lacksFormat, setLacksFormat] = useState(false);
 

@@ -1,5 +1,6 @@
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
+import { useReportKinds } from "@/components/data/report-kinds";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { JobBadge, jobPollInterval } from "@/components/shared/cycle/job-badge";
@@ -10,8 +11,9 @@ import { JobProgress } from "@/components/ui/progress";
 import { Scroller } from "@/components/ui/table";
 import { listReportRequests, listReports } from "@/lib/api/operations/reports";
 import type { FormatStatus } from "@/lib/domain/dashboard";
+import { FTE_OPTION_NAMES } from "@/lib/domain/fte-option";
 import type { Job, ReportRequest } from "@/lib/domain/job";
-import { FTE_OPTION_NAMES, TABULAR_TITLES } from "@/lib/engine/fte-reports";
+import type { ReportKindDescription } from "@/lib/domain/report-kind";
 import { listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { REPORT_TYPE_NAMES } from "./report-types";
@@ -19,10 +21,11 @@ import { REPORT_TYPE_NAMES } from "./report-types";
 function describe(
   { type, formats, school, listing, fte = "A" }: ReportRequest,
   known: readonly FormatStatus[],
+  kinds: readonly ReportKindDescription[],
 ): string {
   const where = school ? `, school ${school}` : "";
-  if (listing)
-    return `${TABULAR_TITLES[listing]} of ${FTE_OPTION_NAMES[fte].toLowerCase()}${where}`;
+  const title = kinds.find(({ id }) => id === listing)?.title ?? "Listing";
+  if (listing) return `${title} of ${FTE_OPTION_NAMES[fte].toLowerCase()}${where}`;
   const names = formats?.map((id) => known.find(({ format }) => format === id)?.name ?? id);
   return `${REPORT_TYPE_NAMES[type]} for ${names ? listOf(names, "and") : "all formats"}${where}`;
 }
@@ -53,11 +56,12 @@ function Request({
   formats: readonly FormatStatus[];
   isLatest: boolean;
 }): ReactNode {
+  const kinds = useReportKinds().data ?? [];
   return (
     <li className="flex flex-col gap-1.5 px-4 py-2.5">
       <div className="flex items-start justify-between gap-3">
         <div>
-          <p className="font-medium">{describe(job.task.request, formats)}</p>
+          <p className="font-medium">{describe(job.task.request, formats, kinds)}</p>
           <p className="text-xs text-muted">
             {job.requestedBy}, {formatInstant(job.requestedAt)}
           </p>

@@ -16,8 +16,8 @@ import { useSearchValues } from "@/components/ui/use-search-values";
 import { downloadReport } from "@/lib/api/operations/reports";
 import { listSummaries } from "@/lib/api/operations/summaries";
 import { counted } from "@/lib/engine/rules/wording";
-import { LISTING_FORMS, SUMMARY_ROLE } from "@/lib/reports/report";
-import type { Summary } from "@/lib/reports/summary";
+import { LISTING_FORMS } from "@/lib/reports/report";
+import { SUMMARY_KIND, type Summary } from "@/lib/reports/summary";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { LinesTable, TotalsTable } from "./summary-tables";
 
@@ -58,7 +58,7 @@ function SummaryPanels({ summary }: { summary: Summary }): ReactNode {
             href={downloadUrl(downloadReport, {
               survey,
               report: report ?? format,
-              role: SUMMARY_ROLE,
+              role: SUMMARY_KIND,
               form,
             })}
           >

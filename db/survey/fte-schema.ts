@@ -69,7 +69,7 @@ export const fteStakes = sqliteTable("fte_stakes", {
 export const tabulations = sqliteTable("tabulations", {
   id: integer().primaryKey(),
   report: integer().notNull(),
-  role: text().notNull(),
+  kind: text("role").notNull(),
   columns: text({ mode: "json" }).$type<TabularColumn[]>().notNull(),
   facts: text({ mode: "json" }).$type<[label: string, value: string][]>().notNull(),
 });

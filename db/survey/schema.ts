@@ -16,7 +16,7 @@ import type { Misfit } from "@/lib/engine/rules/initial-edit";
 import type { SurveyContext } from "@/lib/engine/survey-context";
 import type { TableContent } from "@/lib/engine/table";
 import { RECORD_STATUSES, type RecordStatus, type Totals } from "@/lib/engine/totals";
-import type { ReportEntry, ReportRole, ReportSchool } from "@/lib/reports/report";
+import type { ReportEntry, ReportSchool } from "@/lib/reports/report";
 
 // One district's survey. Times are ISO 8601 in UTC. A school of "" means that there is none.
 
@@ -181,7 +181,7 @@ export const reports = sqliteTable("reports", {
   /** Its entries are read, and their findings worded, by this version of the packs. */
   packVersion: integer().notNull(),
   occasion: text({ enum: REPORT_OCCASIONS }).notNull(),
-  roles: text({ mode: "json" }).$type<ReportRole[]>().notNull(),
+  kinds: text("roles", { mode: "json" }).$type<string[]>().notNull(),
   /** Set when only one school was asked for. */
   school: text(),
   final: integer({ mode: "boolean" }).notNull(),

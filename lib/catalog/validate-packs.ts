@@ -112,10 +112,10 @@ function formatFaults(catalog: Catalog, id: string, file: PackFile): PackFault[]
   if (catalog.years(id).length === 0)
     return [faultAt(file, "A format needs an edition beside it, such as 2627.yaml.")];
   const others = catalog.formats().filter((each) => each.id !== id && each.component === component);
-  return Object.entries(dataSets).flatMap(([role, number]) => {
+  return Object.entries(dataSets).flatMap(([kind, number]) => {
     const holder = others.find((each) => Object.values(each.dataSets).includes(number));
     const cause = `Data set ${number} is also one of ${holder?.name ?? ""}.`;
-    return holder ? faultAt(file, cause, ["dataSets", role]) : [];
+    return holder ? faultAt(file, cause, ["dataSets", kind]) : [];
   });
 }
 

@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
+import { FTE_OPTIONS } from "@/lib/domain/fte-option";
 import { REPORT_TYPES } from "@/lib/domain/job";
 import { MODES } from "@/lib/domain/mode";
 import { SUBMISSION_TYPES } from "@/lib/domain/submission";
-import { FTE_OPTIONS } from "@/lib/engine/fte-reports";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { LISTING_FORMS } from "@/lib/reports/report";
 import packageJson from "@/package.json";

@@ -1,7 +1,7 @@
 import { call } from "@/lib/api/client";
 import { listReports, requestDataSet } from "@/lib/api/operations/reports";
+import type { FteOption } from "@/lib/domain/fte-option";
 import type { ReportType } from "@/lib/domain/job";
-import type { FteOption } from "@/lib/engine/fte-reports";
 import { connection, resultOf } from "./remote";
 
 export interface RequestOptions {

@@ -7,7 +7,7 @@ import type { CheckedFile } from "@/lib/check/check-survey";
 import { DEFAULT_OUTPUT_ENCODING, encodeRecords, encodingFor } from "@/lib/intake/write-records";
 import { reportFileName } from "@/lib/reports/file-name";
 import { errorFileImages } from "@/lib/reports/record-files";
-import type { Listing, RecordFile, ReportSource } from "@/lib/reports/report";
+import type { Listing, ReportSource } from "@/lib/reports/report";
 import { writeListing } from "@/lib/reports/write-listing";
 import { Refusal } from "@/lib/support/refusal";
 
@@ -17,19 +17,19 @@ interface Checked {
 }
 
 interface Output {
-  role: Listing | RecordFile;
+  kind: string;
   bytes: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   neededUtf8?: boolean;
 }
 
-function recordFile(role: RecordFile, images: () => Iterable<string>): Output {
+function recordFile(kind: string, images: () => Iterable<string>): Output {
   const encoding = encodingFor(images());
   const neededUtf8 = encoding !== DEFAULT_OUTPUT_ENCODING;
-  return { role, bytes: encodeRecords(images(), encoding), neededUtf8 };
+  return { kind, bytes: encodeRecords(images(), encoding), neededUtf8 };
 }
 
 function outputsOf({ file, source }: Checked): Output[] {
-  const listing = (role: Listing): Output => ({ role, bytes: writeListing(source, role, "txt") });
+  const listing = (kind: Listing): Output => ({ kind, bytes: writeListing(source, kind, "txt") });
   function* accepted(): Generator<string> {
     const { lines } = file;
     for (const row of lines.rowsWhere((each) => lines.standing(each) === "accepted"))
@@ -63,7 +63,7 @@ export async function writeOutputs(
   const outputs = checked.flatMap((each) =>
     outputsOf(each).map((output) => {
       const { format } = each.file.edition;
-      const name = reportFileName(each.source.survey, format, output.role);
+      const name = reportFileName(each.source.survey, format, output.kind);
       return { ...output, format: format.id, name, target: path.join(folder, name) };
     }),
   );

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { CLASS_LISTINGS, FTE_OPTIONS } from "@/lib/engine/fte-reports";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
 import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
 import { rollbackSchema } from "./extracts/extract";
+import { FTE_OPTIONS } from "./fte-option";
 import { surveyEffectSchema } from "./rulebook";
 import {
   fileOutcomeSchema,
@@ -22,7 +22,7 @@ export const reportRequestSchema = z.object({
     .describe("Validation, exception, the error list from tables, or all of them."),
   formats: z.array(z.string()).optional().describe("Every submitted format, if left out."),
   school: z.string().length(4).optional(),
-  listing: z.enum(CLASS_LISTINGS).optional().describe("Make this class listing, and nothing else."),
+  listing: z.string().optional().describe("Make only this kind of report: one that is made by name, such as a class listing."),
   fte: z
     .enum(FTE_OPTIONS)
     .optional()

@@ -34,23 +34,23 @@ test.each([
   expect(parseDataSetName(name)).toBeUndefined();
 });
 
-test("a name is made for each role that has a number", () => {
+test("a name is made for each kind that has a number", () => {
   expect(dataSetName(survey, staff, "error-file")).toBe("DPS03.GU.F61162.Y03042");
   expect(dataSetName(survey, staff, "would-load")).toBeUndefined();
 });
 
-test("a data set that has no number is named by its format and role, and known by that name", () => {
+test("a data set that has no number is named by its format and kind, and known by that name", () => {
   const name = dataSetNameOrOwn(survey, staff, "would-load");
   expect(name).toBe("DPS03.GU.staff.would-load.Y03042");
   const parsed = parseDataSetName(`${name.toUpperCase()}.txt`)!;
   expect(parsed).toMatchObject(survey);
-  expect(findDataSet([student, staff], parsed)).toEqual({ format: staff, role: "would-load" });
+  expect(findDataSet([student, staff], parsed)).toEqual({ format: staff, kind: "would-load" });
   expect(findDataSet([student], parsed)).toBeUndefined();
 });
 
 test("a number is looked up within its component", () => {
   const find = (component, number) => findDataSet([student, staff], { component, number });
-  expect(find("GU", "61025")).toEqual({ format: staff, role: "submitted" });
-  expect(find("GU", "61162")).toEqual({ format: staff, role: "error-file" });
+  expect(find("GU", "61025")).toEqual({ format: staff, kind: "submitted" });
+  expect(find("GU", "61162")).toEqual({ format: staff, kind: "error-file" });
   expect(find("GQ", "61162")).toBeUndefined();
 });

@@ -3,9 +3,9 @@ import { isSchoolYear } from "./school-year";
 import { COMPONENTS, type Component } from "./state-profile";
 import type { SurveyId } from "./survey-context";
 
-/** The state's number for a data set or, where it gives none, the format's id and the role. */
+/** The state's number for a data set or, where it gives none, the format's id and the kind. */
 type DataSetId =
-  { number: string; format?: never } | { number?: never; format: string; role: string };
+  { number: string; format?: never } | { number?: never; format: string; kind: string };
 
 /**
  * `DPS03.GU.F61025.Y03042`: district 03, staff, file 61025, 2003-04, survey 2. Without a number,
@@ -18,42 +18,42 @@ const PATTERN =
 
 /** Any letter case. An extension, or the " (1)" that a browser adds, may follow. */
 export function parseDataSetName(name: string): DataSetName | undefined {
-  const [, district, letters, number, format = "", role = "", year, survey = ""] =
+  const [, district, letters, number, format = "", kind = "", year, survey = ""] =
     PATTERN.exec(name.toLowerCase()) ?? [];
   const component = COMPONENTS.find((each) => each === letters?.toUpperCase());
   if (!district || !component || !year || !isSchoolYear(year)) return undefined;
-  return { district, component, year, survey, ...(number ? { number } : { format, role }) };
+  return { district, component, year, survey, ...(number ? { number } : { format, kind }) };
 }
 
 function nameWith(survey: SurveyId, { component }: Format, middle: string): string {
   return `DPS${survey.district}.${component}.${middle}.Y${survey.year}${survey.survey}`;
 }
 
-/** Undefined when the state gives the format no data set in that role. */
-export function dataSetName(survey: SurveyId, format: Format, role: string): string | undefined {
-  const number = format.dataSets[role];
+/** Undefined when the state gives the format no data set of that kind. */
+export function dataSetName(survey: SurveyId, format: Format, kind: string): string | undefined {
+  const number = format.dataSets[kind];
   return number === undefined ? undefined : nameWith(survey, format, `F${number}`);
 }
 
-/** The state's name or, where it gives no number, one with the format and role in its place. */
-export function dataSetNameOrOwn(survey: SurveyId, format: Format, role: string): string {
-  return dataSetName(survey, format, role) ?? nameWith(survey, format, `${format.id}.${role}`);
+/** The state's name or, where it gives no number, one with the format and kind in its place. */
+export function dataSetNameOrOwn(survey: SurveyId, format: Format, kind: string): string {
+  return dataSetName(survey, format, kind) ?? nameWith(survey, format, `${format.id}.${kind}`);
 }
 
 /** What a name says of its data set, for a message: `GU.F61025`. */
 export function describeDataSet(name: DataSetName): string {
-  const id = name.format === undefined ? `F${name.number}` : `${name.format}.${name.role}`;
+  const id = name.format === undefined ? `F${name.number}` : `${name.format}.${name.kind}`;
   return `${name.component}.${id}`;
 }
 
 export function findDataSet(
   formats: readonly Format[],
   name: { component: Component } & DataSetId,
-): { format: Format; role: string } | undefined {
+): { format: Format; kind: string } | undefined {
   for (const format of formats.filter((each) => each.component === name.component)) {
-    if (name.format === format.id) return { format, role: name.role };
-    const role = Object.keys(format.dataSets).find((each) => format.dataSets[each] === name.number);
-    if (role) return { format, role };
+    if (name.format === format.id) return { format, kind: name.kind };
+    const kind = Object.keys(format.dataSets).find((each) => format.dataSets[each] === name.number);
+    if (kind) return { format, kind };
   }
   return undefined;
 }

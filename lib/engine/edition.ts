@@ -42,7 +42,7 @@ export interface Format {
   component: Component;
   /** Position among the formats of a survey, on screen and when loading. */
   order: number;
-  /** Data set numbers by role, such as `submitted` or `edit-listing`. */
+  /** Data set numbers by kind, such as `submitted` or `edit-listing`. */
   dataSets: Record<string, string>;
   /** The codes and option numbers of the state's own screens for this format. */
   screens?: string[];

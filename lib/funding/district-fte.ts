@@ -1,10 +1,8 @@
 import type { KeptFigures } from "@/lib/domain/funding-figures";
+import { fundableByProgram } from "@/lib/store/funding/fte-figures";
 import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 import type { Installation } from "@/lib/store/handles/installation";
-import type { DistrictFte } from "./reports/figure-reports";
-
-const FUNDABLE = `
-  select program, sum(records) records, sum(fte) fte from fte_counts where standing = 'fundable' group by program`;
+import type { DistrictFte } from "./figure-reports";
 
 /** Each district that has figures or FTE in the year, with its fundable FTE over all surveys. */
 export function districtFte(
@@ -20,7 +18,7 @@ export function districtFte(
       const surveys: string[] = [];
       const programs = new Map<string, ProgramFte>();
       for (const id of ids.filter((each) => each.district === district)) {
-        const parts = installation.survey(id).statement<ProgramFte>(FUNDABLE).all();
+        const parts = fundableByProgram(installation.survey(id));
         if (parts.length > 0) surveys.push(id.survey);
         for (const { program, records, fte } of parts) {
           const sum = programs.get(program) ?? { records: 0, fte: 0 };

@@ -84,7 +84,7 @@ function riskTo(judged: JudgedRecord, all: readonly JudgedRecord[]): Risk | unde
   return { row, causes };
 }
 
-/** Of one person's records in every format, in the order of their ids: those whose FTE is at risk. */
+/** The records whose FTE is at risk. Give it all of one person's records, in order of id. */
 export function risksAmong(records: readonly JudgedRecord[]): Risk[] {
   return records.flatMap((each) => riskTo(each, records) ?? []);
 }

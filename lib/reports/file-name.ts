@@ -1,14 +1,13 @@
 import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { Format } from "@/lib/engine/edition";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import type { ReportRole } from "./report";
 
 export function reportFileName(
   survey: SurveyId,
   format: Format,
-  role: ReportRole | "submitted" | "document",
+  kind: string,
 ): string {
-  return safeFileName(dataSetNameOrOwn(survey, format, role));
+  return safeFileName(dataSetNameOrOwn(survey, format, kind));
 }
 
 /** A name that is one path segment on any system, whatever a record or a pack put into it. */

@@ -1,16 +1,13 @@
 import type { Edition, RuleKind } from "@/lib/engine/edition";
 import { findRule, NULLED_ALONG_RULE, type Finding } from "@/lib/engine/finding";
-import type { Listing, RecordFile, ReportEntry } from "./report";
+import type { Listing, ReportEntry } from "./report";
 
-export const LISTING_TITLES: Record<Listing | RecordFile, string> = {
+export const LISTING_TITLES: Record<Listing, string> = {
   "edit-listing": "Edit listing",
   "duplicate-report": "Duplicate report",
   "validation-report": "Validation report",
   "exception-report": "Exception report",
   "table-error-listing": "Error list from tables",
-  "error-file": "Error file",
-  "would-load": "Would-load file",
-  "validation-error-file": "Validation error file",
 };
 
 export function listedKinds(listing: Listing, edition: Edition): RuleKind[] {

@@ -1,11 +1,10 @@
 import type { Edition } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
-import type { TabularRole } from "@/lib/engine/fte-reports";
 import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { RecordStatus, Totals } from "@/lib/engine/totals";
 
-/** Reports for people. Each is named by its role among a format's data sets. */
+/** The state's lists of findings, by the names that they have among a format's data sets. */
 export const LISTINGS = [
   "edit-listing",
   "duplicate-report",
@@ -14,15 +13,6 @@ export const LISTINGS = [
   "table-error-listing",
 ] as const;
 export type Listing = (typeof LISTINGS)[number];
-
-/** Files for programs, in the layout that was submitted. */
-export const RECORD_FILES = ["error-file", "would-load", "validation-error-file"] as const;
-export type RecordFile = (typeof RECORD_FILES)[number];
-
-/** The role among a format's data sets of the summary that its pack declares. */
-export const SUMMARY_ROLE = "document";
-
-export type ReportRole = Listing | RecordFile | TabularRole | typeof SUMMARY_ROLE;
 
 export const LISTING_FORMS = ["txt", "pdf", "xlsx", "csv"] as const;
 export type ListingForm = (typeof LISTING_FORMS)[number];
@@ -41,7 +31,7 @@ export interface ReportEntry {
   kept?: { line: number | null; image: string };
   /** On a rejected record of a batch: it tried to add a key that is stored. */
   alreadyStored?: boolean;
-  /** What the close nulls, and under which rule. That may be broken on another of the person's records. */
+  /** What the close nulls. The rule that causes it may be broken on another of the person's records. */
   nulling?: { fields: string[]; format: string; rule: string };
 }
 

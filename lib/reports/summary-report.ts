@@ -72,7 +72,7 @@ function totals({ sections, parts, difference, groupHeading, decimals }: Summary
   };
 }
 
-/** These hold no amounts to total, so they go with what is said of the report. */
+/** A section that shows a record has no amounts to total, so it goes among the report's facts. */
 function valueFacts({ sections }: Summary): [string, string][] {
   return sections.flatMap(({ heading, values }): [string, string][] => {
     if (!values) return [];

@@ -39,4 +39,7 @@ export const summarySchema = z.object({
 });
 export type Summary = z.infer<typeof summarySchema>;
 
+/** Its name among a format's data sets. */
+export const SUMMARY_KIND = "document";
+
 export const NOTHING_REPORTED = "Nothing reported";

@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/engine/dates";
-import type { Role } from "./jobs";
+import type { Occupation } from "./jobs";
 import { TERMS } from "./pay";
 import type { Random } from "./random";
 import { words } from "./raw-values";
@@ -23,8 +23,8 @@ function dayIn(random: Random, year: number, month: number, lastDay = 28): Day {
   return year * 10_000 + month * 100 + random.between(1, lastDay);
 }
 
-function inventDays(random: Random, role: Role): Career["days"] {
-  if (role === "substitute") return { present: 0, personal: 0, sick: 0, temporaryDuty: 0 };
+function inventDays(random: Random, occupation: Occupation): Career["days"] {
+  if (occupation === "substitute") return { present: 0, personal: 0, sick: 0, temporaryDuty: 0 };
   const personal = random.between(0, 4);
   const sick = random.between(0, 9);
   const temporaryDuty = random.between(0, 3);
@@ -32,8 +32,8 @@ function inventDays(random: Random, role: Role): Career["days"] {
 }
 
 /** `thisYear` is the calendar year in which the school year begins. */
-export function inventCareer(random: Random, role: Role, thisYear: number): Career {
-  const isSenior = ["A", "E"].includes(TERMS[role].payClass);
+export function inventCareer(random: Random, occupation: Occupation, thisYear: number): Career {
+  const isSenior = ["A", "E"].includes(TERMS[occupation].payClass);
   // The lower of two draws, since more people are early in a career than late in one.
   const total = isSenior
     ? random.between(9, 32)
@@ -44,13 +44,13 @@ export function inventCareer(random: Random, role: Role, thisYear: number): Care
   const hired = dayIn(random, thisYear - district, 8, 14);
 
   const reason = age >= RETIRING_AGE ? "A" : random.pick(words("B B C E E I L"));
-  const isLeaving = TERMS[role].employeeType !== "TP" && random.chance(0.07);
+  const isLeaving = TERMS[occupation].employeeType !== "TP" && random.chance(0.07);
   return {
     born: dayIn(random, thisYear - age, random.between(1, 12)),
     hired,
     inJobSince: job === district ? hired : dayIn(random, thisYear - job, 8, 14),
     years: { total, district, job },
     leaving: isLeaving ? { on: (thisYear + 1) * 10_000 + LAST_DAY_OF_WORK, reason } : undefined,
-    days: inventDays(random, role),
+    days: inventDays(random, occupation),
   };
 }

@@ -45,15 +45,15 @@ function without(values: Values, ids: string): Values {
 }
 
 function leadsSchool({ job }: Employee): boolean {
-  return job.role === "administrator" && job.code.startsWith(SCHOOL_ADMINISTRATION);
+  return job.occupation === "administrator" && job.code.startsWith(SCHOOL_ADMINISTRATION);
 }
 
 function evaluation(employee: Employee, { survey }: SurveyId, random: Random): Values {
   const { job, career } = employee;
-  const isInstructional = TERMS[job.role].payClass === "I";
+  const isInstructional = TERMS[job.occupation].payClass === "I";
   const rating = random.pick(words("C C C D D"));
   // A teacher who is new to the job is rated in mid-year too, without components.
-  if (survey === "3" && job.role === "teacher" && career.years.job === 0) {
+  if (survey === "3" && job.occupation === "teacher" && career.years.job === 0) {
     return { ...NOT_EVALUATED, evaluation: rating };
   }
   if (survey !== END_OF_YEAR || !(isInstructional || leadsSchool(employee))) return NOT_EVALUATED;
@@ -63,14 +63,14 @@ function evaluation(employee: Employee, { survey }: SurveyId, random: Random): V
     [isInstructional ? "practice" : "leadership"]: "050",
     responsibilities: "015",
     performance: "035",
-    measures: job.role === "specialist" ? "Z" : random.pick(words("B C D")),
+    measures: job.occupation === "specialist" ? "Z" : random.pick(words("B C D")),
   };
 }
 
 const demographic: Changes = (old, employee, survey, random) => {
   const { identity, job, career, degree } = employee;
   const { race } = identity;
-  const isTeacher = job.role === "teacher";
+  const isTeacher = job.occupation === "teacher";
   const mentors = isTeacher && career.years.total > 5 && random.chance(0.1);
   return {
     ...without(old, "race"),
@@ -80,8 +80,8 @@ const demographic: Changes = (old, employee, survey, random) => {
     black: yesOrNo(race === "B"),
     pacificIslander: "N",
     white: yesOrNo(race === "W" || race === "H"),
-    degree: TERMS[job.role].payClass === "O" ? "Z" : degree,
-    paraprofessional: job.role === "aide" ? random.pick(words("A B C")) : "Z",
+    degree: TERMS[job.occupation].payClass === "O" ? "Z" : degree,
+    paraprofessional: job.occupation === "aide" ? random.pick(words("A B C")) : "Z",
     reading: isTeacher ? yesOrNo(random.chance(0.3)) : "Z",
     literacy: "Z",
     mentalHealth: yesOrNo(random.chance(0.9)),
@@ -94,7 +94,7 @@ const demographic: Changes = (old, employee, survey, random) => {
 };
 
 function salarySchedule({ job, career }: Employee): Values {
-  if (TERMS[job.role].payClass !== "I") return { grandfathered: "Z", contract: "ZZ" };
+  if (TERMS[job.occupation].payClass !== "I") return { grandfathered: "Z", contract: "ZZ" };
   if (career.hired < PERFORMANCE_PAY_BEGAN) return { grandfathered: "N", contract: "PS" };
   const contract = career.years.district === 0 ? "PC" : "AC";
   return { payLane: "B", step: "99", grandfathered: "Z", contract };
@@ -102,7 +102,7 @@ function salarySchedule({ job, career }: Employee): Values {
 
 const payroll: Changes = (old, employee, _survey, random) => {
   const { job, pay, career } = employee;
-  const isRaised = job.role === "teacher" && career.years.district > 0 && random.chance(0.6);
+  const isRaised = job.occupation === "teacher" && career.years.district > 0 && random.chance(0.6);
   const raises: Amounts = isRaised
     ? [
         random.pick([
@@ -127,8 +127,8 @@ const inservice: Changes = (old, _employee, _survey, random) => ({
 });
 
 const yearSalaries: Changes = (old, { job, funds }) => {
-  const { employeeType, dutyDays } = TERMS[job.role];
-  const isTitleI = job.role === "teacher" && funds.includes("B");
+  const { employeeType, dutyDays } = TERMS[job.occupation];
+  const isTitleI = job.occupation === "teacher" && funds.includes("B");
   return {
     ...old,
     employeeType,
@@ -148,7 +148,7 @@ const yearSalaries: Changes = (old, { job, funds }) => {
 /** The employee as today's rules expect them. */
 function upToDate(employee: Employee, { survey }: SurveyId): Employee {
   const { job, benefits, inservice, districtsServed } = employee;
-  const { employeeType } = TERMS[job.role];
+  const { employeeType } = TERMS[job.occupation];
   const isUninsured = employeeType === "RF" && !benefits.some(([code]) => code === "A");
   const reported = employeeType === "TP" && survey !== END_OF_YEAR ? [] : benefits;
   return {

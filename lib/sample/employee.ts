@@ -104,12 +104,12 @@ function inventEmployee(
   position: number,
 ): Omit<Employee, "ssn" | "fleid" | "localId"> {
   const job = jobAt(random, site.level, position);
-  const { degrees, shareOfWomen, payClass } = TERMS[job.role];
+  const { degrees, shareOfWomen, payClass } = TERMS[job.occupation];
   const degree = random.weighted(degrees);
-  const career = inventCareer(random, job.role, firstYear);
-  const pay = payFor(random, job.role, degree, career.years.total, prices);
+  const career = inventCareer(random, job.occupation, firstYear);
+  const pay = payFor(random, job.occupation, degree, career.years.total, prices);
   const isCertified = payClass !== "O";
-  const teachesTwo = job.role === "teacher" && random.chance(0.16);
+  const teachesTwo = job.occupation === "teacher" && random.chance(0.16);
   return {
     school: site.number,
     identity: inventIdentity(random, shareOfWomen),
@@ -123,8 +123,8 @@ function inventEmployee(
     certificate: isCertified ? random.between(400_000, 899_999) : 0,
     career,
     pay,
-    benefits: benefitsFor(random, job.role, pay.annual, prices),
-    supplements: supplementsFor(random, job.role),
+    benefits: benefitsFor(random, job.occupation, pay.annual, prices),
+    supplements: supplementsFor(random, job.occupation),
     inservice: isCertified ? inventInservice(random) : [],
     districtsServed:
       job.code === STAFFING_SPECIALIST ? random.shuffled(CONSORTIUM).slice(0, 2) : [],
@@ -155,7 +155,7 @@ export function* inventEmployees(
         fleid: inventedFleid("7", setting.district, hired),
         localId: `E${FIRST_LOCAL_ID + hired}`,
         ...employee,
-        ...(employee.job.role === "teacher" && waiting.pop()),
+        ...(employee.job.occupation === "teacher" && waiting.pop()),
       };
     }
   }

@@ -2,7 +2,7 @@ import type { Random, Weighted } from "./random";
 import { words } from "./raw-values";
 import type { Level } from "./schools";
 
-export type Role =
+export type Occupation =
   | "superintendent"
   | "administrator"
   | "teacher"
@@ -18,7 +18,7 @@ export type Role =
 
 export interface Job {
   code: string;
-  role: Role;
+  occupation: Occupation;
 }
 
 interface Staffing {
@@ -27,8 +27,8 @@ interface Staffing {
   others: Weighted<readonly Job[]>;
 }
 
-function jobs(role: Role, codes: string): Job[] {
-  return words(codes).map((code) => ({ code, role }));
+function jobs(occupation: Occupation, codes: string): Job[] {
+  return words(codes).map((code) => ({ code, occupation }));
 }
 
 const AT_EVERY_SCHOOL: Staffing["others"] = [
@@ -97,6 +97,6 @@ export function jobAt(random: Random, level: Level, position: number): Job {
 export function secondSubject(random: Random, level: Level, primary: Job): string {
   const subjects = STAFFING[level].others
     .flatMap(([, group]) => group)
-    .filter(({ role, code }) => role === "teacher" && code !== primary.code);
+    .filter(({ occupation, code }) => occupation === "teacher" && code !== primary.code);
   return random.pick(subjects).code;
 }

@@ -1,4 +1,4 @@
-import type { Role } from "./jobs";
+import type { Occupation } from "./jobs";
 import type { Random, Weighted } from "./random";
 
 export type Degree = "B" | "M" | "S" | "D" | "Z";
@@ -62,7 +62,7 @@ const HOURLY: Terms = {
 const YEAR_ROUND: Terms = { ...HOURLY, frequency: 8, dutyDays: 254, months: 12 };
 const BACHELORS: Weighted<Degree> = [[1, "B"]];
 
-export const TERMS: Record<Role, Terms> = {
+export const TERMS: Record<Occupation, Terms> = {
   superintendent: { ...ADMINISTRATOR, payClass: "E", range: [108_000, 124_000] },
   administrator: ADMINISTRATOR,
   teacher: TEACHER,
@@ -114,12 +114,12 @@ export interface Pay {
 
 export function payFor(
   random: Random,
-  role: Role,
+  occupation: Occupation,
   degree: Degree,
   years: number,
   prices: Prices,
 ): Pay {
-  const { payType, payClass, range, frequency, dutyDays } = TERMS[role];
+  const { payType, payClass, range, frequency, dutyDays } = TERMS[occupation];
   const [first, top] = range;
   const step = Math.min(years, YEARS_TO_THE_TOP);
   const onSchedule = payClass === "I";
@@ -141,10 +141,10 @@ const MEDICARE_RATE = 0.0145;
 const HEALTH_PLANS = [318_000, 318_000, 402_000];
 const LIFE_INSURANCE = 7_200;
 
-export function benefitsFor(random: Random, role: Role, annual: number, prices: Prices): Amounts {
+export function benefitsFor(random: Random, occupation: Occupation, annual: number, prices: Prices): Amounts {
   const medicare = ["M", annual * MEDICARE_RATE] as const;
-  if (role === "substitute") return [medicare];
-  const isInsured = TERMS[role].employeeType === "RF" && random.chance(0.85);
+  if (occupation === "substitute") return [medicare];
+  const isInsured = TERMS[occupation].employeeType === "RF" && random.chance(0.85);
   const insurance: Amounts = [
     ["A", random.pick(HEALTH_PLANS) * prices.insurance],
     ["B", LIFE_INSURANCE],
@@ -164,8 +164,8 @@ const SUPPLEMENTS = [
   { code: "H", share: 0.03, dollars: [3_950] }, // national board certification
 ];
 
-export function supplementsFor(random: Random, role: Role): Amounts {
-  if (TERMS[role].payClass !== "I") return [];
+export function supplementsFor(random: Random, occupation: Occupation): Amounts {
+  if (TERMS[occupation].payClass !== "I") return [];
   return SUPPLEMENTS.filter(({ share }) => random.chance(share)).map(({ code, dollars }) => [
     code,
     100 * random.pick(dollars),

@@ -19,7 +19,7 @@ function demographic(employee: Employee, { survey }: SurveyId): Values[] {
       ...identity,
       school,
       job: job.code,
-      employeeType: TERMS[job.role].employeeType,
+      employeeType: TERMS[job.occupation].employeeType,
       certificate: digits(employee.certificate, 10),
       degree,
       exempt: "Z",
@@ -39,12 +39,12 @@ function demographic(employee: Employee, { survey }: SurveyId): Values[] {
 }
 
 function primaryFte({ job, additionalJob }: Employee): number {
-  return FTE_OF[TERMS[job.role].employeeType] - (additionalJob?.fte ?? 0);
+  return FTE_OF[TERMS[job.occupation].employeeType] - (additionalJob?.fte ?? 0);
 }
 
 function payroll(employee: Employee): Values[] {
   const { school, job, funds, pay, address } = employee;
-  const { payType, payClass, employeeType, frequency, dutyDays, months } = TERMS[job.role];
+  const { payType, payClass, employeeType, frequency, dutyDays, months } = TERMS[job.occupation];
   return [
     {
       school,
@@ -87,8 +87,8 @@ function benefits(employee: Employee): Values[] {
 }
 
 function experience({ job, career: { years } }: Employee): Values[] {
-  const { payClass } = TERMS[job.role];
-  if (payClass === "O" && job.role !== "professional") return [];
+  const { payClass } = TERMS[job.occupation];
+  if (payClass === "O" && job.occupation !== "professional") return [];
   const teaching = { D: years.district, F: years.total };
   const lengths = { C: years.job, ...(payClass === "I" && teaching) };
   return Object.entries(lengths).map(([experienceType, length]) => ({

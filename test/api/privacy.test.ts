@@ -3,7 +3,7 @@ import * as records from "@/lib/api/operations/records";
 import * as reports from "@/lib/api/operations/reports";
 import { listApprovals } from "@/lib/api/operations/submissions";
 import { getJob, listJobs, listSurveys } from "@/lib/api/operations/surveys";
-import { LISTINGS, RECORD_FILES } from "@/lib/reports/report";
+import { LISTINGS } from "@/lib/reports/report";
 import { API_CASES, fillForCases, OPERATIONS, OTHER_SCHOOL } from "../support/api-cases";
 import type { ApiClient } from "../support/api-client";
 import { openSite, Site } from "../support/site";
@@ -80,7 +80,7 @@ test("no answer to someone limited to a school holds another school's data", asy
     ...(await listingsFor(clerk, false)),
     ...(await listingsFor(schoolCoordinator, true)),
   ];
-  for (const role of RECORD_FILES.slice(0, 2)) {
+  for (const role of ["error-file", "would-load"]) {
     answers.push([
       role,
       await schoolCoordinator.text(reports.downloadReport, { report: "1", role }),

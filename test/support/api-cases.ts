@@ -72,6 +72,7 @@ export const API_CASES: Record<string, ApiCase> = {
   getCaller: { least: "clerk" },
   listCalendar: { least: "clerk" },
   listMessages: { least: "clerk" },
+  listReportKinds: { least: "clerk" },
   listFormats: { least: "clerk" },
   getEdition: { least: "clerk", input: edition },
   downloadTemplate: { least: "clerk", input: { ...edition, form: "csv" } },

@@ -37,20 +37,20 @@ export function DownloadMenu({ format, name }: { format: string; name: string })
       label={<span className="hidden 2xl:inline">Download</span>}
       name={`Download ${name}`}
     >
-      {LISTINGS.map((role) => (
-        <Line key={role} title={LISTING_TITLES[role]}>
+      {LISTINGS.map((listing) => (
+        <Line key={listing} title={LISTING_TITLES[listing]}>
           <MenuItem
-            aria-label={`Read the ${LISTING_TITLES[role].toLowerCase()}`}
-            onAction={() => router.push(reportPath(survey, format, role))}
+            aria-label={`Read the ${LISTING_TITLES[listing].toLowerCase()}`}
+            onAction={() => router.push(reportPath(survey, format, listing))}
           >
             Read
           </MenuItem>
           {FORMS.map((form) => (
             <MenuItem
               key={form}
-              aria-label={`${LISTING_TITLES[role]} as ${FORM_NAMES[form]}`}
+              aria-label={`${LISTING_TITLES[listing]} as ${FORM_NAMES[form]}`}
               download
-              href={downloadUrl(downloadReport, { survey, report: format, role, form })}
+              href={downloadUrl(downloadReport, { survey, report: format, role: listing, form })}
             >
               {FORM_NAMES[form]}
             </MenuItem>
@@ -58,7 +58,7 @@ export function DownloadMenu({ format, name }: { format: string; name: string })
         </Line>
       ))}
       {can("download-files") && (
-        <Line title={LISTING_TITLES["error-file"]}>
+        <Line title="Error file">
           <MenuItem
             aria-label="Error file in the submitted layout"
             download

@@ -29,10 +29,10 @@ export function EditionSummary({ edition }: { edition: Edition }): ReactNode {
         <Fact name="Key">{key.map((id) => findElement(edition, id)?.name ?? id).join(" · ")}</Fact>
         <Fact name="Data sets">
           <ul className="flex flex-wrap gap-x-5 gap-y-0.5">
-            {Object.entries(format.dataSets).map(([role, number]) => (
-              <li key={role}>
+            {Object.entries(format.dataSets).map(([kind, number]) => (
+              <li key={kind}>
                 <span className="font-mono text-xs">F{number}</span>{" "}
-                {role.replaceAll("-", " ").replace(/\bfte\b/, "FTE")}
+                {kind.replaceAll("-", " ").replace(/\bfte\b/, "FTE")}
               </li>
             ))}
           </ul>

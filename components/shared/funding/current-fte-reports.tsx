@@ -1,56 +1,54 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { reportPath } from "@/components/data/paths";
+import { useReportKinds } from "@/components/data/report-kinds";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { Panel } from "@/components/ui/page";
 import { listFormats } from "@/lib/api/operations/reference";
 import type { FormatStatus } from "@/lib/domain/dashboard";
-import { TABULAR_ROLES, TABULAR_TITLES, type TabularRole } from "@/lib/engine/fte-reports";
-import { LISTING_TITLES } from "@/lib/reports/listings";
+import type { ReportKindDescription } from "@/lib/domain/report-kind";
 import { fteReportPath } from "./paths";
 
-const ERROR_LIST = "table-error-listing";
-
-interface Offer<Role> {
-  role: Role;
+interface Offer {
+  kind: ReportKindDescription;
   format: string;
   number: string;
 }
 
-/** Those of the reports that the formats have a data set for. */
-export function useOffers<Role extends string>(
+/** The wanted kinds of report that the formats have a data set for. */
+export function useOffers(
   formats: readonly FormatStatus[],
-  roles: readonly Role[],
-): Offer<Role>[] {
+  isWanted: (kind: ReportKindDescription) => boolean | undefined,
+): Offer[] {
   const all = useOperation(listFormats, {}, { staleTime: Infinity }).data ?? [];
   const loaded = all.filter(({ id }) => formats.some(({ format }) => format === id));
-  return roles.flatMap((role) =>
-    loaded.flatMap(({ id, dataSets: { [role]: number } }) =>
-      number ? [{ role, format: id, number }] : [],
+  const kinds = useReportKinds().data ?? [];
+  return kinds.filter(isWanted).flatMap((kind) =>
+    loaded.flatMap(({ id, dataSets: { [kind.id]: number } }) =>
+      number ? [{ kind, format: id, number }] : [],
     ),
   );
 }
 
 export function CurrentFteReports({ formats }: { formats: readonly FormatStatus[] }): ReactNode {
   const { survey } = useSurvey();
-  const offers = useOffers<TabularRole | typeof ERROR_LIST>(formats, [
-    ...TABULAR_ROLES,
-    ERROR_LIST,
-  ]);
+  const offers = [
+ ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "table"),
+ ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "listing")];
   if (offers.length === 0) return null;
   return (
     <Panel title="FTE reports, as they stand now">
       <ul className="grid gap-x-4 gap-y-2 p-4 text-[13px] sm:grid-cols-2 lg:grid-cols-3">
-        {offers.map(({ role, format, number }) => (
+        {offers.map(({ kind, format, number }) => (
           <li key={number}>
             <span className="mr-2 font-mono text-xs text-muted">{number}</span>{" "}
             <Link
-              href={(role === ERROR_LIST ? reportPath : fteReportPath)(survey, format, role)}
+              href={(kind.screen === "listing" ? reportPath : fteReportPath)(survey, format, kind.id)}
               prefetch={false}
               className="link"
             >
-              {role === ERROR_LIST ? LISTING_TITLES[role] : TABULAR_TITLES[role]}
+              {kind.title}
             </Link>
           </li>
         ))}

@@ -9,8 +9,8 @@ export function fteRecordsPath(survey: string, filter: Partial<FteFilter> = {}):
   return withQuery(surveyPath(survey, "fte/records"), filter);
 }
 
-export function fteReportPath(survey: string, report: string | number, role: string): string {
-  return surveyPath(survey, `fte/reports/${report}/${role}`);
+export function fteReportPath(survey: string, report: string | number, kind: string): string {
+  return surveyPath(survey, `fte/reports/${report}/${kind}`);
 }
 
 export function schedulePath(survey: string, record: number): string {

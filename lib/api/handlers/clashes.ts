@@ -1,11 +1,10 @@
 import { keepSource, restoreOurs } from "@/lib/cycle/clashes/settle";
-import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
+import { clashes } from "@/lib/report-kinds/kinds/clashes";
 import { clashPage } from "@/lib/workbench/clashes/clashes";
-import { clashRows } from "@/lib/workbench/clashes/clashes-sheet";
-import { SurveyView } from "@/lib/workbench/survey-view";
-import { CONTENT_TYPES, surveyDownload } from "../download";
+import { surveyDownload } from "../download";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/clashes";
+import { asDownload } from "./report-files";
 import { read, write } from "./work";
 
 export const clashHandlers = [
@@ -14,11 +13,7 @@ export const clashHandlers = [
   ),
 
   handleInSurvey(operations.downloadClashes, ({ survey: shared, scope, input }) =>
-    surveyDownload(shared, (survey) => ({
-      name: `clashes-${survey.key}.csv`,
-      type: CONTENT_TYPES.csv,
-      chunks: csvLines(clashRows(new SurveyView(survey, scope), input)),
-    })),
+    surveyDownload(shared, async (survey) => asDownload(await clashes.write({ survey, schools: scope, filter: input }, { form: "csv", unmasked: false }))),
   ),
 
   handleInSurvey(operations.keepSource, (call) =>

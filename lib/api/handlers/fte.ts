@@ -1,17 +1,18 @@
 import { recordInScope } from "@/lib/cycle/correcting/edit-online";
 import { schoolFromParameter } from "@/lib/domain/workbench";
+import { openReport } from "@/lib/report-kinds/choose-report";
+import { kindNamed, REPORT_KINDS } from "@/lib/report-kinds/table";
 import { riskOf } from "@/lib/store/funding/fte-risks";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { SEARCH_PAGE } from "@/lib/store/records/search";
+import { found } from "@/lib/support/refusal";
 import { findCourses, findSchedules } from "@/lib/workbench/funding/find-schedules";
 import { describeRisk, fteRecords, stakeOf } from "@/lib/workbench/funding/fte-records";
-import { chosenFteReport } from "@/lib/workbench/funding/fte-report-view";
 import { fteAtRisk, fteTotals } from "@/lib/workbench/funding/fte-totals";
 import { hasClasses, rosterOf, scheduleOf } from "@/lib/workbench/funding/schedules";
-import { chooseReport } from "@/lib/workbench/reports/report-view";
 import { tabularPage } from "@/lib/workbench/reports/tabular-screen";
 import type { SurveyView } from "@/lib/workbench/survey-view";
-import { handleInSurvey, type SurveyCall } from "../handler";
+import { handleInSurvey, requirePermission, type SurveyCall } from "../handler";
 import * as operations from "../operations/fte";
 import { read, readAtLength } from "./work";
 
@@ -66,12 +67,11 @@ export const fteHandlers = [
   handleInSurvey(operations.getFteReportPage, (call) =>
     readAtLength(call, ({ survey, scope }) => {
       const { input } = call;
-      const chosen = chooseReport(
-        survey,
-        { ...input, school: schoolFromParameter(input.school) },
-        scope,
-      );
-      return tabularPage(chosenFteReport(survey, chosen, input.role), input);
+      const kind = kindNamed(input.role, REPORT_KINDS.filter(({ screen }) => screen === "table"));
+      requirePermission(call.actor, kind.permission, survey.id.district);
+      const choice = { report: input.report, school: schoolFromParameter(input.school) };
+      const table = openReport(survey, kind, choice, scope).table();
+      return tabularPage(found(table, "such report"), input);
     }),
   ),
 ];

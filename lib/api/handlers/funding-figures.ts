@@ -8,7 +8,7 @@ import {
 import { formatSchoolYear, startingYear } from "@/lib/engine/school-year";
 import { fundingFields } from "@/lib/funding/claim";
 import { districtFte } from "@/lib/funding/district-fte";
-import { figureReport } from "@/lib/funding/reports/figure-reports";
+import { figureReport } from "@/lib/funding/figure-reports";
 import type { TabularReport } from "@/lib/reports/figures/tabular-report";
 import { writeTabular } from "@/lib/reports/figures/write-tabular";
 import { audited } from "@/lib/store/installation/audit-log";

@@ -12,11 +12,10 @@ import { may } from "@/lib/domain/access/roles";
 import { bulkFixSchema } from "@/lib/domain/correction";
 import { schoolFromParameter } from "@/lib/domain/workbench";
 import { aRecordOf } from "@/lib/engine/rules/wording";
-import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
+import { corrections } from "@/lib/report-kinds/kinds/corrections";
 import { audit } from "@/lib/store/installation/audit-log";
 import type { StoredRecord } from "@/lib/store/records/records";
 import { SEARCH_PAGE } from "@/lib/store/records/search";
-import { correctionRows } from "@/lib/workbench/history/corrections-sheet";
 import { surveyHistory } from "@/lib/workbench/history/history";
 import { applicableFixes } from "@/lib/workbench/queue/saved-fixes";
 import { valueGroups } from "@/lib/workbench/queue/value-groups";
@@ -26,9 +25,10 @@ import { recordDetail } from "@/lib/workbench/record/record-detail";
 import { removedRecord } from "@/lib/workbench/record/removed-record";
 import { searchRecords } from "@/lib/workbench/search/search-records";
 import { SurveyView } from "@/lib/workbench/survey-view";
-import { CONTENT_TYPES, surveyDownload } from "../download";
+import { surveyDownload } from "../download";
 import { handleInSurvey, type SurveyCall } from "../handler";
 import * as operations from "../operations/records";
+import { asDownload } from "./report-files";
 import { queue, read, readAtLength, write } from "./work";
 
 function auditReveal(
@@ -128,11 +128,6 @@ export const recordHandlers = [
   }),
 
   handleInSurvey(operations.downloadCorrections, ({ survey: shared, scope }) =>
-    surveyDownload(shared, (survey) => ({
-      name: `corrections-${survey.key}.csv`,
-      type: CONTENT_TYPES.csv,
-      unmasked: true,
-      chunks: csvLines(correctionRows(new SurveyView(survey, scope))),
-    })),
+    surveyDownload(shared, async (survey) => asDownload(await corrections.write({ survey, schools: scope }, { form: "csv", unmasked: true }))),
   ),
 ];

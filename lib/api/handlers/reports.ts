@@ -3,24 +3,26 @@ import { inScope, may } from "@/lib/domain/access/roles";
 import type { Job, ReportRequest } from "@/lib/domain/job";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import type { Edition } from "@/lib/engine/edition";
-import { CLASS_LISTINGS, isTabular, tabularTitle } from "@/lib/engine/fte-reports";
+import { listOf } from "@/lib/engine/rules/wording";
 import { ALL_SCHOOLS } from "@/lib/engine/state-profile";
+import { recordFile } from "@/lib/report-kinds/builders/record-file";
+import {
+  chooseReport,
+  readDataSetName,
+  openReport,
+  type ReportChoice,
+} from "@/lib/report-kinds/choose-report";
+import type { ReportKind } from "@/lib/report-kinds/kind";
+import { FORMAT_KINDS, kindMadeByName, kindNamed, REPORT_KINDS } from "@/lib/report-kinds/table";
 import { reportFileName } from "@/lib/reports/file-name";
-import { LISTING_TITLES, listingTitle } from "@/lib/reports/listings";
+import { listingTitle } from "@/lib/reports/listings";
 import { recordSheet } from "@/lib/reports/record-sheet";
-import { RECORD_FILES, SUMMARY_ROLE, type ReportRole } from "@/lib/reports/report";
+import type { Listing, ListingForm, ReportSource } from "@/lib/reports/report";
 import { recentJobs } from "@/lib/store/jobs/job-queue";
 import { exportedImages, getExport, listExports, storedImages } from "@/lib/store/records/exports";
 import { listReports } from "@/lib/store/reports/report-sources";
 import { found, Refusal } from "@/lib/support/refusal";
 import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";
-import {
-  chooseReport,
-  readDataSetName,
-  type ChosenReport,
-  type ReportChoice,
-} from "@/lib/workbench/reports/report-view";
 import { CONTENT_TYPES, surveyDownload } from "../download";
 import {
   auditIfFile,
@@ -31,24 +33,31 @@ import {
   type SurveyCall,
 } from "../handler";
 import * as operations from "../operations/reports";
-import { isListing, isReadable, recordsDownload, reportDownload } from "./report-files";
+import { asDownload } from "./report-files";
 import { RECENT_JOBS } from "./surveys";
 import { queue, readAtLength } from "./work";
 
-function chosen({ survey, scope, input }: SurveyCall<ReportChoice>): ChosenReport {
-  return chooseReport(survey, { ...input, school: schoolFromParameter(input.school) }, scope);
+/** The data set that a district sends. It is not a report. */
+const SUBMITTED = "submitted";
+
+function choiceOf({ report, school }: ReportChoice): ReportChoice {
+  return { report, school: schoolFromParameter(school) };
 }
 
-function titleOf(role: ReportRole, edition: Edition, final: boolean): string {
-  if (role === SUMMARY_ROLE) return edition.summary?.title ?? "Summary";
-  if (isTabular(role)) return tabularTitle(role, final);
-  return isListing(role) ? listingTitle(role, edition) : LISTING_TITLES[role];
+function listingSource({ survey, scope, input }: SurveyCall<ReportChoice & { role: Listing }>): ReportSource {
+  return chooseReport(survey, kindNamed(input.role, FORMAT_KINDS), choiceOf(input), scope).source;
+}
+
+function requireForm({ title, forms }: ReportKind, form: ListingForm): void {
+  if (forms.length > 0 && !forms.includes(form))
+    throw new Refusal("invalid", `${title} has no ${form} form. Ask for ${listOf(forms, "or")}.`);
 }
 
 function requestReports(
   call: SurveyCall,
   { type, formats, school: asked, listing, fte }: ReportRequest,
 ): Job<"report"> {
+  if (listing !== undefined) kindMadeByName(listing);
   const school = asked === ALL_SCHOOLS ? undefined : asked;
   if (school !== undefined && !inScope(call.scope, school))
     throw new Refusal("forbidden", `You have no access to school ${school}.`);
@@ -56,20 +65,23 @@ function requestReports(
 }
 
 export const reportHandlers = [
+  handle(operations.listReportKinds, () => [...REPORT_KINDS]),
+
   handleInSurvey(operations.listReports, ({ survey, scope, actor }) => {
     const rules = survey.rules();
-    const seesFiles = may(actor, "download-files", survey.id.district);
     return listReports(survey)
       .filter(({ school }) => school === null || inScope(scope, school))
       .map((report) => {
         const edition = rules.edition(report.format);
-        const dataSets = report.roles
-          .filter((role) => seesFiles || isReadable(role))
-          .filter((role) => scope === null || role !== SUMMARY_ROLE)
-          .map((role) => ({
-            role,
-            name: reportFileName(survey.id, edition.format, role),
-            title: titleOf(role, edition, report.final),
+        const dataSets = report.kinds
+          .map((id) => kindNamed(id, FORMAT_KINDS))
+          .filter(({ permission }) => may(actor, permission, survey.id.district))
+          .filter(({ isForWholeDistrict }) => scope === null || !isForWholeDistrict)
+          .map((kind) => ({
+            role: kind.id,
+            name: reportFileName(survey.id, edition.format, kind.id),
+            title: kind.titleOf?.(edition, report.final) ?? kind.title,
+            screen: kind.screen,
           }));
         return { ...report, formatName: edition.format.name, dataSets };
       })
@@ -85,23 +97,25 @@ export const reportHandlers = [
   ),
 
   handleInSurvey(operations.downloadReport, (call) => {
-    const { input, actor } = call;
-    if (input.unmasked || !isReadable(input.role))
-      requirePermission(actor, "download-files", call.survey.id.district);
-    return surveyDownload(call.survey, (survey) =>
-      reportDownload(survey, chosen({ ...call, survey }), input),
+    const { input, actor, scope } = call;
+    const kind = kindNamed(input.role, REPORT_KINDS);
+    requirePermission(actor, kind.permission, call.survey.id.district);
+    if (input.unmasked) requirePermission(actor, "download-files", call.survey.id.district);
+    requireForm(kind, input.form);
+    return surveyDownload(call.survey, async (survey) =>
+      asDownload(await openReport(survey, kind, choiceOf(input), scope).write(input)),
     );
   }),
 
   handleInSurvey(operations.getReportOutline, (call) =>
     readAtLength(call, async ({ survey }) => {
-      const { role } = call.input;
-      const { source } = chosen({ ...call, survey });
+      const listing = call.input.role;
+      const source = listingSource({ ...call, survey });
       const { edition, createdAt, final, file, notChecked } = source;
       return {
-        ...(await outlineOf(source, role)),
-        title: listingTitle(role, edition),
-        dataSet: reportFileName(source.survey, edition.format, role),
+        ...(await outlineOf(source, listing)),
+        title: listingTitle(listing, edition),
+        dataSet: reportFileName(source.survey, edition.format, listing),
         format: edition.format.id,
         formatName: edition.format.name,
         edition: edition.year,
@@ -116,7 +130,7 @@ export const reportHandlers = [
 
   handleInSurvey(operations.listReportEntries, (call) =>
     readAtLength(call, (view) => {
-      const { source } = chosen({ ...call, survey: view.survey });
+      const source = listingSource({ ...call, survey: view.survey });
       return screenEntries(view, source, call.input.role, call.input);
     }),
   ),
@@ -125,11 +139,12 @@ export const reportHandlers = [
     const { name, form, encoding } = call.input;
     const named = readDataSetName(call.installation.catalog, name);
     const { survey: shared, scope } = enterSurvey(call, surveyKey(named.survey), "download-files");
-    const { format, role } = found(
+    const { format, kind: id } = found(
       named.dataSet,
       "data set F00000: that number is only for requests",
     );
-    const holdsRecords = ["submitted", ...RECORD_FILES].includes(role);
+    const kind = FORMAT_KINDS.find((each) => each.id === id);
+    const holdsRecords = id === SUBMITTED || kind?.forms.length === 0;
     if (holdsRecords && form !== "txt")
       throw new Refusal(
         "invalid",
@@ -140,24 +155,19 @@ export const reportHandlers = [
         "invalid",
         `${name} is a report. Only a file of records has a choice of encoding.`,
       );
-    const file = await surveyDownload(shared, (survey) => {
-      if (role === "submitted") {
-        return recordsDownload(
-          reportFileName(survey.id, format, role),
-          () => storedImages(survey, format.id, scope),
-          encoding,
-        );
+    const file = await surveyDownload(shared, async (survey) => {
+      if (id === SUBMITTED) {
+        const images = (): Iterable<string> => storedImages(survey, format.id, scope);
+        return asDownload(recordFile(reportFileName(survey.id, format, id), images, encoding));
       }
-      for (const report of listReports(survey).filter((each) => each.format === format.id)) {
-        const offered = report.roles.find((each) => each === role);
-        if (!offered || (report.school !== null && !inScope(scope, report.school))) continue;
-        return reportDownload(
-          survey,
-          chooseReport(survey, { report: String(report.id), role }, scope),
-          { role: offered, form, encoding, unmasked: true },
-        );
-      }
-      throw new Refusal("not-found", `${name} has not been produced yet.`);
+      const newest = listReports(survey).find(
+        (each) => each.format === format.id && each.kinds.includes(id) && (each.school === null || inScope(scope, each.school)),
+      );
+      if (!kind || !newest) throw new Refusal("not-found", `${name} has not been produced yet.`);
+      requirePermission(call.actor, kind.permission, survey.id.district);
+      requireForm(kind, form);
+      const chosen = chooseReport(survey, kind, { report: String(newest.id) }, scope);
+      return asDownload(await kind.write(chosen, { form, encoding, unmasked: true }));
     });
     return auditIfFile(call, shared, file);
   }),
@@ -173,7 +183,7 @@ export const reportHandlers = [
           .filter((format) => catalog.format(format)?.component === component);
     if (formats.length === 0)
       throw new Refusal("conflict", `No ${component} format has been loaded for this survey.`);
-    const listing = CLASS_LISTINGS.find((role) => role === dataSet?.role);
+    const listing = FORMAT_KINDS.find((kind) => kind.isMadeByName && kind.id === dataSet?.kind)?.id;
     return requestReports({ ...call, ...entered }, { ...call.input, formats, listing });
   }),
 
@@ -197,11 +207,11 @@ export const reportHandlers = [
           ? exportedImages(survey, wanted)
           : batchBetween(survey, getExport(survey, input.since), wanted);
       const edition = survey.rules().edition(wanted.format);
-      const name = reportFileName(survey.id, edition.format, "submitted");
+      const name = reportFileName(survey.id, edition.format, SUBMITTED);
       // In a layout of our own, a fixed-width file would only look ready for the state.
       return edition.localLayout
         ? { name: `${name}.csv`, type: CONTENT_TYPES.csv, chunks: recordSheet(edition, images) }
-        : recordsDownload(name, () => images, input.encoding);
+        : asDownload(recordFile(name, () => images, input.encoding));
     }),
   ),
 ];

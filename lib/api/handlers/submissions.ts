@@ -10,6 +10,7 @@ import type { InspectedFile, SubmissionRequest } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
 import { inspectInWorker } from "@/lib/jobs/inspect-in-worker";
+import { maskedSource } from "@/lib/report-kinds/builders/listing";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
@@ -33,7 +34,6 @@ import { found, Refusal } from "@/lib/support/refusal";
 import { CONTENT_TYPES, fileResponse, surveyDownload } from "../download";
 import { handle, handleInSurvey, requirePermission, type Call } from "../handler";
 import * as operations from "../operations/submissions";
-import { maskedSource } from "./report-files";
 import { queue } from "./work";
 
 function districtOf(approval: Approval): string {

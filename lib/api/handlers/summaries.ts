@@ -1,4 +1,5 @@
-import { keptSummary, liveSummary } from "@/lib/cycle/reporting/summaries";
+import { liveSummary } from "@/lib/report-kinds/kinds/summary";
+import { keptSummary } from "@/lib/store/reports/kept-summaries";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/summaries";
 import { read } from "./work";

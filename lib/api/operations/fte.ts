@@ -16,8 +16,8 @@ import {
   scheduleViewSchema,
 } from "@/lib/domain/schedule";
 import { tabularPageSchema } from "@/lib/domain/tabular-page";
-import { TABULAR_ROLES } from "@/lib/engine/fte-reports";
 import { inSurvey, operation, serial } from "../operation";
+import { kindOfReport, ofReport } from "./reports";
 
 const ofRecord = inSurvey.extend({ record: serial });
 const typed = z.string().trim().max(80).default("");
@@ -117,13 +117,10 @@ export const findCourses = operation({
 export const getFteReportPage = operation({
   method: "GET",
   path: "/surveys/{survey}/reports/{report}/{role}/rows",
-  summary: "A page of an FTE report or class listing, for reading on screen",
+  summary: "A page of a report of figures, for reading on screen",
   permission: "view",
-  input: inSurvey.extend({
-    report: z
-      .string()
-      .describe("A report's id or, for the records as they stand now, a format's id."),
-    role: z.enum(TABULAR_ROLES),
+  input: ofReport.extend({
+ role: kindOfReport,
     school: z.string().optional(),
     ...tabularPosition,
   }),

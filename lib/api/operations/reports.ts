@@ -1,23 +1,24 @@
 import { z } from "zod";
 import { explainedFindingSchema } from "@/lib/domain/correction";
 import { jobSchemaOf, REPORT_OCCASIONS, reportRequestSchema } from "@/lib/domain/job";
+import { reportKindSchema, reportScreenSchema } from "@/lib/domain/report-kind";
 import { SUBMISSION_TYPES } from "@/lib/domain/submission";
 import { totalsSchema } from "@/lib/domain/submission";
 import { RULE_KINDS } from "@/lib/engine/edition";
-import { TABULAR_ROLES } from "@/lib/engine/fte-reports";
 import { OUTPUT_ENCODINGS } from "@/lib/intake/write-records";
-import { LISTING_FORMS, LISTINGS, RECORD_FILES, SUMMARY_ROLE } from "@/lib/reports/report";
-import { FILE, flag, inSurvey, operation, serial } from "../operation";
+import { LISTING_FORMS, LISTINGS } from "@/lib/reports/report";
+import { FILE, flag, inSurvey, nothing, operation, serial } from "../operation";
 
-const role = z.enum([...LISTINGS, ...RECORD_FILES, ...TABULAR_ROLES, SUMMARY_ROLE]);
+/** The API has always called a report's kind its `role`. */
+export const kindOfReport = z.string().describe("A kind's id, as /report-kinds gives them.");
 const encoding = z
   .enum(OUTPUT_ENCODINGS)
   .optional()
   .describe("For a file of records. By default Windows-1252, or UTF-8 if a name needs it.");
-const ofReport = inSurvey.extend({
+export const ofReport = inSurvey.extend({
   report: z
     .string()
-    .describe("A report's id or, for the records as they stand now, a format's id."),
+    .describe("A report's id, a format's id for its records as they stand now, or `survey` for a kind that is about the whole survey."),
 });
 
 export const reportSchema = z.object({
@@ -28,7 +29,16 @@ export const reportSchema = z.object({
   school: z.string().nullable(),
   createdBy: z.string(),
   createdAt: z.string(),
-  dataSets: z.array(z.object({ role, name: z.string(), title: z.string() })),
+  dataSets: z.array(z.object({ role: kindOfReport, name: z.string(), title: z.string(), screen: reportScreenSchema.optional() })),
+});
+
+export const listReportKinds = operation({
+  method: "GET",
+  path: "/report-kinds",
+  summary: "Every kind of report and file",
+  permission: "view",
+  input: nothing,
+  output: z.array(reportKindSchema),
 });
 
 export const listReports = operation({
@@ -65,7 +75,7 @@ export const downloadReport = operation({
     "A report or a file of records. Files, and unmasked reports, need the coordinator's role",
   permission: "view",
   input: ofReport.extend({
-    role,
+    role: kindOfReport,
     form: z.enum(LISTING_FORMS).default("txt"),
     school: z.string().optional(),
     split: flag.default(false).describe("A zip with one report for each school."),

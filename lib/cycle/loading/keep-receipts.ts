@@ -1,13 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import { submissions } from "@/db/survey/schema";
 import type { SubmissionType } from "@/lib/domain/submission";
-import type { Listing, RecordFile, ReportEntry } from "@/lib/reports/report";
+import { kindsMadeOn } from "@/lib/report-kinds/table";
+import type { ReportEntry } from "@/lib/reports/report";
 import { reportSchools } from "@/lib/reports/report-schools";
 import type { Survey } from "@/lib/store/handles/survey";
 import { findRecord } from "@/lib/store/records/records";
+import { ReportBuilder } from "@/lib/store/reports/report-builder";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
-import { rolesProduced } from "../reporting/produce-reports";
-import { ReportBuilder } from "../reporting/report-builder";
 import type { SurveyWriter } from "../writing/survey-writer";
 import type { FileReport } from "./file-report";
 
@@ -64,14 +64,9 @@ export function openReceipt(
   return { submission: id, builder };
 }
 
-function rolesOf(type: SubmissionType, { edition, held }: FileReport): (Listing | RecordFile)[] {
-  if (type === "batch") return ["edit-listing", "error-file"];
-  return [
-    ...(["edit-listing", "error-file", "duplicate-report"] as const),
-    // An extract's original is not kept for long, and its corrections are not in it.
-    ...(type === "initial" ? (["would-load"] as const) : []),
-    ...(held ? [] : rolesProduced("report", edition)),
-  ];
+function kindsOf(type: SubmissionType, { edition, held }: FileReport): string[] {
+  const isLoaded = type !== "batch" && !held;
+  return kindsMadeOn(isLoaded ? [type, "loaded"] : [type], edition).map(({ id }) => id);
 }
 
 function nulledIn(survey: Survey): Map<number, ReportEntry["nulling"]> {
@@ -132,5 +127,5 @@ export function closeReceipt(
   for (const entry of held ? entries : asApplied(survey, report, submission, type))
     builder.add(held ? { ...entry, record: null } : entry);
   const schools = reportSchools(totals.bySchool, aggregates, rules.schoolNames());
-  builder.finish({ roles: rolesOf(type, report), schools, notChecked });
+  builder.finish({ kinds: kindsOf(type, report), schools, notChecked });
 }

@@ -11,7 +11,7 @@ import { isBehindCalendar, refreshSurvey } from "../closing/close-cycle";
 import { admit, type AdmittedFile } from "../receiving/admit-files";
 import { openUploads } from "../receiving/open-uploads";
 import { tidyExtracts } from "../receiving/tidy-extracts";
-import { produceFteReports, produceSummaries } from "../reporting/produce-reports";
+import { renewReports } from "../reporting/produce-reports";
 import { changeForJob, type Performer } from "../writing/change-for-job";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { applyBatches } from "./apply-batch";
@@ -47,8 +47,7 @@ function conclude(
   const loaded = files
     .filter(({ held }) => !held && type !== "extract")
     .map(({ format }) => format);
-  produceFteReports(writer, loaded);
-  produceSummaries(writer, loaded);
+  renewReports(writer, loaded);
   // Before the commit: an original kept for nothing does less harm than a receipt without one.
   keepUploads(
     writer.survey.installation,

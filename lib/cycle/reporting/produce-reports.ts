@@ -1,83 +1,46 @@
-import type { ReportRequest, ReportType } from "@/lib/domain/job";
+import type { ReportRequest } from "@/lib/domain/job";
 import type { Edition } from "@/lib/engine/edition";
-import { FTE_REPORTS, isTabular } from "@/lib/engine/fte-reports";
-import { keepDraft } from "@/lib/funding/reports/snapshots";
-import { fundedEditions } from "@/lib/funding/survey-funding";
-import { SUMMARY_ROLE, type Listing, type RecordFile, type ReportRole } from "@/lib/reports/report";
+import type { FormatKind } from "@/lib/report-kinds/kind";
+import { FORMAT_KINDS, kindMadeByName, kindsMadeOn } from "@/lib/report-kinds/table";
+import { ReportBuilder } from "@/lib/store/reports/report-builder";
 import { liveNotChecked, liveSchools, type StoredReport } from "@/lib/store/reports/report-sources";
 import { Refusal } from "@/lib/support/refusal";
 import { compareWithOthers } from "../validating/compare-with-others";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { ReportBuilder } from "./report-builder";
-import { keepSummary } from "./summaries";
 
-/** The data sets that a type of request makes for a format. Empty if it has none of that type. */
-export function rolesProduced(type: ReportType, edition: Edition): (Listing | RecordFile)[] {
-  const { dataSets } = edition.format;
-  const validation: (Listing | RecordFile)[] = ["validation-report"];
-  if ("validation-error-file" in dataSets) validation.push("validation-error-file");
-  // Most formats have one data set for validations and exceptions together.
-  const exception: Listing[] =
-    "exception-report" in dataSets
-      ? ["exception-report"]
-      : ["exception-report", "validation-report"];
-  const errorList: Listing[] = edition.rules.some(({ nulls }) => nulls && !nulls.format)
-    ? ["table-error-listing"]
-    : [];
-  const byType = { validate: validation, xception: exception, errlist: errorList };
-  return type === "report" ? [...new Set(Object.values(byType).flat())] : byType[type];
-}
-
-function fteRoles({ funding, format }: Edition): ReportRole[] {
-  return funding ? FTE_REPORTS.filter((role) => role in format.dataSets) : [];
-}
-
-function rolesAskedFor({ type, listing, school }: ReportRequest, edition: Edition): ReportRole[] {
-  if (listing) return listing in edition.format.dataSets ? [listing] : [];
-  if (type !== "report") return rolesProduced(type, edition);
-  const summary: ReportRole[] = edition.summary && school === undefined ? [SUMMARY_ROLE] : [];
-  return [...rolesProduced(type, edition), ...fteRoles(edition), ...summary];
+function kindsAskedFor({ type, listing, school }: ReportRequest, edition: Edition): FormatKind[] {
+  if (listing) return listing in edition.format.dataSets ? [kindMadeByName(listing)] : [];
+  return kindsMadeOn([type], edition).filter(({ isForWholeDistrict }) => school === undefined || !isForWholeDistrict);
 }
 
 function snapshot(
   writer: SurveyWriter,
   edition: Edition,
-  roles: ReportRole[],
+  kinds: readonly FormatKind[],
   occasion: StoredReport["occasion"],
-  { school, fte }: Partial<ReportRequest> = {},
+  request: Partial<ReportRequest> = {},
 ): number {
   const { survey } = writer;
   const { id: format, name } = edition.format;
   writer.report({ step: `Reporting on ${name}`, done: 0, total: null });
-  const builder = new ReportBuilder(writer, edition, occasion, school);
-  if (!roles.every((role) => isTabular(role) || role === SUMMARY_ROLE)) builder.addAccepted();
+  const builder = new ReportBuilder(writer, edition, occasion, request.school);
+  if (kinds.some((kind) => !kind.keep)) builder.addAccepted();
   const report = builder.finish({
-    roles,
+    kinds: kinds.map(({ id }) => id),
     schools: liveSchools(survey, format),
     notChecked: liveNotChecked(survey, format),
   });
-  for (const role of roles.filter(isTabular)) keepDraft(survey, report, role, fte);
-  if (roles.includes(SUMMARY_ROLE)) keepSummary(survey, report);
+  for (const kind of kinds) kind.keep?.(survey, report, request);
   return report.id;
 }
 
-/** After files have been loaded. Any format of a component can change the FTE of another. */
-export function produceFteReports(writer: SurveyWriter, loaded: readonly string[]): void {
-  const components = loaded.map((format) => writer.rules.edition(format).format.component);
-  for (const edition of fundedEditions(writer.survey)) {
-    const roles = components.includes(edition.format.component) ? fteRoles(edition) : [];
-    if (roles.length > 0) snapshot(writer, edition, roles, "submission");
-  }
-}
-
-/** After files have been loaded: each summary that totals one of them, or shows it in a section. */
-export function produceSummaries(writer: SurveyWriter, loaded: readonly string[]): void {
+/** Makes a new version of each report that loading these formats has outdated. */
+export function renewReports(writer: SurveyWriter, formats: readonly string[]): void {
+  const loaded = formats.map((format) => writer.rules.edition(format));
   for (const format of writer.survey.arrivedFormats()) {
     const edition = writer.rules.edition(format);
-    if (!edition.summary) continue;
-    const sources = [format, ...edition.summary.sections.map((section) => section.format)];
-    if (loaded.some((each) => sources.includes(each)))
-      snapshot(writer, edition, [SUMMARY_ROLE], "submission");
+    const kinds = FORMAT_KINDS.filter((kind) => kind.isOutdatedBy?.(loaded, edition));
+    if (kinds.length > 0) snapshot(writer, edition, kinds, "submission");
   }
 }
 
@@ -117,8 +80,8 @@ export function produceReports(
   }
   const ids = (request.formats ?? arrived).flatMap((format) => {
     const edition = rules.edition(format);
-    const roles = rolesAskedFor(request, edition);
-    return roles.length > 0 ? snapshot(writer, edition, roles, occasion, request) : [];
+    const kinds = kindsAskedFor(request, edition);
+    return kinds.length > 0 ? snapshot(writer, edition, kinds, occasion, request) : [];
   });
   if (ids.length === 0 && occasion === "request") {
     const cause =

@@ -169,20 +169,20 @@ export function isScalar(type: Type): boolean {
   return SCALARS.includes(type.is);
 }
 
-export function requireScalar(type: Type, role: string): void {
-  if (!isScalar(type)) throw new ExpressionError(`${role} cannot be a ${typeName(type)}`);
+export function requireScalar(type: Type, subject: string): void {
+  if (!isScalar(type)) throw new ExpressionError(`${subject} cannot be a ${typeName(type)}`);
 }
 
 /** Checks a term's type, which is what makes it safe to narrow its closure. */
-export function runAs<T extends Value>(term: Term, wanted: Type, role: string): Run<T> {
+export function runAs<T extends Value>(term: Term, wanted: Type, subject: string): Run<T> {
   if (!fits(term.type, wanted)) {
-    throw new ExpressionError(`${role} must be ${typeName(wanted)}, not ${typeName(term.type)}`);
+    throw new ExpressionError(`${subject} must be ${typeName(wanted)}, not ${typeName(term.type)}`);
   }
   return term.run as Run<T>;
 }
 
-export function elementType(list: Term, role: string): Type {
+export function elementType(list: Term, subject: string): Type {
   if (list.type.is === "absent") return ABSENT;
   if (list.type.is === "list") return list.type.of;
-  throw new ExpressionError(`${role} must be a list, not ${typeName(list.type)}`);
+  throw new ExpressionError(`${subject} must be a list, not ${typeName(list.type)}`);
 }

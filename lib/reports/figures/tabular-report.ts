@@ -29,7 +29,7 @@ export interface Tabulation {
 export interface TabularReport {
   title: string;
   dataSet: string;
-  /** Whose figures, and of when. */
+  /** The two halves of each page's heading. */
   district: string;
   survey: string;
   createdAt: Date;
@@ -37,6 +37,20 @@ export interface TabularReport {
   facts: readonly (readonly [label: string, value: string])[];
   /** The first has the detail, and is all that CSV holds. Others sum it up. */
   tables: readonly [Tabulation, ...Tabulation[]];
+}
+
+export interface DetailRow {
+  record: number | null;
+  cells: CellValue[];
+  /** Only where masking changed a cell. */
+  unmasked: CellValue[] | null;
+}
+
+/** A report's rows, school by school. Totals are added when it is read, for the schools in view. */
+export interface ReportDetail {
+  columns: TabularColumn[];
+  facts: [label: string, value: string][];
+  rows: (school: string) => Iterable<DetailRow>;
 }
 
 export function textColumn(heading: string, width: number): TabularColumn {

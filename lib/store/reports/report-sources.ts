@@ -16,7 +16,7 @@ import { submissionOfReport, wholeFileInForce } from "../submissions/submissions
 
 export type StoredReport = typeof reports.$inferSelect;
 
-export interface EntryRow {
+interface EntryRow {
   record: number | null;
   line: number | null;
   school: string;
@@ -49,7 +49,7 @@ const LIVE_ENTRIES_OF_SCHOOL = LIVE_ENTRIES.replace(
   "where school = @school and +format = @format",
 ).replace("from fte_risks)", "from fte_risks where school = @school)");
 
-export function toEntry(row: EntryRow): ReportEntry {
+function toEntry(row: EntryRow): ReportEntry {
   const { record, line, school, image, status } = row;
   return {
     record,
@@ -91,7 +91,7 @@ function isEditIn(edition: Edition): (entry: NotChecked) => boolean {
   return ({ rule }) => ["reject", "duplicate"].includes(findRule(edition, rule)?.kind ?? "");
 }
 
-/** By itself, since the rest of a report's row holds the totals of every school. */
+/** Reads the one column, because the whole row holds the totals of every school. */
 function notCheckedIn({ db }: Survey, report: number): readonly NotChecked[] {
   const { notChecked, id } = reports;
   return db.select({ notChecked }).from(reports).where(eq(id, report)).get()?.notChecked ?? [];
@@ -168,7 +168,7 @@ export function listReports({ db }: Survey): StoredReport[] {
 }
 
 export function storedSource(survey: Survey, report: StoredReport): ReportSource {
-  if (report.roles.length === 0)
+  if (report.kinds.length === 0)
     throw new Refusal(
       "not-found",
       "Findings are listed only for the last few extracts that are in force.",

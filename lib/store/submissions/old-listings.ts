@@ -32,7 +32,7 @@ function outdatedReports({ db }: Survey, format: string): number[] {
 /** Stops offering the listings of a format's older extracts. `dropRetiredEntries` frees their room. */
 export function retireOldListings(survey: Survey, format: string): void {
   const outdated = inArray(reports.id, outdatedReports(survey, format));
-  survey.db.update(reports).set({ roles: [] }).where(outdated).run();
+  survey.db.update(reports).set({ kinds: [] }).where(outdated).run();
 }
 
 /** A few thousand at a time. False once none is left. */

@@ -2,38 +2,47 @@ import { eq } from "drizzle-orm";
 import { reports } from "@/db/survey/schema";
 import type { Edition } from "@/lib/engine/edition";
 import type { ReportEntry } from "@/lib/reports/report";
-import { INSERT } from "@/lib/store/handles/bulk-sql";
-import { LIVE_ENTRIES, type StoredReport } from "@/lib/store/reports/report-sources";
-import type { SurveyWriter } from "../writing/survey-writer";
+import { INSERT } from "../handles/bulk-sql";
+import { LIVE_ENTRIES, type StoredReport } from "./report-sources";
+import type { Survey } from "../handles/survey";
 
 const COLUMNS =
   "report, record, line, school, image, status, findings, kept_line, kept_image, already_stored, nulling";
 const ADD_ENTRY = `${INSERT} report_entries (${COLUMNS}) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
+/** The change that a report is made in. */
+interface Maker {
+  survey: Survey;
+  cause: { author: { name: string } };
+  at: string;
+}
+
 /** Writes the snapshot from which a format's reports and files are drawn. */
 export class ReportBuilder {
   readonly id: number;
+  private readonly survey: Survey;
 
   constructor(
-    private readonly writer: SurveyWriter,
+    { survey, cause, at }: Maker,
     private readonly edition: Edition,
     occasion: StoredReport["occasion"],
     private readonly school: string | null = null,
   ) {
-    this.id = writer.survey.db
+    this.survey = survey;
+    this.id = survey.db
       .insert(reports)
       .values({
         format: edition.format.id,
         edition: edition.year,
         occasion,
         school,
-        roles: [],
+        kinds: [],
         schools: [],
         notChecked: [],
-        packVersion: writer.survey.packVersion(),
-        final: writer.survey.isClosed(),
-        createdBy: writer.cause.author.name,
-        createdAt: writer.at,
+        packVersion: survey.packVersion(),
+        final: survey.isClosed(),
+        createdBy: cause.author.name,
+        createdAt: at,
       })
       .returning()
       .get().id;
@@ -41,7 +50,7 @@ export class ReportBuilder {
 
   add(entry: ReportEntry): void {
     const { record = null, line, school, image, status, findings, kept, nulling } = entry;
-    this.writer.survey
+    this.survey
       .statement(ADD_ENTRY)
       .run(
         [this.id, record, line, school, image, status, JSON.stringify(findings)],
@@ -56,14 +65,14 @@ export class ReportBuilder {
       insert into report_entries (${COLUMNS})
       select @report, * from (${LIVE_ENTRIES} and r.status = 'accepted' and (@school is null or r.school = @school))`;
     const { id: report, school } = this;
-    this.writer.survey.statement(sql).run({ report, format: this.edition.format.id, school });
+    this.survey.statement(sql).run({ report, format: this.edition.format.id, school });
   }
 
-  finish(summary: Pick<StoredReport, "roles" | "schools" | "notChecked">): StoredReport {
+  finish(summary: Pick<StoredReport, "kinds" | "schools" | "notChecked">): StoredReport {
     const schools = summary.schools.filter(
       ({ number }) => this.school === null || number === this.school,
     );
-    return this.writer.survey.db
+    return this.survey.db
       .update(reports)
       .set({ ...summary, schools })
       .where(eq(reports.id, this.id))

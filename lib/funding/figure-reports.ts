@@ -11,6 +11,7 @@ import {
 } from "@/lib/domain/funding-figures";
 import { listOf } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
+import { fteColumn } from "./fte-column";
 import { withSubtotals } from "@/lib/reports/figures/subtotals";
 import {
   numberColumn,
@@ -22,8 +23,7 @@ import {
 } from "@/lib/reports/figures/tabular-report";
 import type { ProgramFte } from "@/lib/store/funding/fte-risks";
 import { formatDecimal } from "@/lib/support/decimal";
-import { baseFunding, dropDecimals, Formula } from "../formula";
-import { fteColumn } from "./draft";
+import { baseFunding, dropDecimals, Formula } from "./formula";
 
 /** A district's fundable FTE in one year. */
 export interface DistrictFte {

@@ -1,7 +1,10 @@
+import { FTE_OPTION_NAMES } from "@/lib/domain/fte-option";
 import type { Edition, Field, ScheduleEdition } from "@/lib/engine/edition";
-import { FTE_OPTION_NAMES } from "@/lib/engine/fte-reports";
 import { FTE_DECIMALS } from "@/lib/engine/state-profile";
-import { textColumn } from "@/lib/reports/figures/tabular-report";
+import { claimOf, fundingFields, type FundingFields } from "@/lib/funding/claim";
+import { hasSchedule, meetingFields, scheduleOrder, shownValue, textOf } from "@/lib/funding/class-fields";
+import { fteColumn } from "@/lib/funding/fte-column";
+import { textColumn, type DetailRow, type ReportDetail } from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import { riskOf } from "@/lib/store/funding/fte-risks";
@@ -9,42 +12,24 @@ import { nameOnRecords } from "@/lib/store/records/person-name";
 import { linkedRecords, type StoredRecord } from "@/lib/store/records/records";
 import { memoized } from "@/lib/support/memoized";
 import { Refusal } from "@/lib/support/refusal";
-import { claimOf, fundingFields, type FundingFields } from "../claim";
-import {
-  hasSchedule,
-  meetingFields,
-  rosterEdition,
-  scheduleOrder,
-  shownValue,
-  textOf,
-} from "../class-fields";
-import {
-  fieldColumn,
-  fteColumn,
-  nullingFact,
-  rowOf,
-  type Draft,
-  type DraftRow,
-  type Show,
-  type Subject,
-} from "./draft";
+import { nullingFact, rowOf, type Show, type Subject } from "./fte-detail";
 
 const HALF_AN_FTE = 10 ** FTE_DECIMALS / 2;
-const FTE_COLUMNS = ["Fundable", "FTE pending"].map((heading) => ({
+export const FTE_COLUMNS = ["Fundable", "FTE pending"].map((heading) => ({
   ...fteColumn(heading),
   width: 11,
 }));
 
-function accepted(records: readonly StoredRecord[]): StoredRecord[] {
+export function accepted(records: readonly StoredRecord[]): StoredRecord[] {
   return records.filter(({ status }) => status === "accepted");
 }
 
-function classFields(edition: ScheduleEdition): Field[] {
+export function classFields(edition: ScheduleEdition): Field[] {
   return [...fieldsOf(edition, [edition.schedule.course]), ...meetingFields(edition)];
 }
 
 /** The students' side of a listing, for one school at a time. */
-class Students {
+export class Students {
   readonly edition: ScheduleEdition;
   readonly funding: FundingFields;
 
@@ -62,7 +47,7 @@ class Students {
     this.funding = funding;
   }
 
-  get facts(): Draft["facts"] {
+  get facts(): ReportDetail["facts"] {
     const { fte, final } = this.subject;
     const measure = fte === "A" ? "" : ", counting all that is reported for them in the district";
     return [
@@ -98,7 +83,7 @@ class Students {
     record: StoredRecord,
     fields: readonly Field[],
     leading: (show: Show) => CellValue[] = () => [],
-  ): DraftRow {
+  ): DetailRow {
     const { edition, funding, subject } = this;
     const risk = riskOf(subject.survey, record.id);
     const nulled = subject.final ? (risk?.fields ?? []) : [];
@@ -120,74 +105,5 @@ class Students {
   }
 }
 
-const STUDENT_COLUMNS = [textColumn("Student", 24), textColumn("Identifier", 14)];
+export const STUDENT_COLUMNS = [textColumn("Student", 24), textColumn("Identifier", 14)];
 
-/** 62124. */
-export function studentCourseListing(subject: Subject): Draft {
-  const students = new Students(subject, subject.edition);
-  const { edition } = students;
-  const fields = [...classFields(edition), ...fieldsOf(edition, edition.schedule.shows)];
-  return {
-    columns: [...STUDENT_COLUMNS, ...fields.map(fieldColumn), ...FTE_COLUMNS],
-    facts: students.facts,
-    rows: (school) =>
-      students.at(school).map(({ name, record }) => students.row(name, record, fields)),
-  };
-}
-
-/** 62125. A class with several teachers is listed once, so that its FTE is counted once. */
-export function teacherClassListing(subject: Subject): Draft {
-  const { survey, rules, edition } = subject;
-  const students = new Students(
-    subject,
-    hasSchedule(edition) ? rosterEdition(rules, edition) : undefined,
-  );
-  const fields = [students.funding.grade, students.funding.program];
-  const meeting = classFields(students.edition).map(({ id }) => id);
-  return {
-    columns: [
-      textColumn("Teacher", 24),
-      textColumn("Class", 20),
-      ...STUDENT_COLUMNS,
-      ...fields.map(fieldColumn),
-      ...FTE_COLUMNS,
-    ],
-    facts: [
-      [
-        "Class",
-        classFields(students.edition)
-          .map(({ name }) => name)
-          .join(", ") + ".",
-      ],
-      ...students.facts,
-    ],
-    rows(school) {
-      const teachersOf = memoized((group: string) =>
-        accepted(linkedRecords(survey, edition.format.id, "group", group)).map((record) => ({
-          image: record.image,
-          name: nameOnRecords(survey, rules, record),
-        })),
-      );
-      const label = (group: string | null, show: Show): string =>
-        teachersOf(group ?? "")
-          .map(
-            ({ name, image }) =>
-              name ?? textOf(edition, edition.links.person, show(edition, image)),
-          )
-          .join("; ") || "No teacher";
-      const whole: Show = (_edition, image) => image;
-      const placeOf = memoized((group: string) => `${label(group, whole)} ${group}`);
-      return students
-        .at(school)
-        .sort((a, b) =>
-          placeOf(a.record.grouping ?? "").localeCompare(placeOf(b.record.grouping ?? "")),
-        )
-        .map(({ name, record }) =>
-          students.row(name, record, fields, (show) => [
-            label(record.grouping, show),
-            textOf(students.edition, meeting, show(students.edition, record.image)),
-          ]),
-        );
-    },
-  };
-}

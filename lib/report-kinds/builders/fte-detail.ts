@@ -1,13 +1,14 @@
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
+import type { FteOption } from "@/lib/domain/fte-option";
 import type { Edition, Field } from "@/lib/engine/edition";
-import type { FteOption } from "@/lib/engine/fte-reports";
 import { maskImage } from "@/lib/engine/records/masking";
 import { widthOf } from "@/lib/engine/records/record-image";
-import { FTE_DECIMALS } from "@/lib/engine/state-profile";
-import { numberColumn, textColumn, type TabularColumn } from "@/lib/reports/figures/tabular-report";
+import { fundingFields, type FundingFields } from "@/lib/funding/claim";
+import { shortName } from "@/lib/funding/class-fields";
+import { textColumn, type DetailRow, type TabularColumn } from "@/lib/reports/figures/tabular-report";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import type { Survey } from "@/lib/store/handles/survey";
-import { shortName } from "../class-fields";
+import { Refusal } from "@/lib/support/refusal";
 
 /** What a report is made from. */
 export interface Subject {
@@ -19,32 +20,14 @@ export interface Subject {
   fte: FteOption;
 }
 
-export interface DraftRow {
-  record: number | null;
-  cells: CellValue[];
-  /** Only where masking changed a cell. */
-  unmasked: CellValue[] | null;
-}
-
-/** A report's detail, school by school. Totals are added when it is read, for the schools in view. */
-export interface Draft {
-  columns: TabularColumn[];
-  facts: [label: string, value: string][];
-  rows: (school: string) => Iterable<DraftRow>;
-}
-
 export type Show = (edition: Edition, image: string) => string;
 
 /** A row written twice, from masked images and from whole ones. */
-export function rowOf(record: number | null, write: (show: Show) => CellValue[]): DraftRow {
+export function rowOf(record: number | null, write: (show: Show) => CellValue[]): DetailRow {
   const cells = write((edition, image) => maskImage(edition, image));
   const whole = write((_edition, image) => image);
   const isSame = cells.every((value, index) => value === whole[index]);
   return { record, cells, unmasked: isSame ? null : whole };
-}
-
-export function fteColumn(heading: string): TabularColumn {
-  return numberColumn(heading, 12, FTE_DECIMALS);
 }
 
 export function fieldColumn(field: Field): TabularColumn {
@@ -61,3 +44,10 @@ export function nullingFact(final: boolean): [string, string] {
       : "FTE that a validation will null at the close, unless the error is corrected. Until then it is pending.",
   ];
 }
+
+export function fieldsFor({ edition }: Subject): FundingFields {
+  const fields = fundingFields(edition);
+  if (!fields) throw new Refusal("not-found", `${edition.format.name} records earn no FTE.`);
+  return fields;
+}
+

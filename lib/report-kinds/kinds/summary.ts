@@ -1,5 +1,3 @@
-import { eq } from "drizzle-orm";
-import { keptSummaries } from "@/db/survey/summary-schema";
 import { nameOfCode } from "@/lib/catalog/code-names";
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import { displayValue } from "@/lib/engine/records/field-text";
@@ -7,13 +5,17 @@ import { isConcealed } from "@/lib/engine/records/masking";
 import { isEnvelope } from "@/lib/engine/records/record-identity";
 import { findField, getElement } from "@/lib/engine/records/record-image";
 import { sectionsOf, summarise, sumOf } from "@/lib/engine/summary";
+import { writeTabular } from "@/lib/reports/figures/write-tabular";
 import { reportFileName } from "@/lib/reports/file-name";
-import { SUMMARY_ROLE } from "@/lib/reports/report";
-import type { Summary, SummarySection } from "@/lib/reports/summary";
+import { LISTING_FORMS } from "@/lib/reports/report";
+import { SUMMARY_KIND, type Summary, type SummarySection } from "@/lib/reports/summary";
+import { summaryReport } from "@/lib/reports/summary-report";
 import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
 import { storedImages } from "@/lib/store/records/exports";
-import { found } from "@/lib/support/refusal";
+import { keepSummary, keptSummary } from "@/lib/store/reports/kept-summaries";
+import { found, Refusal } from "@/lib/support/refusal";
+import type { FormatKind } from "../kind";
 
 /** The fields of a format that has one record to a district. */
 function valuesOf(survey: Survey, format: string, scope: SchoolScope): SummarySection["values"] {
@@ -54,7 +56,7 @@ export function liveSummary(
     format,
     formatName: edition.format.name,
     title: declared.title,
-    dataSet: reportFileName(survey.id, edition.format, SUMMARY_ROLE),
+    dataSet: reportFileName(survey.id, edition.format, SUMMARY_KIND),
     localLayout: edition.localLayout ?? false,
     groupHeading: getElement(edition, declared.by).name,
     lineHeading: getElement(edition, declared.line).name,
@@ -74,19 +76,33 @@ export function liveSummary(
   };
 }
 
-export function keepSummary(
-  survey: Survey,
-  { id: report, format, createdAt }: { id: number; format: string; createdAt: string },
-): void {
-  const summary = {
-    ...found(liveSummary(survey, format, null), "such summary"),
-    keptAt: createdAt,
-  };
-  survey.db.insert(keptSummaries).values({ report, summary }).run();
-}
 
-/** It totals the whole district, so it is not for a reader who is limited to some schools. */
-export function keptSummary({ db }: Survey, report: number, scope: SchoolScope): Summary {
-  const row = db.select().from(keptSummaries).where(eq(keptSummaries.report, report)).get();
-  return found(scope === null ? row?.summary : undefined, "such summary");
-}
+/** A format's amounts, totalled as its pack declares. */
+export const summary: FormatKind = {
+  id: SUMMARY_KIND,
+  about: "format",
+  title: "Summary",
+  titleOf: (edition) => edition.summary?.title ?? summary.title,
+  forms: LISTING_FORMS,
+  permission: "view",
+  screen: "summary",
+  isForWholeDistrict: true,
+  triggers: (edition) => (edition.summary ? ["report"] : []),
+  isOutdatedBy(loaded, edition) {
+    if (!edition.summary) return false;
+    const sources = [edition.format.id, ...edition.summary.sections.map(({ format }) => format)];
+    return loaded.some(({ format }) => sources.includes(format.id));
+  },
+  keep(survey, { id, format, createdAt }) {
+    const live = found(liveSummary(survey, format, null), "such summary");
+    keepSummary(survey, id, { ...live, keptAt: createdAt });
+  },
+  write({ survey, source, stored, schools }, { form, split }) {
+    if (split) throw new Refusal("invalid", "A summary is not split by school.");
+    const { format } = source.edition;
+    const chosen = stored ? keptSummary(survey, stored.id, schools) : liveSummary(survey, format.id, schools);
+    const report = summaryReport(found(chosen, `summary of ${format.name}`), source);
+    const name = reportFileName(survey.id, format, SUMMARY_KIND);
+    return { name, form, chunks: writeTabular(report, form) };
+  },
+};

@@ -1,0 +1,3 @@
+import { listingKind } from "../builders/listing";
+
+export const duplicateReport = listingKind("duplicate-report", () => ["initial", "extract"]);

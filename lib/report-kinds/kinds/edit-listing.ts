@@ -1,0 +1,3 @@
+import { listingKind } from "../builders/listing";
+
+export const editListing = listingKind("edit-listing", () => ["initial", "extract", "batch"]);

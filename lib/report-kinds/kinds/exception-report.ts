@@ -1,0 +1,3 @@
+import { listingKind } from "../builders/listing";
+
+export const exceptionReport = listingKind("exception-report", () => ["loaded", "report", "xception"]);
