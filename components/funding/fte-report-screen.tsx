@@ -25,7 +25,12 @@ import { formatInstant } from "@/lib/support/eastern-time";
 export function FteReportScreen(): ReactNode {
   const params = useParams<{ report: string; role: string }>();
   const query = useReportKinds();
-  if (!query.data) return <Page title="Report"><Loaded query={query}>{() => null}</Loaded></Page>;
+  if (!query.data)
+    return (
+      <Page title="Report">
+        <Loaded query={query}>{() => null}</Loaded>
+      </Page>
+    );
   const kind = query.data.find(({ id, screen }) => id === params.role && screen === "table");
   return <TableReport report={params.report} kind={kind ?? notFound()} />;
 }

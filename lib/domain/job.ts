@@ -22,7 +22,10 @@ export const reportRequestSchema = z.object({
     .describe("Validation, exception, the error list from tables, or all of them."),
   formats: z.array(z.string()).optional().describe("Every submitted format, if left out."),
   school: z.string().length(4).optional(),
-  listing: z.string().optional().describe("Make only this kind of report: one that is made by name, such as a class listing."),
+  listing: z
+    .string()
+    .optional()
+    .describe("Make only this kind of report: one that is made by name, such as a class listing."),
   fte: z
     .enum(FTE_OPTIONS)
     .optional()

@@ -10,7 +10,10 @@ export const reportKindSchema = z.object({
   forms: z.array(z.string()).readonly().describe("Empty for a file of fixed-width records."),
   screen: reportScreenSchema.optional().describe("Absent if it can only be downloaded."),
   opensOn: z.number().optional().describe("The table to show first, counted from 0."),
-  offersUnmasked: z.boolean().optional().describe("Its table hides identifiers that a download can show."),
+  offersUnmasked: z
+    .boolean()
+    .optional()
+    .describe("Its table hides identifiers that a download can show."),
   isAboutFte: z.boolean().optional(),
   isMadeByName: z.boolean().optional().describe("A request makes it only if it names it."),
 });

@@ -4,4 +4,3 @@ import { numberColumn, type TabularColumn } from "@/lib/reports/figures/tabular-
 export function fteColumn(heading: string): TabularColumn {
   return numberColumn(heading, 12, FTE_DECIMALS);
 }
-

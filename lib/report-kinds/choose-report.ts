@@ -42,7 +42,12 @@ function schoolsChosen(school: string | undefined, scope: SchoolScope): SchoolSc
 }
 
 /** A format's report, narrowed to the school asked for and to the schools that the reader may see. */
-export function chooseReport(survey: Survey, kind: FormatKind, { report, school }: ReportChoice, scope: SchoolScope): ChosenReport {
+export function chooseReport(
+  survey: Survey,
+  kind: FormatKind,
+  { report, school }: ReportChoice,
+  scope: SchoolScope,
+): ChosenReport {
   const schools = schoolsChosen(school, scope);
   const stored = /^\d+$/.test(report) ? getReport(survey, Number(report)) : undefined;
   const isOffered = stored
@@ -62,14 +67,25 @@ export interface OpenReport {
 }
 
 /** A kind of either sort, with what it is to be built from. */
-export function openReport(survey: Survey, kind: ReportKind, choice: ReportChoice, scope: SchoolScope): OpenReport {
+export function openReport(
+  survey: Survey,
+  kind: ReportKind,
+  choice: ReportChoice,
+  scope: SchoolScope,
+): OpenReport {
   if (kind.about === "format") {
     const chosen = chooseReport(survey, kind, choice, scope);
-    return { write: (wanted) => kind.write(chosen, wanted), table: () => kind.table?.(chosen, false) };
+    return {
+      write: (wanted) => kind.write(chosen, wanted),
+      table: () => kind.table?.(chosen, false),
+    };
   }
   if (choice.report !== WHOLE_SURVEY) throw new Refusal("not-found", "There is no such report.");
   const chosen = { survey, schools: schoolsChosen(choice.school, scope) };
-  return { write: (wanted) => kind.write(chosen, wanted), table: () => kind.table?.(chosen, false) };
+  return {
+    write: (wanted) => kind.write(chosen, wanted),
+    table: () => kind.table?.(chosen, false),
+  };
 }
 
 export interface NamedDataSet {

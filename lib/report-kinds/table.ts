@@ -21,22 +21,23 @@ import { wouldLoad } from "./kinds/would-load";
 
 /** Every kind of report, in the order in which a version lists them. */
 export const REPORT_KINDS: readonly ReportKind[] = [
-editListing,
-errorFile,
-duplicateReport,
-wouldLoad,
-validationReport,
-validationErrorFile,
-exceptionReport,
-tableErrorListing,
-preliminaryFte,
-studentFteErrors,
-invalidRecords,
-studentCourseListing,
-teacherClassListing,
-summary,
-corrections,
-clashes];
+  editListing,
+  errorFile,
+  duplicateReport,
+  wouldLoad,
+  validationReport,
+  validationErrorFile,
+  exceptionReport,
+  tableErrorListing,
+  preliminaryFte,
+  studentFteErrors,
+  invalidRecords,
+  studentCourseListing,
+  teacherClassListing,
+  summary,
+  corrections,
+  clashes,
+];
 
 export const FORMAT_KINDS = REPORT_KINDS.filter((kind) => kind.about === "format");
 
@@ -44,14 +45,25 @@ export const FORMAT_KINDS = REPORT_KINDS.filter((kind) => kind.about === "format
 export function kindNamed<Kind extends ReportKind>(id: string, among: readonly Kind[]): Kind {
   const kind = among.find((each) => each.id === id);
   if (kind) return kind;
-  const choices = listOf(among.map((each) => each.id), "or");
-  throw new Refusal("invalid", `That is not a kind of report that can be had here. Choose ${choices}.`);
+  const choices = listOf(
+    among.map((each) => each.id),
+    "or",
+  );
+  throw new Refusal(
+    "invalid",
+    `That is not a kind of report that can be had here. Choose ${choices}.`,
+  );
 }
 
 export function kindsMadeOn(triggers: readonly Trigger[], edition: Edition): FormatKind[] {
-  return FORMAT_KINDS.filter((kind) => kind.triggers(edition).some((each) => triggers.includes(each)));
+  return FORMAT_KINDS.filter((kind) =>
+    kind.triggers(edition).some((each) => triggers.includes(each)),
+  );
 }
 
 export function kindMadeByName(id: string): FormatKind {
-  return kindNamed(id, FORMAT_KINDS.filter(({ isMadeByName }) => isMadeByName));
+  return kindNamed(
+    id,
+    FORMAT_KINDS.filter(({ isMadeByName }) => isMadeByName),
+  );
 }

@@ -2,11 +2,7 @@ import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { Format } from "@/lib/engine/edition";
 import type { SurveyId } from "@/lib/engine/survey-context";
 
-export function reportFileName(
-  survey: SurveyId,
-  format: Format,
-  kind: string,
-): string {
+export function reportFileName(survey: SurveyId, format: Format, kind: string): string {
   return safeFileName(dataSetNameOrOwn(survey, format, kind));
 }
 

@@ -141,7 +141,12 @@ const MEDICARE_RATE = 0.0145;
 const HEALTH_PLANS = [318_000, 318_000, 402_000];
 const LIFE_INSURANCE = 7_200;
 
-export function benefitsFor(random: Random, occupation: Occupation, annual: number, prices: Prices): Amounts {
+export function benefitsFor(
+  random: Random,
+  occupation: Occupation,
+  annual: number,
+  prices: Prices,
+): Amounts {
   const medicare = ["M", annual * MEDICARE_RATE] as const;
   if (occupation === "substitute") return [medicare];
   const isInsured = TERMS[occupation].employeeType === "RF" && random.chance(0.85);

@@ -12,8 +12,13 @@ export type StoredReport = z.infer<typeof reportSchema>;
 
 type DataSet = StoredReport["dataSets"][number];
 
-function screenOf(survey: string, report: number, { role: kind, screen }: DataSet): string | undefined {
-  if (screen === "summary") return withQuery(surveyPath(survey, "summary"), { report: String(report) });
+function screenOf(
+  survey: string,
+  report: number,
+  { role: kind, screen }: DataSet,
+): string | undefined {
+  if (screen === "summary")
+    return withQuery(surveyPath(survey, "summary"), { report: String(report) });
   if (screen === "table") return fteReportPath(survey, report, kind);
   return screen && reportPath(survey, report, kind);
 }
@@ -24,7 +29,7 @@ export function DataSetList({ report }: { report: StoredReport }): ReactNode {
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(12.5rem,1fr))] gap-x-4 gap-y-1.5 text-[13px]">
       {report.dataSets.map((dataSet) => {
- const { role: kind, name, title } = dataSet;
+        const { role: kind, name, title } = dataSet;
         const screen = screenOf(survey, report.id, dataSet);
         const Icon = screen ? FileText : Download;
         return (
@@ -38,7 +43,11 @@ export function DataSetList({ report }: { report: StoredReport }): ReactNode {
               ) : (
                 <a
                   download
-                  href={downloadUrl(downloadReport, { survey, report: String(report.id), role: kind })}
+                  href={downloadUrl(downloadReport, {
+                    survey,
+                    report: String(report.id),
+                    role: kind,
+                  })}
                   className="link"
                 >
                   {title}

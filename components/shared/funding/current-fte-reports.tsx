@@ -24,18 +24,21 @@ export function useOffers(
   const all = useOperation(listFormats, {}, { staleTime: Infinity }).data ?? [];
   const loaded = all.filter(({ id }) => formats.some(({ format }) => format === id));
   const kinds = useReportKinds().data ?? [];
-  return kinds.filter(isWanted).flatMap((kind) =>
-    loaded.flatMap(({ id, dataSets: { [kind.id]: number } }) =>
-      number ? [{ kind, format: id, number }] : [],
-    ),
-  );
+  return kinds
+    .filter(isWanted)
+    .flatMap((kind) =>
+      loaded.flatMap(({ id, dataSets: { [kind.id]: number } }) =>
+        number ? [{ kind, format: id, number }] : [],
+      ),
+    );
 }
 
 export function CurrentFteReports({ formats }: { formats: readonly FormatStatus[] }): ReactNode {
   const { survey } = useSurvey();
   const offers = [
- ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "table"),
- ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "listing")];
+    ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "table"),
+    ...useOffers(formats, ({ isAboutFte, screen }) => isAboutFte && screen === "listing"),
+  ];
   if (offers.length === 0) return null;
   return (
     <Panel title="FTE reports, as they stand now">
@@ -44,7 +47,11 @@ export function CurrentFteReports({ formats }: { formats: readonly FormatStatus[
           <li key={number}>
             <span className="mr-2 font-mono text-xs text-muted">{number}</span>{" "}
             <Link
-              href={(kind.screen === "listing" ? reportPath : fteReportPath)(survey, format, kind.id)}
+              href={(kind.screen === "listing" ? reportPath : fteReportPath)(
+                survey,
+                format,
+                kind.id,
+              )}
               prefetch={false}
               className="link"
             >

@@ -13,7 +13,14 @@ export const clashHandlers = [
   ),
 
   handleInSurvey(operations.downloadClashes, ({ survey: shared, scope, input }) =>
-    surveyDownload(shared, async (survey) => asDownload(await clashes.write({ survey, schools: scope, filter: input }, { form: "csv", unmasked: false }))),
+    surveyDownload(shared, async (survey) =>
+      asDownload(
+        await clashes.write(
+          { survey, schools: scope, filter: input },
+          { form: "csv", unmasked: false },
+        ),
+      ),
+    ),
   ),
 
   handleInSurvey(operations.keepSource, (call) =>

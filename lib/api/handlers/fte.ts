@@ -67,7 +67,10 @@ export const fteHandlers = [
   handleInSurvey(operations.getFteReportPage, (call) =>
     readAtLength(call, ({ survey, scope }) => {
       const { input } = call;
-      const kind = kindNamed(input.role, REPORT_KINDS.filter(({ screen }) => screen === "table"));
+      const kind = kindNamed(
+        input.role,
+        REPORT_KINDS.filter(({ screen }) => screen === "table"),
+      );
       requirePermission(call.actor, kind.permission, survey.id.district);
       const choice = { report: input.report, school: schoolFromParameter(input.school) };
       const table = openReport(survey, kind, choice, scope).table();

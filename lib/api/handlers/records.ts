@@ -128,6 +128,10 @@ export const recordHandlers = [
   }),
 
   handleInSurvey(operations.downloadCorrections, ({ survey: shared, scope }) =>
-    surveyDownload(shared, async (survey) => asDownload(await corrections.write({ survey, schools: scope }, { form: "csv", unmasked: true }))),
+    surveyDownload(shared, async (survey) =>
+      asDownload(
+        await corrections.write({ survey, schools: scope }, { form: "csv", unmasked: true }),
+      ),
+    ),
   ),
 ];

@@ -8,7 +8,6 @@ const CHARSETS: Record<OutputEncoding, string> = {
   "ebcdic-037": "IBM037",
 };
 
-
 export function asDownload(file: ReportFile): Download {
   const { name, unmasked, chunks } = file;
   return "encoding" in file

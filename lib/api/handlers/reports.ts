@@ -44,7 +44,11 @@ function choiceOf({ report, school }: ReportChoice): ReportChoice {
   return { report, school: schoolFromParameter(school) };
 }
 
-function listingSource({ survey, scope, input }: SurveyCall<ReportChoice & { role: Listing }>): ReportSource {
+function listingSource({
+  survey,
+  scope,
+  input,
+}: SurveyCall<ReportChoice & { role: Listing }>): ReportSource {
   return chooseReport(survey, kindNamed(input.role, FORMAT_KINDS), choiceOf(input), scope).source;
 }
 
@@ -161,7 +165,10 @@ export const reportHandlers = [
         return asDownload(recordFile(reportFileName(survey.id, format, id), images, encoding));
       }
       const newest = listReports(survey).find(
-        (each) => each.format === format.id && each.kinds.includes(id) && (each.school === null || inScope(scope, each.school)),
+        (each) =>
+          each.format === format.id &&
+          each.kinds.includes(id) &&
+          (each.school === null || inScope(scope, each.school)),
       );
       if (!kind || !newest) throw new Refusal("not-found", `${name} has not been produced yet.`);
       requirePermission(call.actor, kind.permission, survey.id.district);

@@ -120,7 +120,7 @@ export const getFteReportPage = operation({
   summary: "A page of a report of figures, for reading on screen",
   permission: "view",
   input: ofReport.extend({
- role: kindOfReport,
+    role: kindOfReport,
     school: z.string().optional(),
     ...tabularPosition,
   }),

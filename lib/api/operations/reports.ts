@@ -18,7 +18,9 @@ const encoding = z
 export const ofReport = inSurvey.extend({
   report: z
     .string()
-    .describe("A report's id, a format's id for its records as they stand now, or `survey` for a kind that is about the whole survey."),
+    .describe(
+      "A report's id, a format's id for its records as they stand now, or `survey` for a kind that is about the whole survey.",
+    ),
 });
 
 export const reportSchema = z.object({
@@ -29,7 +31,14 @@ export const reportSchema = z.object({
   school: z.string().nullable(),
   createdBy: z.string(),
   createdAt: z.string(),
-  dataSets: z.array(z.object({ role: kindOfReport, name: z.string(), title: z.string(), screen: reportScreenSchema.optional() })),
+  dataSets: z.array(
+    z.object({
+      role: kindOfReport,
+      name: z.string(),
+      title: z.string(),
+      screen: reportScreenSchema.optional(),
+    }),
+  ),
 });
 
 export const listReportKinds = operation({

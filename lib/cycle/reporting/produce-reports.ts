@@ -10,7 +10,9 @@ import type { SurveyWriter } from "../writing/survey-writer";
 
 function kindsAskedFor({ type, listing, school }: ReportRequest, edition: Edition): FormatKind[] {
   if (listing) return listing in edition.format.dataSets ? [kindMadeByName(listing)] : [];
-  return kindsMadeOn([type], edition).filter(({ isForWholeDistrict }) => school === undefined || !isForWholeDistrict);
+  return kindsMadeOn([type], edition).filter(
+    ({ isForWholeDistrict }) => school === undefined || !isForWholeDistrict,
+  );
 }
 
 function snapshot(

@@ -2,9 +2,19 @@ import { FTE_OPTION_NAMES } from "@/lib/domain/fte-option";
 import type { Edition, Field, ScheduleEdition } from "@/lib/engine/edition";
 import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import { claimOf, fundingFields, type FundingFields } from "@/lib/funding/claim";
-import { hasSchedule, meetingFields, scheduleOrder, shownValue, textOf } from "@/lib/funding/class-fields";
+import {
+  hasSchedule,
+  meetingFields,
+  scheduleOrder,
+  shownValue,
+  textOf,
+} from "@/lib/funding/class-fields";
 import { fteColumn } from "@/lib/funding/fte-column";
-import { textColumn, type DetailRow, type ReportDetail } from "@/lib/reports/figures/tabular-report";
+import {
+  textColumn,
+  type DetailRow,
+  type ReportDetail,
+} from "@/lib/reports/figures/tabular-report";
 import { fieldsOf, nullText } from "@/lib/reports/model/listed-record";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import { riskOf } from "@/lib/store/funding/fte-risks";
@@ -106,4 +116,3 @@ export class Students {
 }
 
 export const STUDENT_COLUMNS = [textColumn("Student", 24), textColumn("Identifier", 14)];
-

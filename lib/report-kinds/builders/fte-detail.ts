@@ -5,7 +5,11 @@ import { maskImage } from "@/lib/engine/records/masking";
 import { widthOf } from "@/lib/engine/records/record-image";
 import { fundingFields, type FundingFields } from "@/lib/funding/claim";
 import { shortName } from "@/lib/funding/class-fields";
-import { textColumn, type DetailRow, type TabularColumn } from "@/lib/reports/figures/tabular-report";
+import {
+  textColumn,
+  type DetailRow,
+  type TabularColumn,
+} from "@/lib/reports/figures/tabular-report";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import type { Survey } from "@/lib/store/handles/survey";
 import { Refusal } from "@/lib/support/refusal";
@@ -50,4 +54,3 @@ export function fieldsFor({ edition }: Subject): FundingFields {
   if (!fields) throw new Refusal("not-found", `${edition.format.name} records earn no FTE.`);
   return fields;
 }
-

@@ -31,8 +31,10 @@ const SCHOOL_COLUMNS = [textColumn("School", 6), textColumn("School name", 40)];
 const SCHOOL = 0;
 export const [FIRST, SECOND] = [2, 3];
 
-
-interface FteKind extends Pick<FormatKind, "id" | "title" | "opensOn" | "offersUnmasked" | "isMadeByName"> {
+interface FteKind extends Pick<
+  FormatKind,
+  "id" | "title" | "opensOn" | "offersUnmasked" | "isMadeByName"
+> {
   /** After the close, if it differs. */
   finalTitle?: string;
   detail: (subject: Subject) => ReportDetail;
@@ -138,21 +140,40 @@ function uncheckedFacts({ edition, notChecked }: ReportSource): [string, string]
     ]);
 }
 
-function liveDetail(kind: FteKind, survey: Survey, format: string, fte: FteOption = "A"): ReportDetail {
+function liveDetail(
+  kind: FteKind,
+  survey: Survey,
+  format: string,
+  fte: FteOption = "A",
+): ReportDetail {
   const rules = survey.rules();
-  return kind.detail({ survey, rules, edition: rules.edition(format), final: survey.isClosed(), fte });
+  return kind.detail({
+    survey,
+    rules,
+    edition: rules.edition(format),
+    final: survey.isClosed(),
+    fte,
+  });
 }
 
 /** Rows of FTE, school by school, for each format that earns FTE and has the data set. */
 export function fteKind(kind: FteKind): FormatKind {
   const { id, title, opensOn, offersUnmasked, isMadeByName } = kind;
-  const isMadeFor = ({ funding, format }: Edition): boolean => !isMadeByName && funding !== undefined && id in format.dataSets;
+  const isMadeFor = ({ funding, format }: Edition): boolean =>
+    !isMadeByName && funding !== undefined && id in format.dataSets;
   const table = ({ survey, source, stored }: ChosenReport, unmasked: boolean): TabularReport => {
-    const detail = stored ? keptDetail(survey, stored.id, id) : liveDetail(kind, survey, source.edition.format.id);
+    const detail = stored
+      ? keptDetail(survey, stored.id, id)
+      : liveDetail(kind, survey, source.edition.format.id);
     return fteReport(source, kind, detail, unmasked);
   };
   return {
-    id, title, opensOn, offersUnmasked, isMadeByName, table,
+    id,
+    title,
+    opensOn,
+    offersUnmasked,
+    isMadeByName,
+    table,
     about: "format",
     titleOf: (_edition, final) => titleOf(kind, final),
     forms: LISTING_FORMS,
@@ -161,11 +182,17 @@ export function fteKind(kind: FteKind): FormatKind {
     isAboutFte: true,
     triggers: (edition) => (isMadeFor(edition) ? ["report"] : []),
     // Any format of a component can change the FTE of another.
-    isOutdatedBy: (loaded, edition) => isMadeFor(edition) && loaded.some(({ format }) => format.component === edition.format.component),
-    keep: (survey, report, { fte }) => keepDetail(survey, report, id, liveDetail(kind, survey, report.format, fte)),
+    isOutdatedBy: (loaded, edition) =>
+      isMadeFor(edition) &&
+      loaded.some(({ format }) => format.component === edition.format.component),
+    keep: (survey, report, { fte }) =>
+      keepDetail(survey, report, id, liveDetail(kind, survey, report.format, fte)),
     write(chosen, { form, split, unmasked }) {
       if (split)
-        throw new Refusal("invalid", "An FTE report starts each school on a page of its own, and is not split. Ask for one school.");
+        throw new Refusal(
+          "invalid",
+          "An FTE report starts each school on a page of its own, and is not split. Ask for one school.",
+        );
       const report = table(chosen, unmasked);
       return { name: report.dataSet, form, unmasked, chunks: writeTabular(report, form) };
     },

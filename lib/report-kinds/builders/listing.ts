@@ -13,7 +13,6 @@ export function maskedSource(survey: Survey, source: ReportSource): ReportSource
   return masked(source, (image) => isDisclosed(ruled, source.edition, image));
 }
 
-
 /** One of the state's lists of findings. `lib/reports` lays them out, since `check` writes them too. */
 export function listingKind(id: Listing, triggers: FormatKind["triggers"]): FormatKind {
   return {

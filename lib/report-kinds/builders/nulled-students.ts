@@ -32,11 +32,9 @@ export function causeText(subject: Subject, record: StoredRecord): string {
 }
 
 export function legendFact(subject: Subject): [string, string] {
-  const entries = rulesThatNull(subject.survey)
-    .map(
-      (each) =>
-        `${ruleLabel(subject, each)}: ${findRule(subject.rules.edition(each.format), each.rule)?.title ?? ""}.`,
-    );
+  const entries = rulesThatNull(subject.survey).map(
+    (each) =>
+      `${ruleLabel(subject, each)}: ${findRule(subject.rules.edition(each.format), each.rule)?.title ?? ""}.`,
+  );
   return ["Rules", entries.join(" ") || "None that nulls FTE is broken."];
 }
-

@@ -3,7 +3,11 @@ import { reportFileName } from "@/lib/reports/file-name";
 import type { ChosenReport, FormatKind, ReportFile } from "../kind";
 
 /** `images` is read twice when no encoding is given: first to find one that holds every name. */
-export function recordFile(name: string, images: () => Iterable<string>, chosen?: OutputEncoding): ReportFile {
+export function recordFile(
+  name: string,
+  images: () => Iterable<string>,
+  chosen?: OutputEncoding,
+): ReportFile {
   const encoding = chosen ?? encodingFor(images());
   return { name, encoding, unmasked: true, chunks: encodeRecords(images(), encoding) };
 }
@@ -20,6 +24,10 @@ export function recordFileKind({ images, ...kind }: RecordFileKind): FormatKind 
     forms: [],
     permission: "download-files",
     write: ({ survey, source }, { encoding }) =>
-      recordFile(reportFileName(survey.id, source.edition.format, kind.id), () => images(source), encoding),
+      recordFile(
+        reportFileName(survey.id, source.edition.format, kind.id),
+        () => images(source),
+        encoding,
+      ),
   };
 }

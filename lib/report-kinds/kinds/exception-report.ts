@@ -1,3 +1,7 @@
 import { listingKind } from "../builders/listing";
 
-export const exceptionReport = listingKind("exception-report", () => ["loaded", "report", "xception"]);
+export const exceptionReport = listingKind("exception-report", () => [
+  "loaded",
+  "report",
+  "xception",
+]);

@@ -53,4 +53,7 @@ function detail(subject: Subject): ReportDetail {
 }
 
 export const invalidRecords = fteKind({
- id: "fte-invalid-records-report", title: "Records invalid for FTE funding", detail });
+  id: "fte-invalid-records-report",
+  title: "Records invalid for FTE funding",
+  detail,
+});

@@ -48,6 +48,8 @@ function detail(subject: Subject): ReportDetail {
   };
 }
 
-
 export const studentFteErrors = fteKind({
- id: "fte-total-error-report", title: "Student total FTE errors", detail });
+  id: "fte-total-error-report",
+  title: "Student total FTE errors",
+  detail,
+});

@@ -1,7 +1,12 @@
 import { byCode, fundingFields, meaningOf } from "@/lib/funding/claim";
 import { fteColumn } from "@/lib/funding/fte-column";
 import { addFigures, withSubtotals, type Level } from "@/lib/reports/figures/subtotals";
-import { textColumn, type ReportDetail, type TabularRow, type Tabulation } from "@/lib/reports/figures/tabular-report";
+import {
+  textColumn,
+  type ReportDetail,
+  type TabularRow,
+  type Tabulation,
+} from "@/lib/reports/figures/tabular-report";
 import type { ReportSource } from "@/lib/reports/report";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import { fteByProgramAndGrade } from "@/lib/store/funding/fte-figures";
@@ -95,6 +100,12 @@ function programTable(source: ReportSource, detail: ReportDetail): Tabulation {
   };
 }
 
-
 export const preliminaryFte = fteKind({
- id: "preliminary-fte-report", title: "Preliminary FTE", finalTitle: "Final FTE", opensOn: 1, detail, levels: PROGRAM_LEVELS, totals: programTable });
+  id: "preliminary-fte-report",
+  title: "Preliminary FTE",
+  finalTitle: "Final FTE",
+  opensOn: 1,
+  detail,
+  levels: PROGRAM_LEVELS,
+  totals: programTable,
+});

@@ -16,6 +16,10 @@ function detail(subject: Subject): ReportDetail {
   };
 }
 
-
 export const studentCourseListing = fteKind({
- id: "student-course-listing", title: "Student course listing", isMadeByName: true, detail, levels: [{ by: [FIRST, SECOND], label: () => "Student total" }] });
+  id: "student-course-listing",
+  title: "Student course listing",
+  isMadeByName: true,
+  detail,
+  levels: [{ by: [FIRST, SECOND], label: () => "Student total" }],
+});

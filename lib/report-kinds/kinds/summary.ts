@@ -76,7 +76,6 @@ export function liveSummary(
   };
 }
 
-
 /** A format's amounts, totalled as its pack declares. */
 export const summary: FormatKind = {
   id: SUMMARY_KIND,
@@ -100,7 +99,9 @@ export const summary: FormatKind = {
   write({ survey, source, stored, schools }, { form, split }) {
     if (split) throw new Refusal("invalid", "A summary is not split by school.");
     const { format } = source.edition;
-    const chosen = stored ? keptSummary(survey, stored.id, schools) : liveSummary(survey, format.id, schools);
+    const chosen = stored
+      ? keptSummary(survey, stored.id, schools)
+      : liveSummary(survey, format.id, schools);
     const report = summaryReport(found(chosen, `summary of ${format.name}`), source);
     const name = reportFileName(survey.id, format, SUMMARY_KIND);
     return { name, form, chunks: writeTabular(report, form) };

@@ -3,6 +3,7 @@ import type { FormatKind } from "../kind";
 
 export const tableErrorListing: FormatKind = {
   ...listingKind("table-error-listing", ({ rules }) =>
-    rules.some(({ nulls }) => nulls && !nulls.format) ? ["loaded", "report", "errlist"] : []),
+    rules.some(({ nulls }) => nulls && !nulls.format) ? ["loaded", "report", "errlist"] : [],
+  ),
   isAboutFte: true,
 };

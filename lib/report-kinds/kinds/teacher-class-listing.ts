@@ -3,7 +3,13 @@ import { textColumn, type ReportDetail } from "@/lib/reports/figures/tabular-rep
 import { nameOnRecords } from "@/lib/store/records/person-name";
 import { linkedRecords } from "@/lib/store/records/records";
 import { memoized } from "@/lib/support/memoized";
-import { accepted, classFields, FTE_COLUMNS, STUDENT_COLUMNS, Students } from "../builders/class-students";
+import {
+  accepted,
+  classFields,
+  FTE_COLUMNS,
+  STUDENT_COLUMNS,
+  Students,
+} from "../builders/class-students";
 import { fieldColumn, type Show, type Subject } from "../builders/fte-detail";
 import { fteKind, FIRST, SECOND } from "../builders/fte-table";
 
@@ -65,4 +71,10 @@ function detail(subject: Subject): ReportDetail {
 }
 
 export const teacherClassListing = fteKind({
- id: "teacher-class-listing", title: "Teacher class listing", isMadeByName: true, offersUnmasked: true, detail, levels: [{ by: [FIRST, SECOND], label: () => "Class total" }] });
+  id: "teacher-class-listing",
+  title: "Teacher class listing",
+  isMadeByName: true,
+  offersUnmasked: true,
+  detail,
+  levels: [{ by: [FIRST, SECOND], label: () => "Class total" }],
+});

@@ -38,7 +38,10 @@ async function wouldLoadImages(
   };
 }
 
-async function* thenRemove(folder: string, chunks: ReportFile["chunks"]): AsyncGenerator<Uint8Array | string> {
+async function* thenRemove(
+  folder: string,
+  chunks: ReportFile["chunks"],
+): AsyncGenerator<Uint8Array | string> {
   try {
     yield* chunks;
   } finally {

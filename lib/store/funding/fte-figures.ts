@@ -33,6 +33,7 @@ export function nulledRecords(survey: Survey, format: string, school: string): S
 }
 
 export function rulesThatNull(survey: Survey): BrokenRule[] {
-  const sql = "select distinct format, rule from fte_counts where standing = 'nulled' order by 1, 2";
+  const sql =
+    "select distinct format, rule from fte_counts where standing = 'nulled' order by 1, 2";
   return survey.statement<BrokenRule>(sql).all();
 }

@@ -7,7 +7,12 @@ import type { Survey } from "../handles/survey";
 import type { StoredReport } from "./report-sources";
 
 /** Keeps the rows of the schools that the report covers. */
-export function keepDetail(survey: Survey, report: StoredReport, kind: string, { columns, facts, rows }: ReportDetail): void {
+export function keepDetail(
+  survey: Survey,
+  report: StoredReport,
+  kind: string,
+  { columns, facts, rows }: ReportDetail,
+): void {
   const { id } = survey.db
     .insert(tabulations)
     .values({ report: report.id, kind, columns, facts })
