@@ -29,6 +29,7 @@ const LAYERS = {
     "engine",
     "funding",
     "intake",
+    "load",
     "catalog",
     "reports",
     "store",

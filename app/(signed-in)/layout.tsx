@@ -3,6 +3,7 @@ import { Shell } from "@/components/shell/shell";
 import { requireActor } from "@/lib/server/page-access";
 import { services } from "@/lib/server/services";
 import { modeOf } from "@/lib/store/installation/mode";
+import { latestChangeId } from "@/lib/store/records/changes";
 import { surveysInView } from "@/lib/workbench/dashboard/survey-summary";
 
 export default async function SignedInLayout({
@@ -12,11 +13,13 @@ export default async function SignedInLayout({
 }): Promise<ReactNode> {
   const actor = await requireActor();
   const { installation } = services();
+  const surveys = surveysInView(installation, actor);
+  const revisions = Object.fromEntries(surveys.map((each) => [each.key, latestChangeId(installation.survey(each))]));
   return (
     <Shell
       actor={actor}
       mode={modeOf(installation)}
-      initialSurveys={surveysInView(installation, actor)}
+      initialSurveys={surveys} revisions={revisions}
     >
       {children}
     </Shell>

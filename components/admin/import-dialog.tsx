@@ -1,4 +1,4 @@
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { sendFile } from "@/components/data/send-file";
 import { useAction, useOperation } from "@/components/data/use-operation";
@@ -9,7 +9,7 @@ import { ProgressBar } from "@/components/ui/progress";
 import { useToast } from "@/components/ui/toast";
 import type { OutputOf } from "@/lib/api/operation";
 import {
-  getEdition,
+
   importReferenceFile,
   type listReferenceFiles,
 } from "@/lib/api/operations/reference";
@@ -80,7 +80,6 @@ interface ImportDialogProps {
 }
 
 export function ImportDialog({ reference, year, onClose }: ImportDialogProps): ReactNode {
-  const client = useQueryClient();
   const toast = useToast();
   const [scope, setScope] = useState(reference.supplied?.year ?? "");
   const upload = useMutation({ mutationFn: (file: File) => sendFile(file) });
@@ -100,8 +99,6 @@ export function ImportDialog({ reference, year, onClose }: ImportDialogProps): R
     if (!preview.data)
       throw new Error("Choose a file, and see how it differs, before importing it.");
     const { rows } = await commit.mutateAsync(input);
-    // Editions come with their tables, and are otherwise kept through every write.
-    void client.invalidateQueries({ queryKey: [getEdition.path] });
     toast({ title: `Imported ${counted(rows, "row")}`, body: reference.name });
   };
 

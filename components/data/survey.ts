@@ -4,8 +4,9 @@ import type { OutputOf } from "@/lib/api/operation";
 import { getOvernight } from "@/lib/api/operations/progress";
 import { getEdition, listFormats } from "@/lib/api/operations/reference";
 import { getSurveyRules } from "@/lib/api/operations/rules";
-import { getDashboard } from "@/lib/api/operations/surveys";
+import { getDashboard, getSurveyState } from "@/lib/api/operations/surveys";
 import { may, type Permission } from "@/lib/domain/access/roles";
+import type { CycleState } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -29,6 +30,11 @@ export function useSurvey(): CurrentSurvey {
 
 export function useDashboard(): UseQueryResult<Dashboard> {
   return useOperation(getDashboard, { survey: useSurvey().survey });
+}
+
+/** Undefined until it has come. */
+export function useCycle(): CycleState | undefined {
+  return useOperation(getSurveyState, { survey: useSurvey().survey }).data?.cycle;
 }
 
 export function useOvernight(): UseQueryResult<OutputOf<typeof getOvernight>> {

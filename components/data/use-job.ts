@@ -14,7 +14,7 @@ export function useJob<Op extends JobOperation>(
   op: Op,
 ): UseMutationResult<NonNullable<OutputOf<Op>["result"]>, Error, InputOf<Op>> & { job?: Job } {
   const [job, setJob] = useState<Job>();
-  const mutation = useWrite(async (input: InputOf<Op>) =>
+  const mutation = useWrite(op, async (input: InputOf<Op>) =>
     awaitJob(await call(op, input), undefined, setJob),
   );
   return { ...mutation, job: mutation.isPending ? job : undefined };

@@ -3,14 +3,14 @@ import {
   useMutation,
   useQuery,
   useQueryClient,
-  type QueryClient,
   type UseInfiniteQueryResult,
   type UseMutationResult,
   type UseQueryOptions,
   type UseQueryResult,
 } from "@tanstack/react-query";
 import { call } from "@/lib/api/client";
-import { requestFor, type InputOf, type Operation, type OutputOf } from "@/lib/api/operation";
+import { requestFor, topicsChanged, type InputOf, type Operation, type OutputOf } from "@/lib/api/operation";
+import { queryKeyOf, refresh } from "./refresh";
 
 type QueryOptions<Op extends Operation> = Omit<
   UseQueryOptions<OutputOf<Op>>,
@@ -23,7 +23,7 @@ export function useOperation<Op extends Operation>(
   options?: QueryOptions<Op>,
 ): UseQueryResult<OutputOf<Op>> {
   return useQuery({
-    queryKey: [op.path, input],
+    queryKey: queryKeyOf(op, input),
     queryFn: ({ signal }) => call(op, input, { signal }),
     ...options,
   });
@@ -36,7 +36,7 @@ export function usePages<Op extends Operation>(
   next: (page: OutputOf<Op>, pagesSoFar: number) => Partial<InputOf<Op>> | undefined,
 ): UseInfiniteQueryResult<OutputOf<Op>[]> {
   return useInfiniteQuery({
-    queryKey: [op.path, input, "pages"],
+    queryKey: [...queryKeyOf(op, input), "pages"],
     queryFn: ({ pageParam, signal }) => call(op, { ...input, ...pageParam }, { signal }),
     initialPageParam: {},
     getNextPageParam: (page, pages) => next(page, pages.length),
@@ -46,27 +46,33 @@ export function usePages<Op extends Operation>(
   });
 }
 
-/**
- * A change to one record moves counts, queues and other people's records alike, so every write
- * marks all but the rule packs as stale. Only what is on screen is fetched again.
- */
-export function refreshAll(client: QueryClient): Promise<void> {
-  return client.invalidateQueries({
-    predicate: ({ queryKey: [path] }) => !String(path).startsWith("/formats"),
-  });
+/** Refreshes what a call of the operation can have changed, in its survey if it names one. */
+export function useRefreshAfter(op: Operation): (input?: object) => Promise<void> {
+  const client = useQueryClient();
+  return ({ survey }: { survey?: unknown } = {}) =>
+    refresh(client, {
+      topics: topicsChanged(op),
+      // The calendar's calls have a `survey` too, but there it is a number such as 2.
+      survey: op.path.includes("{survey}") ? String(survey) : undefined,
+    });
 }
 
-export function useWrite<Input, Output>(
+/** For work around a call of the operation. A refusal refreshes too: it may mean the page is behind. */
+export function useWrite<Input extends object, Output>(
+  op: Operation,
   write: (input: Input) => Promise<Output>,
 ): UseMutationResult<Output, Error, Input> {
-  const client = useQueryClient();
-  return useMutation({ mutationFn: write, onSettled: () => void refreshAll(client) });
+  const refreshAfter = useRefreshAfter(op);
+  return useMutation({
+    mutationFn: write,
+    onSettled: (_output, _error, input) => void refreshAfter(input),
+  });
 }
 
 export function useAction<Op extends Operation>(
   op: Op,
 ): UseMutationResult<OutputOf<Op>, Error, InputOf<Op>> {
-  return useWrite((input: InputOf<Op>) => call(op, input));
+  return useWrite(op, (input: InputOf<Op>) => call(op, input));
 }
 
 export function downloadUrl<Op extends Operation>(op: Op, input: InputOf<Op>): string {

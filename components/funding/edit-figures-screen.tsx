@@ -74,7 +74,7 @@ function Editor({
   );
   const [form, setForm] = useState(() => (editing ? formOf(editing.figures) : blankForm(programs)));
   const change = (changes: Partial<FiguresForm>): void => setForm({ ...form, ...changes });
-  const save = useWrite(async (typed: FiguresForm) => {
+  const save = useWrite(putFigures, async (typed: FiguresForm) => {
     if (!editing && versions.some((each) => nameOf(each) === nameOf(key)))
       throw new Error(
         `${nameOf(key)} already has figures. Choose another year or version, or change those.`,

@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
-import { useDashboard, useEdition, useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { useCycle, useEdition, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useRecord } from "@/components/data/use-record";
 import { useChangeToast } from "@/components/shared/changes/change-toast";
@@ -80,7 +80,7 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
   const { edition } = loaded;
   const { survey, id } = useSurvey();
   const router = useRouter();
-  const closed = useDashboard().data?.cycle.onlineRefusal;
+  const closed = useCycle()?.onlineRefusal;
   const add = useAction(addRecord);
   const announce = useChangeToast();
   const [start] = useState(() => startingImage(edition, id, model));

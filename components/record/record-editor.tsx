@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { useDashboard, useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { useCycle, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useChangeToast } from "@/components/shared/changes/change-toast";
 import { Timeline } from "@/components/shared/changes/timeline";
@@ -50,7 +50,7 @@ export function RecordEditor({
 }): ReactNode {
   const { edition } = loaded;
   const { survey } = useSurvey();
-  const closed = useDashboard().data?.cycle.onlineRefusal;
+  const closed = useCycle()?.onlineRefusal;
   const navigation = useRecordNavigation(record);
   const save = useAction(saveRecord);
   const announce = useChangeToast();

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { useDashboard, useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { useCycle, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { datesForRules, todayAt } from "@/lib/domain/calendar";
 import type { Field } from "@/lib/engine/edition";
 import { explain, type ExplainedFinding } from "@/lib/engine/finding";
@@ -13,7 +13,7 @@ import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 /** The server's engine. Rules that need other records cannot be told here, and wait for the save. */
 function useBrowserRules({ edition, tables }: LoadedEdition, byName: boolean): FormatRules {
   const { district, year, survey } = useSurvey().id;
-  const entry = useDashboard().data?.cycle.calendar;
+  const entry = useCycle()?.calendar;
   return useMemo(() => {
     const context = {
       district,

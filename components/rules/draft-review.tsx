@@ -1,8 +1,8 @@
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Check, Undo2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { useAction } from "@/components/data/use-operation";
+import { useAction, useRefreshAfter } from "@/components/data/use-operation";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
@@ -84,7 +84,7 @@ function ActivateDialog({
   previews,
   onClose,
 }: ActivateDialogProps): ReactNode {
-  const client = useQueryClient();
+  const refresh = useRefreshAfter(activateRules);
   const toast = useToast();
   const submit = async (form: FormData): Promise<void> => {
     const { version } = await call(activateRules, { revision, reason: textOf(form, "reason") });
@@ -92,8 +92,7 @@ function ActivateDialog({
       title: `Version ${version} is active`,
       body: "The open surveys are being judged by it.",
     });
-    // Formats and editions too, which other writes leave alone.
-    void client.invalidateQueries();
+    void refresh();
   };
   return (
     <FormDialog

@@ -1,6 +1,5 @@
-import { useQueryClient } from "@tanstack/react-query";
 import type { ComponentProps, ReactNode } from "react";
-import { refreshAll } from "@/components/data/use-operation";
+import { useRefreshAfter } from "@/components/data/use-operation";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
 import { call } from "@/lib/api/client";
@@ -32,12 +31,12 @@ interface EditDialogProps {
 
 /** Asks for the reason for a change, and puts the change in the draft. */
 export function EditDialog({ edit, onSaved, children, ...dialog }: EditDialogProps): ReactNode {
-  const client = useQueryClient();
+  const refresh = useRefreshAfter(editRules);
   const submit = async (form: FormData): Promise<void> => {
     const change = typeof edit === "function" ? edit(form) : edit;
     await call(editRules, { edit: change, reason: textOf(form, "reason") });
     // The next dialog is filled from the draft, so this one stays until that is current.
-    await refreshAll(client);
+    await refresh();
     onSaved?.(form);
   };
   return (

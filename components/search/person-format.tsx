@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { newRecordPath } from "@/components/data/paths";
-import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
+import { useCycle, useEdition, useSurvey } from "@/components/data/survey";
 import {
   filledFields,
   isFaulted,
@@ -30,7 +30,7 @@ interface PersonFormatProps {
 /** A person's records in one format, or the lack of them. */
 export function PersonFormat({ format, records, source }: PersonFormatProps): ReactNode {
   const { survey, id, can } = useSurvey();
-  const canAdd = useDashboard().data?.cycle.onlineRefusal === null && can("correct");
+  const canAdd = useCycle()?.onlineRefusal === null && can("correct");
   const query = useEdition(format, id.year);
   const [showsAll, setShowsAll] = useState(false);
   const [first] = records;

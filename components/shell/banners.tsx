@@ -1,39 +1,19 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useRef, type ReactNode } from "react";
-import { refreshAll, useOperation } from "@/components/data/use-operation";
+import type { ReactNode } from "react";
+import { useOperation } from "@/components/data/use-operation";
 import { Notice } from "@/components/ui/notice";
 import { ApiError } from "@/lib/api/client";
 import { listMessages } from "@/lib/api/operations/administration";
-import { getActivity } from "@/lib/api/operations/surveys";
 import { EditionNote } from "./edition-note";
+import { useActivity, type Revisions } from "./use-activity";
 
-const ACTIVITY_EVERY_MS = 2000;
 const MESSAGES_EVERY_MS = 60_000;
 
-/** Watches the survey on screen, so that other people's changes show without a reload. */
-function useActivity(survey: string | undefined): { working?: string | null; error: Error | null } {
-  const client = useQueryClient();
-  const { data, error } = useOperation(
-    getActivity,
-    { survey: survey ?? "" },
-    { enabled: survey !== undefined, refetchInterval: ACTIVITY_EVERY_MS },
-  );
-  const seen = useRef<number>(undefined);
-  const revision = data?.revision;
-  useEffect(() => {
-    if (seen.current !== undefined && revision !== undefined && seen.current !== revision)
-      void refreshAll(client);
-    seen.current = revision;
-  }, [client, revision]);
-  return { working: data?.working, error };
-}
-
 /** What everyone on any page should know: messages, work in progress, and a lost connection. */
-export function Banners({ survey }: { survey: string | undefined }): ReactNode {
+export function Banners({ survey, revisions }: { survey: string | undefined; revisions: Revisions }): ReactNode {
   const messages = useOperation(listMessages, {}, { refetchInterval: MESSAGES_EVERY_MS });
-  const { working, error } = useActivity(survey);
+  const { data: working, error } = useActivity(survey, revisions);
   const trouble = [error, messages.error].find((each) => each instanceof ApiError)?.failure.code;
   return (
     <div className="mx-auto flex w-full max-w-[1720px] flex-col gap-2 px-4 pt-4 empty:hidden md:px-6">

@@ -5,11 +5,13 @@ import { useEffect, useState, type ReactNode } from "react";
 import { Dialog, Modal, ModalOverlay } from "react-aria-components";
 import { useActor } from "@/components/data/actor";
 import { authRequest, restartAt } from "@/components/data/auth";
-import { refreshAll, useOperation } from "@/components/data/use-operation";
+import { refresh } from "@/components/data/refresh";
+import { useOperation } from "@/components/data/use-operation";
 import { SignIn } from "@/components/shared/credentials/sign-in";
 import { Notice } from "@/components/ui/notice";
 import { ApiError } from "@/lib/api/client";
 import { getCaller } from "@/lib/api/operations/administration";
+import { ALL_BUT_FORMATS } from "@/lib/domain/topics";
 
 const CHECK_EVERY_MS = 15_000;
 const REPORT_EVERY_MS = 30_000;
@@ -64,7 +66,7 @@ export function SessionKeeper(): ReactNode {
     if (isSomeoneElse) restartAt("/");
   }, [isSomeoneElse]);
   useEffect(() => {
-    if (isLocked) return () => void refreshAll(client);
+    if (isLocked) return () => void refresh(client, { topics: ALL_BUT_FORMATS });
     const check = (event: { type: string; action?: { type: string; error?: unknown } }): void => {
       if (event.action?.type === "error" && isSignedOut(event.action.error))
         void refetch({ cancelRefetch: false });

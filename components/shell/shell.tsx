@@ -24,15 +24,17 @@ import { CommandPalette } from "./command-palette";
 import { SessionKeeper } from "./session-keeper";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 import { Sidebar } from "./sidebar";
+import type { Revisions } from "./use-activity";
 
 interface ShellProps {
   actor: Actor;
   mode: Mode;
   initialSurveys: SurveySummary[];
+  revisions: Revisions;
   children: ReactNode;
 }
 
-export function Shell({ actor, mode, initialSurveys, children }: ShellProps): ReactNode {
+export function Shell({ actor, mode, initialSurveys, revisions, children }: ShellProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
   const onScreen = useParams<{ survey?: string }>().survey;
@@ -106,7 +108,7 @@ export function Shell({ actor, mode, initialSurveys, children }: ShellProps): Re
             </div>
           </header>
           <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
-            <Banners survey={onScreen} />
+            <Banners survey={onScreen} revisions={revisions} />
             {children}
           </main>
         </div>

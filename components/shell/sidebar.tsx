@@ -9,6 +9,7 @@ import { useMode } from "@/components/data/mode";
 import { queuePath, surveyPath } from "@/components/data/paths";
 import { useOperation } from "@/components/data/use-operation";
 import { listApprovals } from "@/lib/api/operations/submissions";
+import { getSurveyState } from "@/lib/api/operations/surveys";
 import { may } from "@/lib/domain/access/roles";
 import { errorsIn } from "@/lib/domain/counts";
 import type { SurveySummary } from "@/lib/domain/dashboard";
@@ -76,7 +77,9 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
     {},
     { enabled: may(actor, "administer"), refetchInterval: 30_000 },
   );
-  const summary = surveys.find(({ key }) => key === survey);
+  // A save refreshes the state of its own survey, and leaves the list of all surveys alone.
+  const state = useOperation(getSurveyState, { survey: survey ?? "" }, { enabled: survey !== undefined });
+  const summary = state.data ?? surveys.find(({ key }) => key === survey);
   const waiting: Record<string, number | undefined> = {
     "Work queue": summary && errorsIn(summary.counts),
     Approvals: may(actor, "administer")

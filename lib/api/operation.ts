@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Permission } from "@/lib/domain/access/roles";
+import { ALL_BUT_FORMATS, type Topic } from "@/lib/domain/topics";
 
 export const API_ROOT = "/api/v1";
 
@@ -24,6 +25,10 @@ export interface Operation<
   output: Output;
   /** The body is a file's bytes. */
   upload?: true;
+  /** What its answer is about, if narrower than `topicRead` assumes. */
+  reads?: Topic;
+  /** What it can change, if other than `topicsChanged` assumes. */
+  changes?: readonly Topic[];
 }
 
 export function operation<Input extends z.ZodObject, Output extends z.ZodType>(
@@ -34,6 +39,16 @@ export function operation<Input extends z.ZodObject, Output extends z.ZodType>(
 
 export type InputOf<Op extends Operation> = z.input<Op["input"]>;
 export type OutputOf<Op extends Operation> = z.output<Op["output"]>;
+
+// An operation that declares nothing is refreshed too often, rather than too seldom.
+
+export function topicRead({ reads, path }: Operation): Topic {
+  return reads ?? (path.includes("{survey}") ? "findings" : "installation");
+}
+
+export function topicsChanged({ changes }: Operation): readonly Topic[] {
+  return changes ?? ALL_BUT_FORMATS;
+}
 
 export function pathParameters({ path }: Operation): string[] {
   return [...path.matchAll(/\{(\w+)\}/g)].flatMap((match) => match[1] ?? []);

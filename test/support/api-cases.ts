@@ -80,6 +80,7 @@ export const API_CASES: Record<string, ApiCase> = {
   listSchools: { least: "clerk", input: { district: "03" } },
   listSurveys: { least: "clerk" },
   getDashboard: { least: "clerk" },
+  getSurveyState: { least: "clerk" },
   getActivity: { least: "clerk" },
   getSurveyRules: { least: "clerk" },
   getJob: { least: "clerk", input: { job: "none" } },

@@ -1,9 +1,8 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
-import { refreshAll } from "@/components/data/use-operation";
+import { useRefreshAfter } from "@/components/data/use-operation";
 import { useToast } from "@/components/ui/toast";
 import { awaitJob } from "@/lib/api/await-job";
 import { call } from "@/lib/api/client";
@@ -30,7 +29,7 @@ export function Effects({ change: { cleared, raised } }: { change: ChangeResult 
 /** Undoes a change. It outlives the component that asked, since a toast does. */
 export function useUndo(): (change: number) => Promise<void> {
   const { survey } = useSurvey();
-  const client = useQueryClient();
+  const refresh = useRefreshAfter(undoChange);
   const toast = useToast();
   return async (change) => {
     try {
@@ -39,7 +38,7 @@ export function useUndo(): (change: number) => Promise<void> {
     } catch (error) {
       toast({ tone: "bad", title: error instanceof Error ? error.message : String(error) });
     }
-    await refreshAll(client);
+    await refresh({ survey });
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { Undo2 } from "lucide-react";
 import { useTransition, type ReactNode } from "react";
-import { useDashboard } from "@/components/data/survey";
+import { useCycle } from "@/components/data/survey";
 import { Button } from "@/components/ui/button";
 import type { FieldChange } from "@/lib/domain/extracts/clash";
 import type { HistoryEntry, TimelineEntry } from "@/lib/domain/workbench";
@@ -45,7 +45,7 @@ export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): 
   const { change, method, records, canUndo, isUndone } = entry;
   const undo = useUndo();
   const [isPending, startTransition] = useTransition();
-  const isOpen = useDashboard().data?.cycle.onlineRefusal === null;
+  const isOpen = useCycle()?.onlineRefusal === null;
   if (isUndone)
     return (
       <span className="px-2 text-xs whitespace-nowrap text-muted">

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useDashboard, useSurvey } from "@/components/data/survey";
+import { useCycle, useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useToast } from "@/components/ui/toast";
 import { ApiError } from "@/lib/api/client";
@@ -32,7 +32,7 @@ export interface Settling {
 /** The ways to settle a clash. Undefined while corrections are closed. */
 export function useSettle(clash: OpenClash, onSettled: (side: Side) => void): Settling | undefined {
   const { survey } = useSurvey();
-  const isOpen = useDashboard().data?.cycle.onlineRefusal === null;
+  const isOpen = useCycle()?.onlineRefusal === null;
   const keep = useKeepSource();
   const { mutateAsync } = useAction(restoreOurs);
   const [toast, announce] = [useToast(), useChangeToast()];

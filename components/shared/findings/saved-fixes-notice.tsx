@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { useDashboard, useSurvey } from "@/components/data/survey";
+import { useCycle, useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -13,7 +13,7 @@ import type { BulkFixSubject } from "./bulk-fix-form";
 /** Offers the district's saved fixes whose mistake has come again. */
 export function SavedFixesNotice(): ReactNode {
   const { survey } = useSurvey();
-  const isOpen = useDashboard().data?.cycle.onlineRefusal === null;
+  const isOpen = useCycle()?.onlineRefusal === null;
   const fixes = useOperation(listSavedFixes, { survey }, { enabled: isOpen }).data ?? [];
   const [subject, setSubject] = useState<BulkFixSubject>();
   if (!isOpen) return null;

@@ -8,7 +8,8 @@ import { getJob, recentJobs } from "@/lib/store/jobs/job-queue";
 import { latestChangeId } from "@/lib/store/records/changes";
 import { found, Refusal } from "@/lib/support/refusal";
 import { dashboardOf } from "@/lib/workbench/dashboard/dashboard";
-import { surveysInView } from "@/lib/workbench/dashboard/survey-summary";
+import { summariseSurvey, surveysInView } from "@/lib/workbench/dashboard/survey-summary";
+import { changedSince } from "@/lib/workbench/record/changed-since";
 import { codeTablesOf } from "@/lib/workbench/reference/code-tables";
 import { handle, handleInSurvey, type SurveyCall } from "../handler";
 import * as operations from "../operations/surveys";
@@ -29,8 +30,14 @@ export const surveyHandlers = [
 
   handleInSurvey(operations.listCodeTables, ({ survey }) => codeTablesOf(survey)),
 
-  handleInSurvey(operations.getActivity, ({ survey }) => ({
+  handleInSurvey(operations.getSurveyState, (call) =>
+    read(call, ({ survey, scope }) => summariseSurvey(survey, scope)),
+  ),
+
+  handleInSurvey(operations.getActivity, ({ survey, scope, input: { since } }) => ({
+    // Read first: a change that lands in between is then told twice, and never missed.
     revision: latestChangeId(survey),
+    changed: since === undefined ? undefined : changedSince(survey, scope, since),
     working: workUnderWay(survey),
   })),
 

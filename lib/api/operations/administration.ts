@@ -110,6 +110,7 @@ export const setSignInPolicy = operation({
   path: "/sign-in-policy",
   summary: "Require an authenticator app, or set how long a session lasts",
   permission: "configure",
+  changes: ["installation"],
   input: signInPolicySchema,
   output: nothing,
 });
@@ -128,6 +129,7 @@ export const createApiKey = operation({
   path: "/api-keys",
   summary: "Make an API key. It is shown this once",
   permission: "administer",
+  changes: ["installation"],
   input: apiKeySchema.pick({ name: true, role: true, district: true }),
   output: z.object({ key: z.string() }),
 });
@@ -137,6 +139,7 @@ export const revokeApiKey = operation({
   path: "/api-keys/{id}",
   summary: "Revoke an API key",
   permission: "administer",
+  changes: ["installation"],
   input: z.object({ id: z.string() }),
   output: nothing,
 });
@@ -163,6 +166,7 @@ export const postMessage = operation({
   path: "/messages",
   summary: "Broadcast a message to every user",
   permission: "configure",
+  changes: ["installation"],
   input: messageSchema.pick({ text: true, showUntil: true }),
   output: messageSchema,
 });
@@ -172,6 +176,7 @@ export const removeMessage = operation({
   path: "/messages/{id}",
   summary: "Take a message down",
   permission: "configure",
+  changes: ["installation"],
   input: z.object({ id: serial }),
   output: nothing,
 });

@@ -32,6 +32,7 @@ export const keepSource = operation({
   path: "/surveys/{survey}/clashes/keep-source",
   summary: "Settle clashes in the source's favour. If one is settled already, 409 and none is",
   permission: "correct",
+  changes: ["activity"],
   input: inSurvey.extend({
     clashes: z
       .array(serial)
@@ -46,6 +47,7 @@ export const restoreOurs = operation({
   path: "/surveys/{survey}/clashes/{clash}/use-ours",
   summary: "Settle a clash by making our correction again, as an on-line change",
   permission: "correct",
+  changes: ["activity"],
   input: inSurvey.extend({
     clash: serial,
     candidate: serial.optional().describe("For `unmatched`: the record to take our values."),

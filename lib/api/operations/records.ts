@@ -58,6 +58,7 @@ export const getRecord = operation({
   path: "/surveys/{survey}/records/{record}",
   summary: "A record, masked, with its findings, suggested fixes, related records and history",
   permission: "view",
+  reads: "record",
   input: ofRecord,
   output: recordDetailSchema,
 });
@@ -67,6 +68,7 @@ export const getRemovedRecord = operation({
   path: "/surveys/{survey}/removed-records/{record}",
   summary: "A record that has left the extract or been deleted: when, its timeline and any clash",
   permission: "view",
+  reads: "record",
   input: ofRecord,
   output: removedRecordSchema,
 });
@@ -86,6 +88,7 @@ export const saveRecord = operation({
   summary:
     "Change a record. Reject rules refuse it with 422; a version that is out of date, with 409",
   permission: "correct",
+  changes: ["activity"],
   input: ofRecord.extend({
     version: z.number(),
     values,
@@ -99,6 +102,7 @@ export const addRecord = operation({
   path: "/surveys/{survey}/records",
   summary: "Add a record",
   permission: "correct",
+  changes: ["activity"],
   input: inSurvey.extend({
     format: z.string(),
     values,
@@ -112,6 +116,7 @@ export const deleteRecord = operation({
   path: "/surveys/{survey}/records/{record}",
   summary: "Delete a record, or discard one that was not accepted",
   permission: "correct",
+  changes: ["activity"],
   input: ofRecord.extend({ version: serial }),
   output: changeResultSchema,
 });
@@ -121,6 +126,7 @@ export const reviewException = operation({
   path: "/surveys/{survey}/records/{record}/acceptance",
   summary: "Accept an exception with a note, or with null take that back",
   permission: "correct",
+  changes: ["activity"],
   input: ofRecord.extend({
     rule: z.string(),
     note: z.string().trim().min(1, "Say why the values are right.").max(1000).nullable(),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { yearSchema } from "@/lib/domain/survey-key";
+import { TOPICS } from "@/lib/domain/topics";
 import { type Edition } from "@/lib/engine/edition";
 import { COMPONENTS } from "@/lib/engine/state-profile";
 import type { Table } from "@/lib/engine/table";
@@ -10,6 +11,7 @@ export const listFormats = operation({
   path: "/formats",
   summary: "The reporting formats, and the years in which each has an edition",
   permission: "view",
+  reads: "formats",
   input: z.object({
     year: yearSchema.optional().describe("Names each format as it was called in this year."),
   }),
@@ -32,6 +34,7 @@ export const getEdition = operation({
   path: "/formats/{format}/{year}",
   summary: "The layout and rules in force in a year, with the tables that they use",
   permission: "view",
+  reads: "formats",
   input: ofEdition.extend({
     version: serial.min(1).optional().describe("Of the rules. The active one, if left out."),
   }),
@@ -108,6 +111,7 @@ export const importReferenceFile = operation({
   summary:
     "Import an uploaded file as a table and judge open surveys again, or preview how it differs",
   permission: "configure",
+  changes: TOPICS,
   input: z.object({
     table: z.string(),
     upload: z.string(),

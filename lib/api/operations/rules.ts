@@ -9,6 +9,7 @@ import {
   sampleSchema,
 } from "@/lib/domain/rulebook";
 import { yearSchema } from "@/lib/domain/survey-key";
+import { TOPICS } from "@/lib/domain/topics";
 import type { Edition } from "@/lib/engine/edition";
 import { FILE, flag, inSurvey, nothing, operation, serial } from "../operation";
 
@@ -22,6 +23,7 @@ export const getSurveyRules = operation({
   summary:
     "The version of the rules that judges a survey, and the editions borrowed from other years",
   permission: "view",
+  reads: "survey",
   input: inSurvey,
   output: z.object({
     version: z.number(),
@@ -68,6 +70,7 @@ export const editRules = operation({
   path: "/rules/edits",
   summary: "Make a change in the draft. One that leaves a fault is refused",
   permission: "configure",
+  changes: ["installation"],
   input: z.object({ edit: packEditSchema, reason: reasonSchema }),
   output: nothing,
 });
@@ -77,6 +80,7 @@ export const discardRuleEdits = operation({
   path: "/rules/edits/{from}",
   summary: "Take a change out of the draft, with all that came after it",
   permission: "configure",
+  changes: ["installation"],
   input: z.object({ from: serial, revision }),
   output: nothing,
 });
@@ -86,6 +90,7 @@ export const importPacks = operation({
   path: "/rules/imports",
   summary: "Lay an uploaded zip of packs over the draft",
   permission: "configure",
+  changes: ["installation"],
   input: z.object({ upload: z.string(), reason: reasonSchema }),
   output: nothing,
 });
@@ -117,6 +122,7 @@ export const activateRules = operation({
   path: "/rules/versions",
   summary: "Activate the draft, and have the open surveys judged by it",
   permission: "configure",
+  changes: TOPICS,
   input: z.object({ revision, reason: reasonSchema }),
   output: z.object({ version: z.number() }),
 });

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { dashboardSchema, surveySummarySchema } from "@/lib/domain/dashboard";
 import { jobSchema } from "@/lib/domain/job";
-import { inSurvey, nothing, operation } from "../operation";
+import { changedSchema } from "@/lib/domain/topics";
+import { inSurvey, nothing, operation, serial } from "../operation";
 
 export const listSurveys = operation({
   method: "GET",
@@ -21,11 +22,21 @@ export const getDashboard = operation({
   output: dashboardSchema,
 });
 
+export const getSurveyState = operation({
+  method: "GET",
+  path: "/surveys/{survey}/state",
+  summary: "A survey's cycle and totals, without the dashboard's detail",
+  permission: "view",
+  input: inSurvey,
+  output: surveySummarySchema,
+});
+
 export const listCodeTables = operation({
   method: "GET",
   path: "/surveys/{survey}/codes",
   summary: "The codes and names in the tables that a survey's fields use",
   permission: "view",
+  reads: "survey",
   input: inSurvey,
   output: z.array(
     z.object({
@@ -42,8 +53,10 @@ export const getActivity = operation({
   path: "/surveys/{survey}/activity",
   summary: "A number that rises with every change to the survey, and what is being processed",
   permission: "view",
-  input: inSurvey,
-  output: z.object({ revision: z.number(), working: z.string().nullable() }),
+  reads: "activity",
+  input: inSurvey.extend({ since: serial.optional().describe("A revision seen earlier.") }),
+  output: z.object({ revision: z.number(), working: z.string().nullable(),
+    changed: changedSchema.optional().describe("What has changed after `since`, if that is given."), }),
 });
 
 export const listJobs = operation({
@@ -78,6 +91,7 @@ export const listAssignees = operation({
   path: "/surveys/{survey}/assignees",
   summary: "The people to whom the district's schools and rules can be assigned",
   permission: "view",
+  reads: "installation",
   input: inSurvey,
   output: z.array(
     z.object({
@@ -93,6 +107,7 @@ export const setAssignment = operation({
   path: "/surveys/{survey}/assignments",
   summary: "Assign a school or a rule to someone, or to nobody",
   permission: "coordinate",
+  changes: ["activity"],
   input: inSurvey.extend({
     subject: z
       .string()

@@ -1,7 +1,9 @@
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
+import { LINKS, type Edition } from "@/lib/engine/edition";
 import { explain, findRule } from "@/lib/engine/finding";
 import { asStored } from "@/lib/engine/records/record-identity";
+import { leafIds } from "@/lib/engine/records/record-image";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
 import { findAcceptance } from "@/lib/store/findings/acceptances";
 import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
@@ -69,6 +71,12 @@ function describeFinding(
   };
 }
 
+/** A fix to such a field moves the record among others, so trying one can read any of them. */
+function hasFindingOnTie(edition: Edition, findings: readonly OpenFinding[]): boolean {
+  const ties = leafIds(edition, [...edition.key, ...LINKS.flatMap((link) => edition.links[link])]);
+  return findings.some(({ fields }) => leafIds(edition, fields).some((id) => ties.includes(id)));
+}
+
 export function recordDetail(view: SurveyView, record: StoredRecord): RecordDetail {
   const { survey } = view;
   const { id, version, line } = record;
@@ -85,6 +93,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
   const { maskedImage } = summary;
   const edition = view.rules.edition(record.format);
   const hidden = hiddenFields(edition, record.image, maskedImage);
+  const findings = findingsOf(survey, id);
   const history = recordHistory(view, id);
   return {
     ...summary,
@@ -95,7 +104,8 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
     origin: submission
       ? { file: submission.name, line, by: submission.submittedBy, at: submission.submittedAt }
       : null,
-    findings: findingsOf(survey, id).map((finding) => ({
+    followsAnySave: hasFindingOnTie(edition, findings),
+    findings: findings.map((finding) => ({
       ...describeFinding(view, record, finding),
       age: ages.onRecord(id, finding.rule),
     })),
