@@ -14,13 +14,11 @@ export default async function SignedInLayout({
   const actor = await requireActor();
   const { installation } = services();
   const surveys = surveysInView(installation, actor);
-  const revisions = Object.fromEntries(surveys.map((each) => [each.key, latestChangeId(installation.survey(each))]));
+  const revisions = Object.fromEntries(
+    surveys.map((each) => [each.key, latestChangeId(installation.survey(each))]),
+  );
   return (
-    <Shell
-      actor={actor}
-      mode={modeOf(installation)}
-      initialSurveys={surveys} revisions={revisions}
-    >
+    <Shell actor={actor} mode={modeOf(installation)} initialSurveys={surveys} revisions={revisions}>
       {children}
     </Shell>
   );

@@ -8,11 +8,7 @@ import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress";
 import { useToast } from "@/components/ui/toast";
 import type { OutputOf } from "@/lib/api/operation";
-import {
-
-  importReferenceFile,
-  type listReferenceFiles,
-} from "@/lib/api/operations/reference";
+import { importReferenceFile, type listReferenceFiles } from "@/lib/api/operations/reference";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 

@@ -25,7 +25,11 @@ test.each([
   ["another's save", { survey, topics: ["record", "findings"], records: [2] }, "theirs dashboard"],
   ["a bulk fix", { survey, topics: ["record", "findings"] }, "mine theirs dashboard"],
   ["one's own save", { survey, topics: topicsChanged(saveRecord) }, "activity"],
-  ["a file", { survey, topics: topicsChanged(submitFiles) }, "mine theirs dashboard rules activity surveys"],
+  [
+    "a file",
+    { survey, topics: topicsChanged(submitFiles) },
+    "mine theirs dashboard rules activity surveys",
+  ],
   ["a message", { topics: topicsChanged(postMessage) }, "surveys"],
   ["a reference file", { topics: topicsChanged(importReferenceFile) }, Object.keys(KEYS).join(" ")],
 ])("%s makes stale only what it touched", async (_, change, expected) => {

@@ -9,7 +9,13 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 import { call } from "@/lib/api/client";
-import { requestFor, topicsChanged, type InputOf, type Operation, type OutputOf } from "@/lib/api/operation";
+import {
+  requestFor,
+  topicsChanged,
+  type InputOf,
+  type Operation,
+  type OutputOf,
+} from "@/lib/api/operation";
 import { queryKeyOf, refresh } from "./refresh";
 
 type QueryOptions<Op extends Operation> = Omit<

@@ -29,8 +29,9 @@ import {
 import { aRecordOf } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { FindingSummary } from "./finding-summary";
+import { rawValues, refusedByBrowser, refusedByServer } from "./save-steps";
 import { shownFindings } from "./shown-findings";
-import { rawValues, useDraft } from "./use-draft";
+import { useDraft } from "./use-draft";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
 import { useRefusal } from "./use-refusal";
 import { Workspace } from "./workspace";
@@ -103,7 +104,9 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
   );
   const findings = [...told.filter(({ state }) => state !== "mended"), ...typedWrong];
   const submit = (): void => {
-    if (closed || add.isPending || add.isSuccess || refusal.refusesDraft()) return;
+    if (closed || add.isPending || add.isSuccess) return;
+    const refused = refusedByBrowser(draft);
+    if (refused) return refusal.show(refused);
     add
       .mutateAsync({
         survey,
@@ -111,11 +114,14 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
         from: model?.id,
         values: rawValues(draft.image, edition.fields),
       })
-      .then((result) => {
-        letGo();
-        announce("Added the record", result);
-        if (result.record !== null) router.replace(recordPath(survey, result.record));
-      }, refusal.refuse);
+      .then(
+        (result) => {
+          letGo();
+          announce("Added the record", result);
+          if (result.record !== null) router.replace(recordPath(survey, result.record));
+        },
+        (error: unknown) => refusal.show(refusedByServer(error)),
+      );
   };
   const cancel = (): void => {
     letGo();

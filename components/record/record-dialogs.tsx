@@ -11,19 +11,14 @@ import { usePreference } from "@/components/ui/use-preference";
 import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { leafIds } from "@/lib/engine/records/record-image";
 import { Comparison } from "./comparison";
+import { changesKey } from "./save-steps";
 import type { ShownFinding } from "./shown-findings";
 import type { Draft } from "./use-draft";
 
 interface RecordDialogProps {
   record: RecordDetail;
   onClose: () => void;
-}
-
-export function changesKey(edition: Edition, { changed }: Draft): boolean {
-  const keys = leafIds(edition, edition.key);
-  return changed.some(({ id }) => keys.includes(id));
 }
 
 interface ConfirmSaveProps extends RecordDialogProps {

@@ -23,13 +23,14 @@ import { FindingActions } from "./finding-actions";
 import { FindingSummary } from "./finding-summary";
 import { ImageDialogButton } from "./image-dialog";
 import { MoveButtons, SaveButtons } from "./record-buttons";
-import { changesKey, ConfirmSaveDialog, DeleteDialog } from "./record-dialogs";
+import { ConfirmSaveDialog, DeleteDialog } from "./record-dialogs";
 import { RevealButton } from "./reveal-dialog";
+import { decideSave, refusedByServer, saveRequest } from "./save-steps";
 import { shownFindings } from "./shown-findings";
 import { CorrectionInForce, OtherRecords } from "./side-panels";
 import type { Suggestion } from "./suggestion-button";
 import { TwinPanel } from "./twin-panel";
-import { rawValues, useDraft } from "./use-draft";
+import { useDraft } from "./use-draft";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
 import { useRecordNavigation, type Direction } from "./use-record-navigation";
 import { useRefusal } from "./use-refusal";
@@ -74,7 +75,7 @@ export function RecordEditor({
   };
   const isBehind = record.version !== base.version;
   const isSaved = save.isSuccess && save.variables.version === base.version;
-  // What was typed into a hidden field comes back masked.
+  // A hidden field comes back masked after a save, so that difference is no conflict.
   const isConflict =
     isBehind &&
     draft.isDirty &&
@@ -101,24 +102,16 @@ export function RecordEditor({
   const [scroll] = useState(!record.twin && record.clashes.length === 0);
   useEffect(() => focusField(firstField, { scroll }), [firstField, scroll]);
 
-  const commit = async (
-    afterwards: Afterwards,
-    more: Record<string, string> = {},
-  ): Promise<void> => {
+  const send = async (afterwards: Afterwards, alsoSet?: Record<string, string>): Promise<void> => {
     try {
-      const result = await save.mutateAsync({
-        survey,
-        record: base.id,
-        version: base.version,
-        values: { ...rawValues(draft.image, draft.changed), ...more },
-      });
+      const result = await save.mutateAsync(saveRequest(survey, base, draft, alsoSet));
       letGo();
       announce(`Saved ${record.name ?? "the record"}`, result);
       if (afterwards === "next" || result.record === null)
         await navigation.go("next", { leaving: true });
       else if (result.record !== base.id) navigation.open(result.record);
     } catch (error) {
-      refusal.refuse(error);
+      refusal.show(refusedByServer(error));
     }
   };
   const move = (direction: Direction): void => {
@@ -126,16 +119,30 @@ export function RecordEditor({
     else void navigation.go(direction);
   };
   const requestSave = (afterwards: Afterwards): void => {
-    // A second Enter must not send again a version that has just been saved.
-    if (closed || save.isPending || isSaved) return;
-    // The two versions stand at the top, and one must be chosen first.
-    if (isConflict) return window.scrollTo({ top: 0 });
-    if (!draft.isDirty && base.status === "accepted")
-      return afterwards === "next" ? move("next") : undefined;
-    if (refusal.refusesDraft()) return;
-    if (changesKey(edition, draft) || (draft.isDirty && onlyKeys !== "yes"))
-      setDialog({ kind: "save", afterwards });
-    else void commit(afterwards);
+    const decision = decideSave({
+      edition,
+      base,
+      draft,
+      // A second Enter must not send again a version that has just been saved.
+      isBlocked: Boolean(closed) || save.isPending || isSaved,
+      isConflict,
+      confirmsOnlyKeys: onlyKeys === "yes",
+    });
+    switch (decision.step) {
+      case "ignore":
+        return;
+      case "show-conflict":
+        // The two versions stand at the top, and one must be chosen first.
+        return window.scrollTo({ top: 0 });
+      case "nothing-to-save":
+        return afterwards === "next" ? move("next") : undefined;
+      case "refuse":
+        return refusal.show(decision.refused);
+      case "confirm":
+        return setDialog({ kind: "save", afterwards });
+      case "send":
+        return void send(afterwards);
+    }
   };
   const takeSuggestion = ({ field: id, raw }: Suggestion): void => {
     const field = findField(edition, id);
@@ -187,7 +194,7 @@ export function RecordEditor({
           record={base}
           twin={base.twin}
           onDiscard={askToDelete}
-          onReplace={closed ? undefined : () => void commit("next", { transaction: "C" })}
+          onReplace={closed ? undefined : () => void send("next", { transaction: "C" })}
         />
       )}
     </>
@@ -258,7 +265,7 @@ export function RecordEditor({
           edition={edition}
           record={base}
           draft={draft}
-          onConfirm={() => void commit(dialog.afterwards)}
+          onConfirm={() => void send(dialog.afterwards)}
           onClose={closeDialog}
         />
       )}

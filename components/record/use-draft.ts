@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { useCycle, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { datesForRules, todayAt } from "@/lib/domain/calendar";
-import type { Field } from "@/lib/engine/edition";
+import type { Edition, Field } from "@/lib/engine/edition";
 import { explain, type ExplainedFinding } from "@/lib/engine/finding";
 import { displayValue, parseTyped } from "@/lib/engine/records/field-text";
 import { HIDDEN, isPartlyHidden } from "@/lib/engine/records/masking";
@@ -57,16 +57,13 @@ interface DraftOptions {
   typedBefore?: Typed;
 }
 
-/** What a clerk has typed over a record. Fields left alone keep their very bytes. */
-export function useDraft(
-  loaded: LoadedEdition,
+/** Lays what was typed over an image. Fields left alone keep their very bytes. */
+function applyTyping(
+  edition: Edition,
   base: string,
-  { keyIsStored = false, byName = true, hidden = [], typedBefore = {} }: DraftOptions = {},
-): Draft {
-  const { edition } = loaded;
-  const rules = useBrowserRules(loaded, byName);
-  const [typed, setTyped] = useState(typedBefore);
-
+  typed: Typed,
+  hidden: readonly string[],
+): Pick<Draft, "image" | "changed" | "problems"> {
   let image = base;
   const problems = new Map<string, string>();
   for (const field of edition.fields) {
@@ -79,6 +76,20 @@ export function useDraft(
     else problems.set(field.id, parsed.problem);
   }
   const changed = edition.fields.filter((field) => readRaw(image, field) !== readRaw(base, field));
+  return { image, changed, problems };
+}
+
+/** What a clerk has typed over a record, and what the browser's rules make of it. */
+export function useDraft(
+  loaded: LoadedEdition,
+  base: string,
+  { keyIsStored = false, byName = true, hidden = [], typedBefore = {} }: DraftOptions = {},
+): Draft {
+  const { edition } = loaded;
+  const rules = useBrowserRules(loaded, byName);
+  const [typed, setTyped] = useState(typedBefore);
+
+  const { image, changed, problems } = applyTyping(edition, base, typed, hidden);
   const canTell = (number: string, judged: string): boolean => {
     const read = leafIds(
       edition,
@@ -117,8 +128,4 @@ export function useDraft(
     type: (fieldId, text) => setTyped((before) => ({ ...before, [fieldId]: text })),
     clear: () => setTyped({}),
   };
-}
-
-export function rawValues(image: string, fields: readonly Field[]): Record<string, string> {
-  return Object.fromEntries(fields.map((field) => [field.id, readRaw(image, field)]));
 }

@@ -11,7 +11,13 @@ import { useActivity, type Revisions } from "./use-activity";
 const MESSAGES_EVERY_MS = 60_000;
 
 /** What everyone on any page should know: messages, work in progress, and a lost connection. */
-export function Banners({ survey, revisions }: { survey: string | undefined; revisions: Revisions }): ReactNode {
+export function Banners({
+  survey,
+  revisions,
+}: {
+  survey: string | undefined;
+  revisions: Revisions;
+}): ReactNode {
   const messages = useOperation(listMessages, {}, { refetchInterval: MESSAGES_EVERY_MS });
   const { data: working, error } = useActivity(survey, revisions);
   const trouble = [error, messages.error].find((each) => each instanceof ApiError)?.failure.code;

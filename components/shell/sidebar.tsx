@@ -78,7 +78,11 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
     { enabled: may(actor, "administer"), refetchInterval: 30_000 },
   );
   // A save refreshes the state of its own survey, and leaves the list of all surveys alone.
-  const state = useOperation(getSurveyState, { survey: survey ?? "" }, { enabled: survey !== undefined });
+  const state = useOperation(
+    getSurveyState,
+    { survey: survey ?? "" },
+    { enabled: survey !== undefined },
+  );
   const summary = state.data ?? surveys.find(({ key }) => key === survey);
   const waiting: Record<string, number | undefined> = {
     "Work queue": summary && errorsIn(summary.counts),

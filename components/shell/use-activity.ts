@@ -13,7 +13,10 @@ export type Revisions = Readonly<Record<string, number>>;
  * Asks what has changed in the survey on screen, and refreshes just that. A hidden tab does not
  * ask. Gives the work that saves are waiting for, if there is any.
  */
-export function useActivity(survey: string | undefined, atStart: Revisions): UseQueryResult<string | null> {
+export function useActivity(
+  survey: string | undefined,
+  atStart: Revisions,
+): UseQueryResult<string | null> {
   const client = useQueryClient();
   const [seen] = useState(() => new Map(Object.entries(atStart)));
   const input = { survey: survey ?? "" };
@@ -21,7 +24,11 @@ export function useActivity(survey: string | undefined, atStart: Revisions): Use
     queryKey: queryKeyOf(getActivity, input),
     async queryFn({ signal }) {
       const since = seen.get(input.survey) ?? 0;
-      const { revision, changed, working } = await call(getActivity, { ...input, since }, { signal });
+      const { revision, changed, working } = await call(
+        getActivity,
+        { ...input, since },
+        { signal },
+      );
       seen.set(input.survey, revision);
       if (changed) void refresh(client, { ...changed, survey });
       return working;

@@ -28,6 +28,8 @@ export const changedSchema = z.object({
   records: z
     .array(z.number())
     .optional()
-    .describe("The records that may now read differently, besides those with `followsAnySave`. If absent, any may."),
+    .describe(
+      "The records that may now read differently, besides those with `followsAnySave`. If absent, any may.",
+    ),
 });
 export type Changed = z.infer<typeof changedSchema>;

@@ -147,7 +147,11 @@ export type RemovedRecord = z.infer<typeof removedRecordSchema>;
 export const recordDetailSchema = recordSummarySchema.extend({
   version: z.number(),
   hidden: z.array(z.string()).describe("The fields that are masked."),
-  followsAnySave: z.boolean().describe("The fixes suggested for it may change with a save of any record, however unrelated."),
+  followsAnySave: z
+    .boolean()
+    .describe(
+      "The fixes suggested for it may change with a save of any record, however unrelated.",
+    ),
   byName: z.boolean().describe("It came from a spreadsheet or on-line, so no position is a guess."),
   origin: z
     .object({ file: z.string(), line: z.number().nullable(), by: z.string(), at: z.string() })

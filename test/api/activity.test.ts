@@ -16,7 +16,8 @@ async function staffSite() {
     [PAYROLL]: [payroll(1), payroll(2), payroll(3, { school: "0031" })],
   });
   const { revision: since } = await site.clerk.call(getActivity);
-  const changedFor = async (client = site.clerk) => (await client.call(getActivity, { since })).changed;
+  const changedFor = async (client = site.clerk) =>
+    (await client.call(getActivity, { since })).changed;
   return { site, changedFor };
 }
 
@@ -82,7 +83,11 @@ test("every record that reads differently after a save is named, or follows any 
           if (!named.includes(page.id) && !page.followsAnySave) {
             expect(now).toEqual(page);
             tally.spared++;
-          } else if (named.includes(page.id) && now.version === page.version && JSON.stringify(now) !== JSON.stringify(page))
+          } else if (
+            named.includes(page.id) &&
+            now.version === page.version &&
+            JSON.stringify(now) !== JSON.stringify(page)
+          )
             tally.changedFromAfar++;
         }
       }
@@ -90,7 +95,12 @@ test("every record that reads differently after a save is named, or follows any 
       site.remove();
     }
   });
-  await fc.assert(property, { seed: 14, numRuns: Number(process.env.PROPERTY_RUNS ?? 6), unbiased: true, endOnFailure: true });
+  await fc.assert(property, {
+    seed: 14,
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 6),
+    unbiased: true,
+    endOnFailure: true,
+  });
   expect(tally.spared).toBeGreaterThan(0);
   expect(tally.changedFromAfar).toBeGreaterThan(0);
 });

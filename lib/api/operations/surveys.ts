@@ -55,8 +55,11 @@ export const getActivity = operation({
   permission: "view",
   reads: "activity",
   input: inSurvey.extend({ since: serial.optional().describe("A revision seen earlier.") }),
-  output: z.object({ revision: z.number(), working: z.string().nullable(),
-    changed: changedSchema.optional().describe("What has changed after `since`, if that is given."), }),
+  output: z.object({
+    revision: z.number(),
+    working: z.string().nullable(),
+    changed: changedSchema.optional().describe("What has changed after `since`, if that is given."),
+  }),
 });
 
 export const listJobs = operation({

@@ -16,7 +16,12 @@ export function otherMethodsSince({ db }: Survey, revision: number): string[] {
 }
 
 export function stepsSince({ db }: Survey, revision: number, limit: number): RecordStep[] {
-  return db.select().from(recordChanges).where(gt(recordChanges.change, revision)).limit(limit).all();
+  return db
+    .select()
+    .from(recordChanges)
+    .where(gt(recordChanges.change, revision))
+    .limit(limit)
+    .all();
 }
 
 /** In every format. */

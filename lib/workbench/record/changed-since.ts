@@ -3,8 +3,18 @@ import type { Changed } from "@/lib/domain/topics";
 import { Reach } from "@/lib/load/reach";
 import type { Survey } from "@/lib/store/handles/survey";
 import { latestChangeId } from "@/lib/store/records/changes";
-import { findRecord, linkedRecords, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
-import { otherMethodsSince, recordsOfPerson, stepsSince, type RecordStep } from "@/lib/store/records/revisions";
+import {
+  findRecord,
+  linkedRecords,
+  recordsWithKey,
+  type StoredRecord,
+} from "@/lib/store/records/records";
+import {
+  otherMethodsSince,
+  recordsOfPerson,
+  stepsSince,
+  type RecordStep,
+} from "@/lib/store/records/revisions";
 import { SurveyView } from "../survey-view";
 
 /** Past these, naming the records costs more than having each browser fetch its own again. */

@@ -1,0 +1,82 @@
+import { ApiError } from "@/lib/api/client";
+import type { InputOf } from "@/lib/api/operation";
+import type { saveRecord } from "@/lib/api/operations/records";
+import type { RecordDetail } from "@/lib/domain/workbench";
+import type { Edition, Field } from "@/lib/engine/edition";
+import type { ExplainedFinding } from "@/lib/engine/finding";
+import { leafIds, readRaw } from "@/lib/engine/records/record-image";
+import { counted } from "@/lib/engine/rules/wording";
+import type { Draft } from "./use-draft";
+
+// The steps between a key press and the request that saves a record. Each is from data to data.
+
+/** Why a draft was not saved. */
+export interface Refused {
+  message: string;
+  findings: readonly ExplainedFinding[];
+}
+
+export interface SaveAttempt {
+  edition: Edition;
+  /** The version of the record that the clerk started from. */
+  base: RecordDetail;
+  draft: Draft;
+  /** The cycle is closed, or this version has been sent already. */
+  isBlocked: boolean;
+  isConflict: boolean;
+  confirmsOnlyKeys: boolean;
+}
+
+export type SaveDecision =
+  | { step: "ignore" | "show-conflict" | "nothing-to-save" | "confirm" | "send" }
+  | { step: "refuse"; refused: Refused };
+
+export function changesKey(edition: Edition, { changed }: Draft): boolean {
+  const keys = leafIds(edition, edition.key);
+  return changed.some(({ id }) => keys.includes(id));
+}
+
+/** Undefined unless the browser can already tell that the draft cannot be saved. */
+export function refusedByBrowser(draft: Draft): Refused | undefined {
+  if (draft.problems.size > 0) {
+    const problems = [...draft.problems.values()].join(" ");
+    return { message: `The record was not saved. ${problems}`, findings: [] };
+  }
+  const findings = draft.judge(draft.image);
+  if (findings.length === 0) return undefined;
+  const broken = counted(findings.length, "reject rule");
+  return { message: `The record was not saved: it breaks ${broken}.`, findings };
+}
+
+export function refusedByServer(error: unknown): Refused {
+  return {
+    message: error instanceof Error ? error.message : String(error),
+    findings: error instanceof ApiError ? (error.failure.findings ?? []) : [],
+  };
+}
+
+export function decideSave(attempt: SaveAttempt): SaveDecision {
+  const { edition, base, draft, isBlocked, isConflict, confirmsOnlyKeys } = attempt;
+  if (isBlocked) return { step: "ignore" };
+  if (isConflict) return { step: "show-conflict" };
+  // A rejected record is worth sending unchanged: what it lacked may have come since.
+  if (!draft.isDirty && base.status === "accepted") return { step: "nothing-to-save" };
+  const refused = refusedByBrowser(draft);
+  if (refused) return { step: "refuse", refused };
+  const needsConfirming = changesKey(edition, draft) || (draft.isDirty && !confirmsOnlyKeys);
+  return { step: needsConfirming ? "confirm" : "send" };
+}
+
+export function rawValues(image: string, fields: readonly Field[]): Record<string, string> {
+  return Object.fromEntries(fields.map((field) => [field.id, readRaw(image, field)]));
+}
+
+/** Only the changed fields are sent, since the browser holds the others masked. */
+export function saveRequest(
+  survey: string,
+  { id, version }: RecordDetail,
+  { image, changed }: Draft,
+  alsoSet: Record<string, string> = {},
+): InputOf<typeof saveRecord> {
+  return { survey, record: id, version, values: { ...rawValues(image, changed), ...alsoSet } };
+}
