@@ -83,6 +83,8 @@ const TASKS = {
   },
   async lint(given) {
     await generateTypes();
+    // Only for import circles: ESLint's plugins for them are slow, and pass over imports of types.
+    await runTool("oxlint", ["oxlint"]);
     await runTool("eslint", ["eslint", "--max-warnings=0", ...given]);
   },
   async typecheck(given) {
