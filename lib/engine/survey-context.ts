@@ -1,6 +1,6 @@
 import type { Day } from "./dates";
 import type { Edition } from "./edition";
-import type { OtherSurveys } from "./rules/other-surveys";
+import type { RecordSource } from "./rules/related-records";
 import type { Table } from "./table";
 
 /** One district's survey. A finance submission has a year but no survey, written "". */
@@ -25,4 +25,15 @@ export interface SurveyContext extends SurveyId {
   table(id: string, builtInYear?: string): Table | undefined;
   /** Absent where a survey is judged alone. */
   otherSurveys?: OtherSurveys;
+}
+
+/** One district's survey, in the year of the survey being judged. */
+export type Place = Pick<SurveyId, "district" | "survey">;
+
+/** The other surveys of the year whose records a rule can consult. */
+export interface OtherSurveys {
+  /** The districts whose records of a format are held for this survey period. */
+  districtsHolding(format: string, survey: string): readonly string[];
+  /** Accepted records, in the layout of the survey that asks. Undefined if they are not held. */
+  recordsAt(place: Place, format: string): RecordSource | undefined;
 }

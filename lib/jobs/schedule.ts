@@ -7,7 +7,7 @@ import { takeUpRelease } from "@/lib/rule-editing/release";
 import type { Installation } from "@/lib/store/handles/installation";
 import { sweepUploads } from "@/lib/store/installation/uploads";
 import { enqueue, enqueueOnce, recentJobs } from "@/lib/store/jobs/job-queue";
-import { latestChangeId } from "@/lib/store/jobs/latest-change";
+import { latestChangeId } from "@/lib/store/records/changes";
 import { easternClock } from "@/lib/support/eastern-time";
 
 const SCHEDULE: Author = { id: "schedule", name: "Editcycle" };

@@ -24,14 +24,6 @@ export interface Holdings {
   departed: readonly Departed[];
 }
 
-export const NOTHING_HELD: Holdings = {
-  records: [],
-  statuses: new Map(),
-  findings: new Map(),
-  corrections: new Map(),
-  departed: [],
-};
-
 /** Why a record with these findings does not fit the layout, if it does not. */
 export function misfitAmong(findings: readonly Finding[] = []): Misfit | undefined {
   const finding = findings.find(({ rule }) => rule === LAYOUT_RULE.number);

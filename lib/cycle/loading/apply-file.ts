@@ -7,26 +7,23 @@ import { NO_ROW } from "@/lib/load/row-index";
 import { rekeyAcceptances } from "@/lib/store/findings/acceptances";
 import { forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
 import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/records/record-loader";
-import { findRecord, writeRecord, type StoredRecord } from "@/lib/store/records/records";
+import {
+  dropRecord,
+  findRecord,
+  writeRecord,
+  type StoredRecord,
+} from "@/lib/store/records/records";
 import {
   addLineChange,
   lastVersionOf,
   type LineChange,
 } from "@/lib/store/submissions/line-changes";
-import type { Draft, SurveyWriter } from "../writing/survey-writer";
+import type { SurveyWriter } from "../writing/survey-writer";
 import type { JudgedFile } from "./judge-files";
-import { judgeContested } from "./meanwhile";
+import { judgeContested, type Judged, type Outcome } from "./meanwhile";
 import { addClash, followClash, openClashesOf, type StoredClash } from "./track-clashes";
 
 // Stage 4 for one file. The records come with their findings, so nothing here is judged or rechecked.
-
-type Judged = Pick<Draft, "image" | "status" | "findings">;
-
-/** What is to be stored for a record. Without `record`, it goes. */
-export interface Outcome {
-  record?: Judged;
-  merge?: Merge;
-}
 
 const NO_HISTORY = {
   before: null,
@@ -118,7 +115,7 @@ class FileApplication {
     const record = judged && this.store(difference, judged, old);
     if (old && !judged) {
       writer.ledger.withdraw(old);
-      survey.statement("delete from records where id = ?").run(id);
+      dropRecord(survey, id);
     }
 
     const school = (record ?? old ?? merge?.before)?.school ?? "";

@@ -2,13 +2,15 @@ import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { NO_LINE, type FileLines } from "@/lib/load/file-lines";
 import { replaceComparisons } from "@/lib/store/findings/compared-surveys";
 import type { Survey } from "@/lib/store/handles/survey";
+import { inReadTransaction } from "@/lib/store/handles/transactions";
+import { latestChangeId } from "@/lib/store/records/changes";
 import { findRecord } from "@/lib/store/records/records";
 import { dropArrival, findArrival, putArrival } from "@/lib/store/submissions/arrivals";
 import { keepLineOrder } from "@/lib/store/submissions/line-orders";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { applyFile } from "./apply-file";
 import type { Consequences, JudgedFile } from "./judge-files";
-import { lastChangeOf, takeUpSavesSince } from "./meanwhile";
+import { takeUpSavesSince } from "./meanwhile";
 
 /** The survey as a load found it. */
 export interface Moment {
@@ -21,10 +23,10 @@ export class Outdated extends Error {}
 
 /** Does the work on the survey as it stands at one moment, while others go on writing to it. */
 export function atOneMoment<T>(survey: Survey, work: () => T): { moment: Moment; result: T } {
-  return survey.db.$client.transaction(() => {
-    const moment = { change: lastChangeOf(survey), rules: survey.rules() };
+  return inReadTransaction(survey, () => {
+    const moment = { change: latestChangeId(survey), rules: survey.rules() };
     return { moment, result: work() };
-  })();
+  });
 }
 
 /** Judges and applies again for as long as a new day, calendar or reference file comes in between. */

@@ -1,7 +1,7 @@
+import { supersedeHeld } from "@/lib/store/submissions/submissions";
 import { Refusal } from "@/lib/support/refusal";
 import { admissionOf } from "../judging/admission";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { supersedeHeld } from "./keep-receipts";
 
 export function declareEmpty(writer: SurveyWriter, format: string): void {
   const { survey } = writer;

@@ -1,31 +1,26 @@
-import { and, eq } from "drizzle-orm";
-import { submissions } from "@/db/survey/schema";
 import type { SubmissionType } from "@/lib/domain/submission";
 import { kindsMadeOn } from "@/lib/report-kinds/table";
 import type { ReportEntry } from "@/lib/reports/report";
 import { reportSchools } from "@/lib/reports/report-schools";
+import { excusedIn } from "@/lib/store/findings/findings";
+import { nulledIn } from "@/lib/store/funding/fte-risks";
 import type { Survey } from "@/lib/store/handles/survey";
 import { findRecord } from "@/lib/store/records/records";
 import { ReportBuilder } from "@/lib/store/reports/report-builder";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
+import {
+  addSubmission,
+  supersedeHeld,
+  updateSubmission,
+} from "@/lib/store/submissions/submissions";
 import type { SurveyWriter } from "../writing/survey-writer";
 import type { FileReport } from "./file-report";
 
 // Stage 5. A receipt is written first, since records name it, and its report once they are in.
 
-const EXCUSED = "select record || ' ' || rule from findings where excused = 1 and +format = ?";
-const NULLED = "select record, fields, format, rule from fte_risks where standing = 'nulled'";
-
 export interface Receipt {
   submission: number;
   builder: ReportBuilder;
-}
-
-export function supersedeHeld({ db }: Survey, format: string): void {
-  db.update(submissions)
-    .set({ status: "superseded" })
-    .where(and(eq(submissions.format, format), eq(submissions.status, "held")))
-    .run();
 }
 
 export function openReceipt(
@@ -38,47 +33,31 @@ export function openReceipt(
   const { format, file, parts, warnings, approval } = sent;
   const builder = new ReportBuilder(writer, edition, "submission");
   if (type !== "batch") supersedeHeld(survey, format);
-  const { id } = survey.db
-    .insert(submissions)
-    .values({
-      format,
-      type,
-      parts,
-      warnings,
-      approval,
-      notes,
-      corrections,
-      differences,
-      change,
-      name: file.name,
-      byName: file.byName,
-      totals: totals.sum(),
-      report: builder.id,
-      packVersion: survey.packVersion(),
-      submittedBy: cause.author.name,
-      submittedAt: at,
-      status: held ? "held" : "loaded",
-    })
-    .returning({ id: submissions.id })
-    .get();
+  const id = addSubmission(survey, {
+    format,
+    type,
+    parts,
+    warnings,
+    approval,
+    notes,
+    corrections,
+    differences,
+    change,
+    name: file.name,
+    byName: file.byName,
+    totals: totals.sum(),
+    report: builder.id,
+    packVersion: survey.packVersion(),
+    submittedBy: cause.author.name,
+    submittedAt: at,
+    status: held ? "held" : "loaded",
+  });
   return { submission: id, builder };
 }
 
 function kindsOf(type: SubmissionType, { edition, held }: FileReport): string[] {
   const isLoaded = type !== "batch" && !held;
   return kindsMadeOn(isLoaded ? [type, "loaded"] : [type], edition).map(({ id }) => id);
-}
-
-function nulledIn(survey: Survey): Map<number, ReportEntry["nulling"]> {
-  const rows = survey
-    .statement<{ record: number; fields: string; format: string; rule: string }>(NULLED)
-    .all();
-  return new Map(
-    rows.map(({ record, fields, ...cause }) => [
-      record,
-      { fields: JSON.parse(fields) as string[], ...cause },
-    ]),
-  );
 }
 
 /** Without the exceptions that were accepted, and with what the close would null. */
@@ -93,7 +72,7 @@ function* asApplied(
     edition,
     entries,
   } = report;
-  const excused = new Set(survey.statement<string>(EXCUSED).pluck().all(format));
+  const excused = excusedIn(survey, format);
   const nulled = edition.funding ? nulledIn(survey) : new Map<number, undefined>();
   for (const entry of entries) {
     const record = entry.record ?? 0;
@@ -123,7 +102,7 @@ export function closeReceipt(
 ): void {
   const { held, entries, totals, aggregates, notChecked, notes, corrections } = report;
   const result = { totals: totals.sum(), notes, corrections };
-  survey.db.update(submissions).set(result).where(eq(submissions.id, submission)).run();
+  updateSubmission(survey, submission, result);
   for (const entry of held ? entries : asApplied(survey, report, submission, type))
     builder.add(held ? { ...entry, record: null } : entry);
   const schools = reportSchools(totals.bySchool, aggregates, rules.schoolNames());

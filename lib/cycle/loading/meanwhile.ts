@@ -1,5 +1,3 @@
-import { gt } from "drizzle-orm";
-import { recordChanges } from "@/db/survey/schema";
 import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
 import { misfitFinding } from "@/lib/engine/rules/initial-edit";
 import type { Difference } from "@/lib/load/differences";
@@ -8,28 +6,20 @@ import { mergeCorrection, type Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
 import { revertCorrection } from "@/lib/load/take-back";
 import type { Survey } from "@/lib/store/handles/survey";
+import { stepsSince } from "@/lib/store/records/changes";
 import { findCorrection } from "@/lib/store/records/corrections";
 import { findingsOf } from "@/lib/store/records/records";
-import type { SurveyWriter } from "../writing/survey-writer";
-import type { Outcome } from "./apply-file";
+import type { Draft, SurveyWriter } from "../writing/survey-writer";
 import type { JudgedFile } from "./judge-files";
 
 // Clerks go on saving while a load is judged. Their records are judged again under the lock.
-
-export function lastChangeOf(survey: Survey): number {
-  return survey.statement<number | null>("select max(id) from changes").pluck().get() ?? 0;
-}
 
 /**
  * Gives the records saved since a change, and has the recheck go over all that those saves bore on.
  * The load judged their neighbours by the values that they had before.
  */
 export function takeUpSavesSince(writer: SurveyWriter, change: number): Set<number> {
-  const steps = writer.survey.db
-    .select()
-    .from(recordChanges)
-    .where(gt(recordChanges.change, change))
-    .all();
+  const steps = stepsSince(writer.survey, change);
   for (const { record, format, before, after } of steps)
     for (const state of [before, after]) if (state) writer.contest(format, record, state.image);
   writer.recheck.holdReach();
@@ -55,6 +45,14 @@ function mergeAgain(
     policy,
   );
   return again.clash && merge?.clash?.candidates ? { ...again, clash: merge.clash } : again;
+}
+
+export type Judged = Pick<Draft, "image" | "status" | "findings">;
+
+/** What is to be stored for a record. Without `record`, it goes. */
+export interface Outcome {
+  record?: Judged;
+  merge?: Merge;
 }
 
 /** What becomes of a record that was saved after the file was judged. */

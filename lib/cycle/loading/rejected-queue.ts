@@ -3,6 +3,7 @@ import { joiner, leafIds } from "@/lib/engine/records/record-image";
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { resembles } from "@/lib/load/likeness";
+import { recordsWithKind } from "@/lib/store/findings/findings";
 import type { Survey } from "@/lib/store/handles/survey";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
 
@@ -25,10 +26,7 @@ export class RejectedQueue {
     private readonly survey: Survey,
     private readonly rules: FormatRules,
   ) {
-    const sql =
-      "select * from records where id in (select record from findings where format = ? and kind = ?)";
-    const queued = (kind: string): StoredRecord[] =>
-      survey.statement<StoredRecord>(sql).all(rules.format, kind);
+    const queued = (kind: string): StoredRecord[] => recordsWithKind(survey, rules.format, kind);
     const key = leafIds(rules.edition, rules.edition.key);
 
     for (const record of queued("reject")) {

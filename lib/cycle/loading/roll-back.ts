@@ -1,5 +1,3 @@
-import { and, desc, eq } from "drizzle-orm";
-import { submissions } from "@/db/survey/schema";
 import type { Rollback } from "@/lib/domain/extracts/extract";
 import type { JobResult } from "@/lib/domain/job";
 import { listOf } from "@/lib/engine/rules/wording";
@@ -7,11 +5,17 @@ import { tallyOf } from "@/lib/load/differences";
 import { restoreLines } from "@/lib/load/take-back";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
+import { takeBackClashes } from "@/lib/store/records/clashes";
 import { findArrival } from "@/lib/store/submissions/arrivals";
 import { holdingsOf, lastRelayoutOf } from "@/lib/store/submissions/holdings";
 import { linesChangedBy } from "@/lib/store/submissions/line-changes";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
-import { lastLoaded, type Submission } from "@/lib/store/submissions/submissions";
+import {
+  lastLoaded,
+  loadedExtracts,
+  markRolledBack,
+  type Submission,
+} from "@/lib/store/submissions/submissions";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
 import { requireOpenCycle } from "../correcting/edit-online";
@@ -19,7 +23,6 @@ import { tidyExtracts } from "../receiving/tidy-extracts";
 import { changeForJob, type Performer } from "../writing/change-for-job";
 import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
 import { editFiles, validateFiles, type IncomingFile } from "./judge-files";
-import { takeBackClashes } from "./track-clashes";
 
 function cannot(reason: string): Refusal {
   return new Refusal("conflict", `The extract cannot be taken back: ${reason}`);
@@ -30,14 +33,7 @@ function newestExtract(
   survey: Survey,
   expected: number | undefined,
 ): [Submission, ...Submission[]] {
-  const { type, status, change, id } = submissions;
-  const loaded = survey.db
-    .select()
-    .from(submissions)
-    .where(and(eq(type, "extract"), eq(status, "loaded")))
-    .orderBy(desc(change), id)
-    .all();
-  const [newest, ...others] = loaded;
+  const [newest, ...others] = loadedExtracts(survey);
   if (!newest) throw new Refusal("conflict", "This survey has no extract to take back.");
   if (expected !== undefined && expected !== newest.change)
     throw cannot("it is no longer the newest one in force. Nothing was changed.");
@@ -125,9 +121,8 @@ async function rollBackOnce(
 
   return changeForJob(survey, performer, { method: "rollback", summary }, (writer) => {
     requireCurrent(writer, moment);
-    const isTakenBack = and(eq(submissions.change, extract), eq(submissions.status, "loaded"));
-    survey.db.update(submissions).set({ status: "rolled-back" }).where(isTakenBack).run();
-    takeBackClashes(writer, extract);
+    markRolledBack(survey, extract);
+    takeBackClashes(survey, extract, writer.change);
     const restored = files.map((file) => ({
       file,
       submission: lastLoaded(survey, file.format)?.id ?? null,

@@ -6,6 +6,7 @@ import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import type { FileLines } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
 import type { Survey } from "@/lib/store/handles/survey";
+import { storeClash, updateClash } from "@/lib/store/records/clashes";
 import type { SurveyWriter } from "../writing/survey-writer";
 
 export type StoredClash = typeof clashes.$inferSelect;
@@ -26,24 +27,21 @@ export function addClash(
 ): void {
   if (!clash) return;
   const { record, format, school, sent: base, current: ours, correctedBy, correctedAt } = before;
-  writer.survey.db
-    .insert(clashes)
-    .values({
-      change: writer.change,
-      record,
-      format,
-      correctedBy,
-      correctedAt,
-      school: line ? writer.schoolOf(format, line.image) : school,
-      kind: clash.kind,
-      fields: clash.fields,
-      base,
-      ours,
-      theirs: line?.image ?? null,
-      misfit: line?.misfit ?? before.misfit,
-      candidates: (clash.candidates ?? []).map((row) => lines.record(row)),
-    })
-    .run();
+  storeClash(writer.survey, {
+    change: writer.change,
+    record,
+    format,
+    correctedBy,
+    correctedAt,
+    school: line ? writer.schoolOf(format, line.image) : school,
+    kind: clash.kind,
+    fields: clash.fields,
+    base,
+    ours,
+    theirs: line?.image ?? null,
+    misfit: line?.misfit ?? before.misfit,
+    candidates: (clash.candidates ?? []).map((row) => lines.record(row)),
+  });
 }
 
 function hasOurValues(
@@ -75,14 +73,5 @@ export function followClash(
     misfit: line?.misfit ?? clash.misfit,
   };
   const set = hasOurValues(edition, clash, image) ? { settledBy: writer.change } : followed;
-  writer.survey.db.update(clashes).set(set).where(eq(clashes.id, clash.id)).run();
-}
-
-/** The clashes that an extract brought are over, and those that it settled are open again. */
-export function takeBackClashes({ survey: { db }, change }: SurveyWriter, extract: number): void {
-  db.update(clashes).set({ settledBy: null }).where(eq(clashes.settledBy, extract)).run();
-  db.update(clashes)
-    .set({ settledBy: change })
-    .where(and(eq(clashes.change, extract), isNull(clashes.settledBy)))
-    .run();
+  updateClash(writer.survey, clash.id, set);
 }

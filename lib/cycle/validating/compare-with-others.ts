@@ -1,5 +1,6 @@
 import type { Edition, Relation } from "@/lib/engine/edition";
-import { reachesOut, type Place } from "@/lib/engine/rules/other-surveys";
+import { reachesOut } from "@/lib/engine/rules/other-surveys";
+import type { Place } from "@/lib/engine/survey-context";
 import {
   listComparisons,
   namingOthers,

@@ -5,9 +5,9 @@ import type { Finding } from "../finding";
 import { RecordFrame, type Transaction } from "../records/record-frame";
 import { tellingKey } from "../records/record-identity";
 import { joiner } from "../records/record-image";
-import type { SurveyContext } from "../survey-context";
+import type { Place, SurveyContext } from "../survey-context";
 import { compileRule, type CompiledRule } from "./compile-rule";
-import { placeElsewhere, placesConsulted, type Place } from "./other-surveys";
+import { placeElsewhere, placesConsulted } from "./other-surveys";
 import {
   linkReaders,
   NO_RECORDS,

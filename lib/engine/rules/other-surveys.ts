@@ -1,18 +1,6 @@
 import type { Edition, Relation } from "../edition";
 import { getElement, readText } from "../records/record-image";
-import type { SurveyId } from "../survey-context";
-import type { RecordSource } from "./related-records";
-
-/** One district's survey, in the year of the survey being judged. */
-export type Place = Pick<SurveyId, "district" | "survey">;
-
-/** The other surveys of the year whose records a rule can consult. */
-export interface OtherSurveys {
-  /** The districts whose records of a format are held for this survey period. */
-  districtsHolding(format: string, survey: string): readonly string[];
-  /** Accepted records, in the layout of the survey that asks. Undefined if they are not held. */
-  recordsAt(place: Place, format: string): RecordSource | undefined;
-}
+import type { Place } from "../survey-context";
 
 export function reachesOut({ district, survey }: Relation): boolean {
   return district !== undefined || survey !== undefined;

@@ -3,9 +3,8 @@ import type { Catalog } from "@/lib/catalog/catalog";
 import type { Edition } from "@/lib/engine/edition";
 import { getElement, widthOf } from "@/lib/engine/records/record-image";
 import { isSameLayout, valuesInLayout } from "@/lib/engine/records/relayout";
-import type { OtherSurveys, Place } from "@/lib/engine/rules/other-surveys";
 import type { RecordSource } from "@/lib/engine/rules/related-records";
-import type { SurveyId } from "@/lib/engine/survey-context";
+import type { OtherSurveys, Place, SurveyId } from "@/lib/engine/survey-context";
 import type { SurveyDatabase } from "../handles/survey-database";
 import { StoredSource } from "../records/records";
 

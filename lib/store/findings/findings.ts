@@ -1,6 +1,7 @@
 import { URGENCY, type OpenFinding } from "@/lib/domain/counts";
 import { INSERT } from "../handles/bulk-sql";
 import type { Survey } from "../handles/survey";
+import type { StoredRecord } from "../records/records";
 import type { FindingOwner, StoredAge } from "./cleared-findings";
 
 const ADD = `
@@ -38,4 +39,18 @@ export function recordsWithFindings(survey: Survey, format: string): Set<number>
 export function storedAgeOf(survey: Survey, record: number, rule: string): StoredAge | undefined {
   const sql = "select raised, returned from findings where record = ? and rule = ?";
   return survey.statement<StoredAge>(sql).get(record, rule);
+}
+
+const EXCUSED = "select record || ' ' || rule from findings where excused = 1 and +format = ?";
+
+/** A format's accepted exceptions, each as its record's id and its rule, with a space between. */
+export function excusedIn(survey: Survey, format: string): Set<string> {
+  return new Set(survey.statement<string>(EXCUSED).pluck().all(format));
+}
+
+/** A format's records that have a finding of this kind. */
+export function recordsWithKind(survey: Survey, format: string, kind: string): StoredRecord[] {
+  const sql =
+    "select * from records where id in (select record from findings where format = ? and kind = ?)";
+  return survey.statement<StoredRecord>(sql).all(format, kind);
 }

@@ -1,4 +1,5 @@
 import type { fteRisks } from "@/db/survey/fte-schema";
+import type { ReportEntry } from "@/lib/reports/report";
 import { INSERT } from "../handles/bulk-sql";
 import type { Survey } from "../handles/survey";
 
@@ -69,4 +70,18 @@ export function dropHoldsOn(survey: Survey, record: number): number[] {
 export function setStake(survey: Survey, holder: number, weighted: number): void {
   if (weighted > 0) survey.statement("replace into fte_stakes values (?, ?)").run(holder, weighted);
   else survey.statement("delete from fte_stakes where holder = ?").run(holder);
+}
+
+const NULLED = "select record, fields, format, rule from fte_risks where standing = 'nulled'";
+
+export function nulledIn(survey: Survey): Map<number, ReportEntry["nulling"]> {
+  const rows = survey
+    .statement<{ record: number; fields: string; format: string; rule: string }>(NULLED)
+    .all();
+  return new Map(
+    rows.map(({ record, fields, ...cause }) => [
+      record,
+      { fields: JSON.parse(fields) as string[], ...cause },
+    ]),
+  );
 }

@@ -81,3 +81,7 @@ export function timeOfChange(survey: Survey, id: number): string | undefined {
 export function findStep({ db }: Survey, id: number): Step | undefined {
   return db.select().from(recordChanges).where(eq(recordChanges.id, id)).get();
 }
+
+export function stepsSince({ db }: Survey, change: number): Step[] {
+  return db.select().from(recordChanges).where(gt(recordChanges.change, change)).all();
+}

@@ -111,6 +111,23 @@ export function sourceKeptFor({ db }: Survey, record: number): Change[] {
 }
 
 /** Null opens it again. */
-export function setSettledBy({ db }: Survey, clash: number, change: number | null): void {
-  db.update(clashes).set({ settledBy: change }).where(eq(clashes.id, clash)).run();
+export function setSettledBy(survey: Survey, clash: number, change: number | null): void {
+  updateClash(survey, clash, { settledBy: change });
+}
+
+/** The clashes that an extract brought are over, and those that it settled are open again. */
+export function takeBackClashes({ db }: Survey, extract: number, change: number): void {
+  db.update(clashes).set({ settledBy: null }).where(eq(clashes.settledBy, extract)).run();
+  db.update(clashes)
+    .set({ settledBy: change })
+    .where(and(eq(clashes.change, extract), isNull(clashes.settledBy)))
+    .run();
+}
+
+export function storeClash({ db }: Survey, clash: typeof clashes.$inferInsert): void {
+  db.insert(clashes).values(clash).run();
+}
+
+export function updateClash({ db }: Survey, id: number, set: Partial<StoredClash>): void {
+  db.update(clashes).set(set).where(eq(clashes.id, id)).run();
 }

@@ -88,3 +88,35 @@ export function submissionIn(
     .where(and(eq(submissions.change, change), eq(submissions.format, format)))
     .get();
 }
+
+export function supersedeHeld({ db }: Survey, format: string): void {
+  db.update(submissions)
+    .set({ status: "superseded" })
+    .where(and(eq(submissions.format, format), eq(submissions.status, "held")))
+    .run();
+}
+
+/** Gives its id. */
+export function addSubmission({ db }: Survey, submission: typeof submissions.$inferInsert): number {
+  return db.insert(submissions).values(submission).returning({ id: submissions.id }).get().id;
+}
+
+export function updateSubmission({ db }: Survey, id: number, set: Partial<Submission>): void {
+  db.update(submissions).set(set).where(eq(submissions.id, id)).run();
+}
+
+/** The newest extract's files first, in the order that they came. */
+export function loadedExtracts(survey: Survey): Submission[] {
+  const { type, status, change, id } = submissions;
+  return survey.db
+    .select()
+    .from(submissions)
+    .where(and(eq(type, "extract"), eq(status, "loaded")))
+    .orderBy(desc(change), id)
+    .all();
+}
+
+export function markRolledBack(survey: Survey, extract: number): void {
+  const isTakenBack = and(eq(submissions.change, extract), eq(submissions.status, "loaded"));
+  survey.db.update(submissions).set({ status: "rolled-back" }).where(isTakenBack).run();
+}
