@@ -105,6 +105,14 @@ function suggestionsFor(
   return nearMisses.length <= MOST_NEAR_MISSES ? nearMisses : [];
 }
 
+/** A private number copied to another field is still that number with a zero put before it. */
+function isOneOfACopy(field: Field, fields: readonly Field[], image: string): boolean {
+  const textOf = (each: Field): string => readRaw(image, each).trim();
+  return fields.some(
+    (other) => other.id !== field.id && other.sensitive && textOf(other) === textOf(field),
+  );
+}
+
 /** Fixes that the data supports. Each clears the finding, and breaks no rule that held before. */
 export function suggestFixes(
   edition: Edition,
@@ -118,5 +126,9 @@ export function suggestFixes(
   const clears = (candidate: string): boolean =>
     evidence.judge(candidate).every(({ rule }) => others.has(rule));
   const fields = finding.fields.flatMap((id) => findField(edition, id) ?? []);
-  return fields.flatMap((field) => suggestionsFor(field, image, clears, evidence));
+  return fields.flatMap((field) =>
+    suggestionsFor(field, image, clears, evidence).filter(
+      ({ isRewriting }) => !isRewriting || !isOneOfACopy(field, fields, image),
+    ),
+  );
 }
