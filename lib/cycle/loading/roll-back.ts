@@ -1,6 +1,6 @@
 import type { Rollback } from "@/lib/domain/extracts/extract";
+import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
-import { listOf } from "@/lib/engine/rules/wording";
 import { tallyOf } from "@/lib/load/differences";
 import { restoreLines } from "@/lib/load/take-back";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
@@ -113,10 +113,7 @@ async function rollBackOnce(
     })),
     clashed: [...tallies.values()].reduce((sum, { corrections }) => sum + corrections.clashed, 0),
   };
-  const names = listOf(
-    rollback.formats.map(({ formatName }) => formatName),
-    "and",
-  );
+  const names = describeFormats(rollback.formats.map(({ formatName }) => formatName));
   const summary = `Took back the extract of ${names} from ${formatInstant(submittedAt)}`;
 
   return changeForJob(survey, performer, { method: "rollback", summary }, (writer) => {

@@ -1,3 +1,4 @@
+import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
 import type { FileOutcome, SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
 import { listOf } from "@/lib/engine/rules/wording";
@@ -42,7 +43,8 @@ function conclude(
   files: FileOutcome[],
 ): JobResult<"submit"> {
   const names = files.map(({ formatName, held }) => (held ? `${formatName} (held)` : formatName));
-  writer.describe(`${TITLES[type]} of ${listOf(names, "and")}`);
+  const isPlainExtract = type === "extract" && !files.some(({ held }) => held);
+  writer.describe(`${TITLES[type]} of ${isPlainExtract ? describeFormats(names) : listOf(names, "and")}`);
   // Night after night these would be the same long reports, so a district asks when it wants them.
   const loaded = files
     .filter(({ held }) => !held && type !== "extract")

@@ -1,7 +1,14 @@
-import { counted, formatCount } from "@/lib/engine/rules/wording";
+import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
 import type { Differences, LineCounts, Loss, Rollback } from "./extract";
 
 // What the pages and the command line both say of an extract.
+
+const MOST_FORMATS_NAMED = 3;
+
+/** A whole survey's formats by name would fill a paragraph, night after night. */
+export function describeFormats(names: readonly string[]): string {
+  return names.length > MOST_FORMATS_NAMED ? counted(names.length, "format") : listOf(names, "and");
+}
 
 /** "1,200 lines unchanged, 3 added, 12 changed, 1 deleted". */
 export function describeLines({ unchanged, added, changed, deleted }: LineCounts): string {
