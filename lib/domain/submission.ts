@@ -94,6 +94,7 @@ export const receiptPartSchema = sentFileSchema.extend({
   name: z.string(),
   bytes: z.number(),
   sha256: z.string(),
+  memberSha256: z.string().optional().describe("Of the file itself, if it came in an archive."),
 });
 export type ReceiptPart = z.infer<typeof receiptPartSchema>;
 

@@ -19,20 +19,30 @@ async function open(file: Unpacked, scratch: Scratch, options: ReadOptions): Pro
   return new SpreadsheetFile(name, [sheet], options, [...notes, ...text.notes, note]);
 }
 
+export interface Member {
+  file: SurveyFile;
+  /** Where its bytes are, out of any archive. */
+  path: string;
+}
+
 /**
  * Opens one file, or each member of a zip in order of name. The results read from `path` and from
  * `scratchDir`, so both must outlast them.
  */
-export async function openFile(
+export async function openMembers(
   path: string,
   name: string,
   scratchDir: string,
   options: ReadOptions = {},
-): Promise<SurveyFile[]> {
+): Promise<Member[]> {
   const scratch = new Scratch(scratchDir, name);
-  const files: SurveyFile[] = [];
+  const members: Member[] = [];
   for (const file of await unpack({ name, path, notes: [] }, scratch)) {
-    files.push(await open(file, scratch, options));
+    members.push({ file: await open(file, scratch, options), path: file.path });
   }
-  return files;
+  return members;
+}
+
+export async function openFile(...given: Parameters<typeof openMembers>): Promise<SurveyFile[]> {
+  return (await openMembers(...given)).map(({ file }) => file);
 }

@@ -1,9 +1,11 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { searchAuditLog } from "@/lib/api/operations/audit";
 import { getReportOutline } from "@/lib/api/operations/reports";
 import * as api from "@/lib/api/operations/submissions";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { setMode } from "@/lib/store/installation/mode";
+import { fileOf } from "../support/api-client";
 import { openSite } from "../support/site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, people } from "../support/staff-images";
 
@@ -116,4 +118,16 @@ test("a format has nothing to report only while no extract in force has a line o
     await coordinator.job(api.rollBackExtract);
     expect(await states()).toEqual(["nothing-to-report", "nothing-to-report"]);
   }
+});
+
+test("a file is known as the last extract's in whatever archive it comes", async () => {
+  const { coordinator } = await afterFirstNight();
+  const isRepeat = async (lines: string[], level: number) => {
+    const { id: upload } = await coordinator.upload("pay.gz", gzipSync(fileOf(lines), { level }));
+    const request = { type: "extract" as const, files: [{ upload, format: PAYROLL }] };
+    return (await coordinator.job(api.submitFiles, request)).files?.[0].differences?.isRepeat;
+  };
+  expect(await isRepeat(FIRST_NIGHT[PAYROLL], 1)).toBe(true);
+  expect(await isRepeat(FIRST_NIGHT[PAYROLL], 9)).toBe(true);
+  expect(await isRepeat(people(1, 10, payroll), 9)).toBe(false);
 });

@@ -22,7 +22,7 @@ import type { OpenedFile } from "../receiving/open-uploads";
 // A file that is the last extract's, byte for byte, need not be read: the survey already holds it.
 
 function contentOf(parts: readonly ReceiptPart[]): unknown[] {
-  return parts.map(({ sha256, member, options }) => [sha256, member, options]);
+  return parts.map(({ sha256, memberSha256, options }) => [memberSha256 ?? sha256, options]);
 }
 
 /** The last extract of the format, if this file is that one again and nothing has come between. */

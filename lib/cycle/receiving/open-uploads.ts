@@ -1,7 +1,10 @@
+import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream/promises";
 import type { ReceiptPart, SentFile } from "@/lib/domain/submission";
 import { identify } from "@/lib/intake/identify";
 import { joinParts } from "@/lib/intake/join-parts";
-import { openFile } from "@/lib/intake/open-file";
+import { openMembers, type Member } from "@/lib/intake/open-file";
 import type { SurveyFile } from "@/lib/intake/survey-file";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
@@ -15,6 +18,12 @@ export interface OpenedFile {
   warnings: string[];
 }
 
+async function sha256Of(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  await pipeline(createReadStream(path), hash);
+  return hash.digest("hex");
+}
+
 export async function openUploads(
   survey: Survey,
   sent: readonly SentFile[],
@@ -22,16 +31,19 @@ export async function openUploads(
 ): Promise<OpenedFile[]> {
   const { installation } = survey;
   // An archive is expanded once, however many of its members are sent.
-  const expanded = new Map<string, SurveyFile[]>();
+  const expanded = new Map<string, Member[]>();
   const opened: { part: ReceiptPart; file: SurveyFile }[] = [];
   for (const { upload: id, member, format, options } of sent) {
     const { name, bytes, sha256 } = getUpload(installation, id);
     const key = JSON.stringify([id, options]);
-    const members =
-      expanded.get(key) ?? (await openFile(uploadPath(installation, id), name, scratch, options));
+    const uploaded = uploadPath(installation, id);
+    const members = expanded.get(key) ?? (await openMembers(uploaded, name, scratch, options));
     expanded.set(key, members);
-    const file = found(members[member], `file number ${member + 1} in ${name}`);
-    opened.push({ file, part: { upload: id, member, format, options, name, bytes, sha256 } });
+    const { file, path } = found(members[member], `file number ${member + 1} in ${name}`);
+    const part: ReceiptPart = { upload: id, member, format, options, name, bytes, sha256 };
+    // An archive differs each night by its time stamps, even when a file in it does not.
+    if (path !== uploaded) part.memberSha256 = await sha256Of(path);
+    opened.push({ file, part });
   }
 
   return [...new Set(sent.map(({ format }) => format))].map((format) => {

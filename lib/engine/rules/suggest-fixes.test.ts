@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { builtInCatalog } from "@/lib/catalog/catalog";
-import { buildImage, getField, readRaw } from "../records/record-image";
+import { buildImage, getElement, readRaw } from "../records/record-image";
 import { suggestFixes } from "./suggest-fixes";
 
 test("a Social Security Number in the local number's place is not disguised with a zero", () => {
@@ -9,7 +9,7 @@ test("a Social Security Number in the local number's place is not disguised with
   const suggested = (fields: string[]) => {
     const finding = { rule: "11", kind: "reject" as const, fields };
     const judge = (image: string) =>
-      readRaw(image, getField(edition, "localId")).startsWith("9") ? [finding] : [];
+      readRaw(image, getElement(edition, "localId")).startsWith("9") ? [finding] : [];
     return suggestFixes(edition, sent, finding, { listed: () => [], elsewhere: () => [], judge });
   };
   expect(suggested(["localId"])).toMatchObject([{ raw: "0900000001" }]);
