@@ -11,7 +11,7 @@ import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { FIXED_TITLES, FixedDialog } from "./fixed-dialog";
 
-const TILE = "block h-full w-full px-4 py-3 text-left -outline-offset-2";
+const TILE = "flex h-full w-full flex-col px-4 py-3 text-left -outline-offset-2";
 
 function describeExtract({ extractedAt, isFirst, files }: Overnight): string {
   const came = `It came on ${formatInstant(extractedAt)}`;
@@ -69,7 +69,14 @@ export function OvernightPanel(): ReactNode {
   const query = useOvernight();
   const [listed, setListed] = useState<Fixer>();
   const overnight = query.data?.overnight;
-  if (!overnight) return query.error && <Awaiting query={query} />;
+  // It keeps its place while it loads, so that the panels below do not jump from under the pointer.
+  if (!query.data)
+    return (
+      <Panel title="Since the last extract">
+        <Awaiting query={query} rows={3} />
+      </Panel>
+    );
+  if (!overnight) return null;
   const { isFirst, findings } = overnight;
   return (
     <Panel

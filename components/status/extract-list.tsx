@@ -48,7 +48,7 @@ function ExtractRow({ extract, isInForce }: { extract: Extract; isInForce: boole
                 <MergedCorrections
                   survey={survey}
                   corrections={differences.corrections}
-                  isInForce
+                  isInForce={isInForce}
                 />
               )}
             </div>

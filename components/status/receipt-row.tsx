@@ -61,7 +61,7 @@ function ReceiptDetails({ receipt, report }: ReceiptProps): ReactNode {
     <div className="flex flex-col gap-3 pb-1 pl-5">
       <FileWarnings warnings={warnings} />
       {type === "extract" && status === "loaded" && <StateWouldHold totals={totals} />}
-      <CorrectionClashes clashes={corrections} applied={status === "loaded"} />
+      <CorrectionClashes clashes={corrections} applied={status === "loaded"} isExtract={type === "extract"} />
       {report && (
         <Part title={`Data sets, made ${formatInstant(report.createdAt)}`}>
           <DataSetList report={report} />
@@ -124,7 +124,7 @@ export function ReceiptRow({ receipt, startsOpen = false, isBraked }: ReceiptRow
             {warnings.length > 0 && (
               <Badge tone="warn">{counted(warnings.length, "warning")}</Badge>
             )}
-            {corrections.count > 0 && status === "loaded" && (
+            {corrections.count > 0 && status === "loaded" && !differences && (
               <Badge tone={corrections.kept ? "info" : "warn"}>
                 {counted(corrections.count, "correction")} {corrections.kept ? "kept" : "undone"}
               </Badge>

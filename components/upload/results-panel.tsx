@@ -29,10 +29,10 @@ function summaryOf(outcomes: readonly FileOutcome[]): string {
   return held > 0 ? `${counts} ${counted(held, "file")} held.` : counts;
 }
 
-function extractSummaryOf(outcomes: readonly FileOutcome[]): string {
+function extractSummaryOf(outcomes: readonly FileOutcome[], isApplied: boolean): string {
   const { lines, corrections, isRepeat } = sumDifferences(outcomes);
   return [
-    isRepeat ? "Nothing differs: these are the files of the last extract" : describeLines(lines),
+    isRepeat ? "Nothing differs: these are the files of the last extract" : `${isApplied ? "" : "If it were loaded: "}${describeLines(lines)}`,
     describeCorrections(corrections),
   ]
     .flatMap((sentence) => (sentence ? `${sentence}.` : []))
@@ -56,7 +56,11 @@ export function ResultsPanel({
   const onLoaded = (loaded: FileOutcome[]): void =>
     setLoadedSince((earlier) => [...loaded, ...earlier]);
   const region = useRef<HTMLDivElement>(null);
-  useEffect(() => region.current?.focus(), []);
+  useEffect(() => {
+    // Focus alone would show the middle of a whole survey's results, and not their summary.
+    region.current?.focus({ preventScroll: true });
+    region.current?.scrollIntoView({ block: "start" });
+  }, []);
 
   const onward = (
     <>
@@ -69,7 +73,7 @@ export function ResultsPanel({
     </>
   );
   return (
-    <div ref={region} role="region" aria-label="Results" tabIndex={-1} className="outline-none">
+    <div ref={region} role="region" aria-label="Results" tabIndex={-1} className="scroll-mt-16 outline-none">
       <Panel
         title={
           trial
@@ -78,7 +82,7 @@ export function ResultsPanel({
               ? "Held: nothing has been changed"
               : "Submitted"
         }
-        description={type === "extract" ? extractSummaryOf(outcomes) : summaryOf(outcomes)}
+        description={type === "extract" ? extractSummaryOf(outcomes, !trial && !isBrakeOn) : summaryOf(outcomes)}
         actions={!trial && onward}
       >
         {isBrakeOn && (

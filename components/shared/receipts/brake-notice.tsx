@@ -74,7 +74,7 @@ function LossTable({ survey, files }: HeldExtract): ReactNode {
   return (
     <Table
       label="What would go"
-      className="max-h-96 rounded-md border"
+      className="max-h-96 rounded-md border max-sm:[&_tr>:last-child]:hidden"
       headings={[
         "Format",
         "School",

@@ -18,9 +18,12 @@ function Value({ children }: { children: string }): ReactNode {
 export function CorrectionClashes({
   clashes: { kept, count, examples },
   applied,
+  isExtract,
 }: {
   clashes: Clashes;
   applied: boolean;
+  /** An extract undoes nothing for good: it leaves each one for a person to decide. */
+  isExtract: boolean;
 }): ReactNode {
   if (count === 0) return null;
   const verb = applied ? (count === 1 ? "was" : "were") : "would be";
@@ -28,7 +31,7 @@ export function CorrectionClashes({
     <>
       <Notice tone={kept ? "info" : "warn"}>
         {counted(count, "on-line correction")} that the file disagrees with {verb}{" "}
-        {kept ? "kept" : "undone"}.
+        {kept ? "kept" : isExtract ? "listed under Clashes, in the work queue" : "undone"}.
         {examples.length < count && ` These are the first ${formatCount(examples.length)}.`}
       </Notice>
       <Table

@@ -19,7 +19,7 @@ export function RepeatBadge({
 interface MergedCorrectionsProps {
   survey: string;
   corrections: Differences["corrections"];
-  /** False for a trial, and for an extract that is held or was taken back. */
+  /** False for a trial, and for an extract that is held, taken back or followed by another. */
   isInForce: boolean;
 }
 
@@ -38,7 +38,7 @@ export function MergedCorrections({
         <Link
           href={withQuery(surveyPath(survey, "queue"), { view: "clashes" })}
           prefetch={false}
-          className="link"
+          className="link whitespace-nowrap"
         >
           See the clashes
         </Link>

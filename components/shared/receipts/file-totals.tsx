@@ -68,12 +68,12 @@ export function FileTotals({ survey, type, totals, lines, receipt }: FileTotalsP
   const links = receipt ? linksOf(survey, receipt) : {};
   const figures = { unchanged: 0, ...totals, ...lines };
   return (
-    <dl className="flex flex-wrap text-right">
+    <dl className="grid w-full grid-cols-4 gap-y-1 sm:flex sm:w-auto sm:flex-wrap sm:text-right">
       {SHOWN[type].map((name) => {
         const count = figures[name];
         const href = count > 0 && links[name];
         return (
-          <div key={name} className="w-20 last:w-28">
+          <div key={name} className="flex flex-col justify-between sm:w-20 sm:last:w-28">
             <dt className="text-xs text-muted">{LABELS[name]}</dt>
             <dd className={clsx(count === 0 ? "text-muted" : "font-medium")}>
               {href ? (
