@@ -79,7 +79,7 @@ export function createProgram(): Command {
     .addOption(new Option("--mode <mode>", "which end to show (default: district)").choices(MODES))
     .option(
       "--students <N>",
-      "the size of the student survey, in a new folder (default: 4000, or 20000 for a collection)",
+      "the size of the student survey, in a new folder (default: 1500, or 20000 for a collection)",
       parseStudents,
     )
     .action(async (options: DemoCommandOptions) => (await import("./serve")).demo(options));

@@ -3,7 +3,7 @@ import { demoModeIn } from "./sample-files";
 
 export const DEFAULT_DEMO_MODE: Mode = "district";
 /** The district's survey is loaded fourteen times over, so it is smaller. */
-export const DEFAULT_STUDENTS: Record<Mode, number> = { district: 4000, collection: 20_000 };
+export const DEFAULT_STUDENTS: Record<Mode, number> = { district: 1500, collection: 20_000 };
 const USUAL_FOLDER = ".demo";
 
 /** The other mode gets a folder beside the usual one, so that trying it costs nobody their changes. */

@@ -24,6 +24,8 @@ import { writeExtractSamples } from "./write-extract-samples";
 const STUDENT_SYSTEM = { id: "demo-extract", name: "Student system" };
 const STUDENTS_A_SCHOOL = 400;
 const SCHOOLS = { fewest: 6, most: 400 };
+/** The personnel system sends the staff formats once a week. */
+const NIGHTS_A_WEEK = 7;
 /** Eastern. */
 const EXTRACT_HOUR = 2;
 const HOURS_TO_WORK = 8;
@@ -82,10 +84,12 @@ export async function fillDistrict(setting: DemoSetting): Promise<void> {
   await sendExtract(survey, sent);
   const staff = await createUsers(survey, password);
   const stories = castStories(source, staff.clerkSchools);
+  const staffFormats = new Set(employed.files.map(({ format }) => format));
   const extractOf = (night: number): SampleFile[] => {
     source.passDay();
     tellStories(stories, night);
-    return source.extract();
+    const hasStaff = night % NIGHTS_A_WEEK === 0;
+    return source.extract().filter(({ format }) => hasStaff || !staffFormats.has(format));
   };
   for (let day = 0; day < LAST_NIGHT; day++) {
     clock.setTo(firstNight + day * A_DAY + HOURS_TO_WORK * AN_HOUR);

@@ -45,6 +45,10 @@ const STORIES: readonly Story[] = [
   { ...LUNCH, sent: { 8: "", 12: "F" }, clerk: { day: 9, types: "0" } },
   { ...LANGUAGE, sent: { 10: "", [LAST_NIGHT]: "SP" }, clerk: { day: 11, types: "EN" } },
   { ...LUNCH, sent: { 11: "", [TONIGHT]: "F" }, clerk: { day: 12, types: "D" } },
+  // New last night, and tonight.
+  ...[LUNCH, LANGUAGE, IMMUNIZATION].flatMap((mistake) =>
+    [LAST_NIGHT, TONIGHT].map((night) => ({ ...mistake, sent: { [night]: "" } })),
+  ),
   // Fixed at the source, and back again.
   { ...IMMUNIZATION, sent: { 1: "", 6: "1", [LAST_NIGHT]: "" } },
   { ...LUNCH, sent: { 3: "", 9: "F", [TONIGHT]: "" } },

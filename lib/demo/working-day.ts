@@ -1,9 +1,12 @@
+import { keepSource } from "@/lib/cycle/clashes/settle";
 import { saveRecord } from "@/lib/cycle/correcting/edit-online";
 import { reviewException } from "@/lib/cycle/correcting/review";
 import { changeSurvey } from "@/lib/cycle/writing/change-survey";
+import { MOST_CLASHES_AT_ONCE } from "@/lib/domain/extracts/clash";
 import { performTask } from "@/lib/jobs/perform-task";
 import type { Survey } from "@/lib/store/handles/survey";
 import { setFixAutomatic } from "@/lib/store/installation/saved-fixes";
+import { openClashes } from "@/lib/store/records/clashes";
 import { recordsWithKey } from "@/lib/store/records/records";
 import type { DemoStaff } from "./create-users";
 import { correctSome } from "./fill-survey";
@@ -11,6 +14,8 @@ import { AUTOMATIC_FIX, type CastStory } from "./stories";
 
 /** How many suggested fixes the clerk takes on each day. */
 const CORRECTED_BY_DAY = [0, 4, 6, 0, 5, 3, 0, 4, 2, 0, 3, 2, 2];
+/** Clashes that come after the last of these days are left for the visitor. */
+const SETTLING_DAYS = [5, 8, 11];
 
 async function actOut(
   survey: Survey,
@@ -34,6 +39,14 @@ async function actOut(
       ));
 }
 
+async function settleClashes(survey: Survey, { coordinator: author }: DemoStaff): Promise<void> {
+  const ids = openClashes(survey, null, {}, { limit: MOST_CLASHES_AT_ONCE }).map(({ id }) => id);
+  if (ids.length === 0) return;
+  await changeSurvey(survey, { author, method: "review", summary: "" }, (writer) =>
+    keepSource(writer, ids, null),
+  );
+}
+
 /** What the demo's clerk and coordinator did on one of the days behind it. */
 export async function workDay(
   survey: Survey,
@@ -41,6 +54,7 @@ export async function workDay(
   stories: readonly CastStory[],
   day: number,
 ): Promise<void> {
+  if (SETTLING_DAYS.includes(day)) await settleClashes(survey, staff);
   for (const story of stories) if (story.clerk?.day === day) await actOut(survey, staff, story);
   if (day === AUTOMATIC_FIX.day) {
     const { fix } = AUTOMATIC_FIX;
