@@ -61,7 +61,11 @@ function ReceiptDetails({ receipt, report }: ReceiptProps): ReactNode {
     <div className="flex flex-col gap-3 pb-1 pl-5">
       <FileWarnings warnings={warnings} />
       {type === "extract" && status === "loaded" && <StateWouldHold totals={totals} />}
-      <CorrectionClashes clashes={corrections} applied={status === "loaded"} isExtract={type === "extract"} />
+      <CorrectionClashes
+        clashes={corrections}
+        applied={status === "loaded"}
+        isExtract={type === "extract"}
+      />
       {report && (
         <Part title={`Data sets, made ${formatInstant(report.createdAt)}`}>
           <DataSetList report={report} />

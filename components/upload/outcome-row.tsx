@@ -111,7 +111,11 @@ export function OutcomeRow({
           {counted(replaced, "stored record")}.
         </p>
       )}
-      <CorrectionClashes clashes={outcome.corrections} applied={isApplied} isExtract={type === "extract"} />
+      <CorrectionClashes
+        clashes={outcome.corrections}
+        applied={isApplied}
+        isExtract={type === "extract"}
+      />
       {rules.length + notes.length > 0 && (
         <details open={(isAlone || held) && !isBraked}>
           <summary className="w-fit text-[13px] text-accent">

@@ -32,7 +32,9 @@ function summaryOf(outcomes: readonly FileOutcome[]): string {
 function extractSummaryOf(outcomes: readonly FileOutcome[], isApplied: boolean): string {
   const { lines, corrections, isRepeat } = sumDifferences(outcomes);
   return [
-    isRepeat ? "Nothing differs: these are the files of the last extract" : `${isApplied ? "" : "If it were loaded: "}${describeLines(lines)}`,
+    isRepeat
+      ? "Nothing differs: these are the files of the last extract"
+      : `${isApplied ? "" : "If it were loaded: "}${describeLines(lines)}`,
     describeCorrections(corrections),
   ]
     .flatMap((sentence) => (sentence ? `${sentence}.` : []))
@@ -73,7 +75,13 @@ export function ResultsPanel({
     </>
   );
   return (
-    <div ref={region} role="region" aria-label="Results" tabIndex={-1} className="scroll-mt-16 outline-none">
+    <div
+      ref={region}
+      role="region"
+      aria-label="Results"
+      tabIndex={-1}
+      className="scroll-mt-16 outline-none"
+    >
       <Panel
         title={
           trial
@@ -82,7 +90,11 @@ export function ResultsPanel({
               ? "Held: nothing has been changed"
               : "Submitted"
         }
-        description={type === "extract" ? extractSummaryOf(outcomes, !trial && !isBrakeOn) : summaryOf(outcomes)}
+        description={
+          type === "extract"
+            ? extractSummaryOf(outcomes, !trial && !isBrakeOn)
+            : summaryOf(outcomes)
+        }
         actions={!trial && onward}
       >
         {isBrakeOn && (

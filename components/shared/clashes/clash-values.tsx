@@ -21,11 +21,15 @@ export function ClashValues({ clash: { fields, kind } }: { clash: OpenClash }): 
     isSourceInForce ? "Source now, in force" : "Source now",
   ];
   return (
-    <table className="w-full table-fixed text-left wrap-anywhere max-sm:text-xs [&_:is(td,th)]:py-0.5 [&_:is(td,th)]:pr-1 sm:[&_:is(td,th)]:pr-3 [&_:is(td,th)]:align-top">
+    <table className="w-full table-fixed text-left wrap-anywhere max-sm:text-xs [&_:is(td,th)]:py-0.5 [&_:is(td,th)]:pr-1 [&_:is(td,th)]:align-top sm:[&_:is(td,th)]:pr-3">
       <thead className="text-xs text-muted">
         <tr>
           {["Field", ...headings].map((heading, index) => (
-            <th key={heading} scope="col" className={clsx("font-medium", index === 0 && "sm:w-[30%]")}>
+            <th
+              key={heading}
+              scope="col"
+              className={clsx("font-medium", index === 0 && "sm:w-[30%]")}
+            >
               {heading}
             </th>
           ))}

@@ -44,7 +44,9 @@ function conclude(
 ): JobResult<"submit"> {
   const names = files.map(({ formatName, held }) => (held ? `${formatName} (held)` : formatName));
   const isPlainExtract = type === "extract" && !files.some(({ held }) => held);
-  writer.describe(`${TITLES[type]} of ${isPlainExtract ? describeFormats(names) : listOf(names, "and")}`);
+  writer.describe(
+    `${TITLES[type]} of ${isPlainExtract ? describeFormats(names) : listOf(names, "and")}`,
+  );
   // Night after night these would be the same long reports, so a district asks when it wants them.
   const loaded = files
     .filter(({ held }) => !held && type !== "extract")

@@ -20,6 +20,8 @@ export class SurveyDatabase {
   statement<Row = unknown>(sql: string): Database.Statement<unknown[], Row> {
     let statement = this.statements.get(sql);
     if (!statement) this.statements.set(sql, (statement = this.db.$client.prepare(sql)));
+    // The shape of its rows stays on a statement, and the last caller may have asked for another.
+    else if (statement.reader) statement.pluck(false).raw(false);
     return statement as Database.Statement<unknown[], Row>;
   }
 
