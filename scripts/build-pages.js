@@ -9,6 +9,7 @@ const SOURCES = [
   "components",
   "db",
   "lib",
+  "public",
   "instrumentation-client.ts",
   "next.config.ts",
   "package-lock.json",

@@ -61,6 +61,7 @@ async function tryPage(url, page) {
   const assets = html.match(/\/_next\/static\/[^"\\]+\.(css|js)/g) ?? [];
   assert(assets.length > 0, `${page} names no script or style.`);
   for (const asset of new Set(assets)) await get(url + asset);
+  for (const name of fs.readdirSync(path.join(ROOT, "public"))) await get(`${url}/${name}`);
 }
 
 function filesIn(folder) {

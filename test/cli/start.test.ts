@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import path from "node:path";
 import { json } from "node:stream/consumers";
@@ -55,6 +55,18 @@ test.each(["control.sqlite", "surveys/03-0304-2/survey.sqlite"])(
     });
   },
 );
+
+test("the files of public/ are in the package, and are served to anyone", async () => {
+  const read = (name: string) => readFileSync(new URL(`../../${name}`, import.meta.url), "utf8");
+  expect(JSON.parse(read("package.json")).files).toContain("public");
+  const server = await startServer(folderWith());
+  onTestFinished(() => server.stop());
+  for (const name of ["icon.svg", "chevron.svg"]) {
+    const response = await fetchOnce(`${server.url}/${name}`);
+    expect(response.headers.get("content-type")).toBe("image/svg+xml");
+    expect(await response.text()).toBe(read(`public/${name}`));
+  }
+});
 
 test("a request under way is answered before the server stops, and the log is JSON", async () => {
   const folder = folderWith();
