@@ -105,6 +105,14 @@ test("every page and route has a case, and there is no other way in", () => {
   expect(withActions).toEqual([]);
 });
 
+test("each page is guarded under its own address, and administration is for administrators", () => {
+  for (const [address, file] of Object.entries(PAGES)) {
+    if (file.includes("(signed-in)"))
+      expect(readFileSync(file, "utf8")).toContain(`guardedPage("${address}",`);
+    if (address.startsWith("/admin/")) expect(PAGE_CASES[address]).toMatch(/administrator/);
+  }
+});
+
 // A page is tried without its layout, which Next does not run again as the user moves about.
 test.each(Object.entries(PAGE_CASES))("the page %s is open to: %s", async (address, least) => {
   const { default: page } = await import(PAGES[address]);

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FiguresScreen } from "@/components/funding/figures-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Funding" };
+const page = guardedPage("/funding", FiguresScreen);
 
-export default guardedPage("coordinate", FiguresScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FormatsScreen } from "@/components/reference/formats-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Rule reference" };
+const page = guardedPage("/reference", FormatsScreen);
 
-export default guardedPage("view", FormatsScreen);
+export const metadata = page.metadata;
+export default page.Page;

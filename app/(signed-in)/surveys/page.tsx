@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { SurveysScreen } from "@/components/surveys/surveys-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "All surveys" };
+const page = guardedPage("/surveys", SurveysScreen);
 
-export default guardedPage("view", SurveysScreen);
+export const metadata = page.metadata;
+export default page.Page;

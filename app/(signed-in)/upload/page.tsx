@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { UploadScreen } from "@/components/upload/upload-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Upload" };
+const page = guardedPage("/upload", UploadScreen);
 
-export default guardedPage("submit", UploadScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ApprovalsScreen } from "@/components/admin/approvals-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Approvals" };
+const page = guardedPage("/admin/approvals", ApprovalsScreen);
 
-export default guardedPage("administer", ApprovalsScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { AuditScreen } from "@/components/admin/audit-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Audit log" };
+const page = guardedPage("/admin/audit-log", AuditScreen);
 
-export default guardedPage("administer", AuditScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { CalendarScreen } from "@/components/admin/calendar-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Calendar" };
+const page = guardedPage("/admin/calendar", CalendarScreen);
 
-export default guardedPage("configure", CalendarScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { KeysScreen } from "@/components/admin/keys-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "API keys" };
+const page = guardedPage("/admin/keys", KeysScreen);
 
-export default guardedPage("administer", KeysScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { MessagesScreen } from "@/components/admin/messages-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Messages" };
+const page = guardedPage("/admin/messages", MessagesScreen);
 
-export default guardedPage("configure", MessagesScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ReferenceFilesScreen } from "@/components/admin/reference-files-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Reference files" };
+const page = guardedPage("/admin/reference-files", ReferenceFilesScreen);
 
-export default guardedPage("administer", ReferenceFilesScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { RetentionScreen } from "@/components/admin/retention-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Retention" };
+const page = guardedPage("/admin/retention", RetentionScreen);
 
-export default guardedPage("administer", RetentionScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { RulesScreen } from "@/components/rules/rules-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Rules" };
+const page = guardedPage("/admin/rules", RulesScreen);
 
-export default guardedPage("configure", RulesScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { SettingsScreen } from "@/components/admin/settings-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Settings" };
+const page = guardedPage("/admin/settings", SettingsScreen);
 
-export default guardedPage("configure", SettingsScreen);
+export const metadata = page.metadata;
+export default page.Page;

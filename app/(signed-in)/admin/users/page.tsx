@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { UsersScreen } from "@/components/admin/users-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Users" };
+const page = guardedPage("/admin/users", UsersScreen);
 
-export default guardedPage("administer", UsersScreen);
+export const metadata = page.metadata;
+export default page.Page;

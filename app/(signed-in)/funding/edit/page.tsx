@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { EditFiguresScreen } from "@/components/funding/edit-figures-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Funding figures" };
+const page = guardedPage("/funding/edit", EditFiguresScreen);
 
-export default guardedPage("configure", EditFiguresScreen);
+export const metadata = page.metadata;
+export default page.Page;

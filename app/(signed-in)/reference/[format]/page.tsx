@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { EditionScreen } from "@/components/reference/edition-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Rule reference" };
+const page = guardedPage("/reference/[format]", EditionScreen);
 
-export default guardedPage("view", EditionScreen);
+export const metadata = page.metadata;
+export default page.Page;

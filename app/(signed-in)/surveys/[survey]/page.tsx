@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { DashboardScreen } from "@/components/dashboard/dashboard-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Dashboard" };
+const page = guardedPage("/surveys/[survey]", DashboardScreen);
 
-export default guardedPage("view", DashboardScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { DraftEditionScreen } from "@/components/rules/draft-edition-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Change an edition" };
+const page = guardedPage("/admin/rules/[format]", DraftEditionScreen);
 
-export default guardedPage("configure", DraftEditionScreen);
+export const metadata = page.metadata;
+export default page.Page;

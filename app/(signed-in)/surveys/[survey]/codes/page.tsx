@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { CodesScreen } from "@/components/reference/codes-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Code look-up" };
+const page = guardedPage("/surveys/[survey]/codes", CodesScreen);
 
-export default guardedPage("view", CodesScreen);
+export const metadata = page.metadata;
+export default page.Page;

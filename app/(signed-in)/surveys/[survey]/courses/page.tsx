@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { CoursesScreen } from "@/components/funding/courses-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Course numbers and names" };
+const page = guardedPage("/surveys/[survey]/courses", CoursesScreen);
 
-export default guardedPage("view", CoursesScreen);
+export const metadata = page.metadata;
+export default page.Page;

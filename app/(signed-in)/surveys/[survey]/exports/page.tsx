@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ExportsScreen } from "@/components/status/exports-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Export" };
+const page = guardedPage("/surveys/[survey]/exports", ExportsScreen);
 
-export default guardedPage("submit", ExportsScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FinalScreen } from "@/components/reports/final-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Final reports" };
+const page = guardedPage("/surveys/[survey]/final", FinalScreen);
 
-export default guardedPage("view", FinalScreen);
+export const metadata = page.metadata;
+export default page.Page;

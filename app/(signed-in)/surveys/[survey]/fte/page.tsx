@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FteScreen } from "@/components/funding/fte-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "FTE" };
+const page = guardedPage("/surveys/[survey]/fte", FteScreen);
 
-export default guardedPage("view", FteScreen);
+export const metadata = page.metadata;
+export default page.Page;

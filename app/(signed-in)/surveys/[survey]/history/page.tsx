@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { HistoryScreen } from "@/components/history/history-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "History" };
+const page = guardedPage("/surveys/[survey]/history", HistoryScreen);
 
-export default guardedPage("view", HistoryScreen);
+export const metadata = page.metadata;
+export default page.Page;

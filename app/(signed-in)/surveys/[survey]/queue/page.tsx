@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { QueueScreen } from "@/components/queue/queue-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Work queue" };
+const page = guardedPage("/surveys/[survey]/queue", QueueScreen);
 
-export default guardedPage("view", QueueScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { SearchScreen } from "@/components/search/search-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Find records" };
+const page = guardedPage("/surveys/[survey]/records", SearchScreen);
 
-export default guardedPage("view", SearchScreen);
+export const metadata = page.metadata;
+export default page.Page;

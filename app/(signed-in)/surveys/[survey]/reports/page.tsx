@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ReportsScreen } from "@/components/reports/reports-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Reports" };
+const page = guardedPage("/surveys/[survey]/reports", ReportsScreen);
 
-export default guardedPage("view", ReportsScreen);
+export const metadata = page.metadata;
+export default page.Page;

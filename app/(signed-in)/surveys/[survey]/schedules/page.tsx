@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FindScheduleScreen } from "@/components/funding/find-schedule-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Schedules and rosters" };
+const page = guardedPage("/surveys/[survey]/schedules", FindScheduleScreen);
 
-export default guardedPage("view", FindScheduleScreen);
+export const metadata = page.metadata;
+export default page.Page;

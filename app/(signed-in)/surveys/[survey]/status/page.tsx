@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { StatusScreen } from "@/components/status/status-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Edit status" };
+const page = guardedPage("/surveys/[survey]/status", StatusScreen);
 
-export default guardedPage("submit", StatusScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { SummaryScreen } from "@/components/summary/summary-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Summary by fund" };
+const page = guardedPage("/surveys/[survey]/summary", SummaryScreen);
 
-export default guardedPage("view", SummaryScreen);
+export const metadata = page.metadata;
+export default page.Page;

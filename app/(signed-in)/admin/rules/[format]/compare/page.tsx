@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { CompareScreen } from "@/components/rules/compare-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Compare editions" };
+const page = guardedPage("/admin/rules/[format]/compare", CompareScreen);
 
-export default guardedPage("configure", CompareScreen);
+export const metadata = page.metadata;
+export default page.Page;

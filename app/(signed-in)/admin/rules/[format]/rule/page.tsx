@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { RuleScreen } from "@/components/rules/rule-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Write a rule" };
+const page = guardedPage("/admin/rules/[format]/rule", RuleScreen);
 
-export default guardedPage("configure", RuleScreen);
+export const metadata = page.metadata;
+export default page.Page;

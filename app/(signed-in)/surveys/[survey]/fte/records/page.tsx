@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FteRecordsScreen } from "@/components/funding/fte-records-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "FTE by record" };
+const page = guardedPage("/surveys/[survey]/fte/records", FteRecordsScreen);
 
-export default guardedPage("view", FteRecordsScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { RecordScreen } from "@/components/record/record-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Record" };
+const page = guardedPage("/surveys/[survey]/records/[record]", RecordScreen);
 
-export default guardedPage("view", RecordScreen);
+export const metadata = page.metadata;
+export default page.Page;

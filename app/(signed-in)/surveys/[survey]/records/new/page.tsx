@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { NewRecordScreen } from "@/components/record/new-record-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Add a record" };
+const page = guardedPage("/surveys/[survey]/records/new", NewRecordScreen);
 
-export default guardedPage("correct", NewRecordScreen);
+export const metadata = page.metadata;
+export default page.Page;

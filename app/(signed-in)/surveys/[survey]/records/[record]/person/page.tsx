@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { PersonScreen } from "@/components/search/person-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Person" };
+const page = guardedPage("/surveys/[survey]/records/[record]/person", PersonScreen);
 
-export default guardedPage("view", PersonScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { RosterScreen } from "@/components/funding/schedule-screens";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Class roster" };
+const page = guardedPage("/surveys/[survey]/records/[record]/roster", RosterScreen);
 
-export default guardedPage("view", RosterScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ScheduleScreen } from "@/components/funding/schedule-screens";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Schedule" };
+const page = guardedPage("/surveys/[survey]/records/[record]/schedule", ScheduleScreen);
 
-export default guardedPage("view", ScheduleScreen);
+export const metadata = page.metadata;
+export default page.Page;

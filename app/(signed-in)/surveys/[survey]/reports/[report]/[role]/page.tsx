@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { ReportScreen } from "@/components/reports/report-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "Report" };
+const page = guardedPage("/surveys/[survey]/reports/[report]/[role]", ReportScreen);
 
-export default guardedPage("view", ReportScreen);
+export const metadata = page.metadata;
+export default page.Page;

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
+import { guardedPage } from "@/app/guarded-page";
 import { FteReportScreen } from "@/components/funding/fte-report-screen";
-import { guardedPage } from "@/lib/server/guarded-page";
 
-export const metadata: Metadata = { title: "FTE report" };
+const page = guardedPage("/surveys/[survey]/fte/reports/[report]/[role]", FteReportScreen);
 
-export default guardedPage("view", FteReportScreen);
+export const metadata = page.metadata;
+export default page.Page;
