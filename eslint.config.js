@@ -83,6 +83,19 @@ function layer([folder, allowed]) {
   };
 }
 
+/** A folder of `components` may use its own files and the folders that are listed, and no other. */
+function screens(folders, allowed) {
+  const message = `Outside its own folder, this may import only from: ${allowed.join(", ")}.`;
+  return ["*", "*/*"].map((files, depth) => {
+    const ways = [`@/components/(?!(${allowed.join("|")})/)`, "@/app/", `(\\.\\./){${depth + 1}}`];
+    const patterns = [{ regex: `^(${ways.join("|")})`, message }];
+    return {
+      files: [`components/${folders}/${files}`],
+      rules: { "no-restricted-imports": ["error", { patterns }] },
+    };
+  });
+}
+
 export default defineConfig(
   globalIgnores([
     ".next",
@@ -117,4 +130,7 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended, next.configs["core-web-vitals"]],
   },
   Object.entries(LAYERS).map(layer),
+  // Features never import each other. What two of them need moves down into `shared`.
+  screens("*", ["shared", "data", "ui"]),
+  screens("{data,ui}", ["data", "ui"]),
 );

@@ -7,7 +7,10 @@ import type { ReactNode } from "react";
 import { Providers } from "@/components/shell/providers";
 import { nonceOf } from "@/lib/server/security-headers";
 
-export const metadata: Metadata = { title: { default: "Editcycle", template: "%s · Editcycle" }, icons: { icon: { url: "/icon.svg", type: "image/svg+xml" } } };
+export const metadata: Metadata = {
+  title: { default: "Editcycle", template: "%s · Editcycle" },
+  icons: { icon: { url: "/icon.svg", type: "image/svg+xml" } },
+};
 
 /** Every page depends on the data folder, which is not known at build time. */
 export const dynamic = "force-dynamic";

@@ -181,6 +181,30 @@ test("the second of two people on one record sees both versions", async ({ page,
   await expect(otherPage.getByRole("textbox", { name: /Zip Code/ })).toHaveValue("324011111");
 });
 
+test("someone else's save of another record fetches the totals, and not the open record", async ({
+  page,
+  otherPage,
+}) => {
+  await openFirst(page, "staff-demographic", "10");
+  const mine = page.url();
+  await authenticate(otherPage, "coordinator");
+  await openFirst(otherPage, "staff-payroll", "25");
+  await otherPage.getByRole("textbox", { name: /Zip Code/ }).fill("324013333");
+
+  const asked = new Set<string>();
+  page.on("request", (request) => asked.add(new URL(request.url()).pathname));
+  const totals = page.waitForResponse(`**/api/v1${SURVEY}/state`);
+  await save(otherPage);
+  await totals;
+  await page.waitForResponse(/\/activity\?/);
+  const record = `/api/v1${new URL(mine).pathname}`;
+  expect([...asked].filter((path) => path.startsWith("/api/v1/surveys")).sort()).toEqual([
+    `/api/v1${SURVEY}/activity`,
+    `${record}/funding`,
+    `/api/v1${SURVEY}/state`,
+  ]);
+});
+
 test("a save waits for the choice between two versions, and a new name raises no alarm", async ({
   page,
   otherPage,

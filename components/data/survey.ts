@@ -69,6 +69,6 @@ export function useEdition(
     { format: format ?? "", year, version },
     { enabled: format !== undefined && isKnown, staleTime: 5 * A_MINUTE },
   );
-  // Without the version the edition is never asked for, so that failure must stand for its own.
+  // The edition cannot be fetched without the version, so a failure to get that is reported instead.
   return isKnown ? edition : { data: undefined, error: rules.error, refetch: rules.refetch };
 }

@@ -76,7 +76,7 @@ function ClashRow({ clash }: { clash: OpenClash }): ReactNode {
 export function ClashList({ clashes }: { clashes: readonly OpenClash[] }): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
-    // On arrival, or when the clash in hand has gone, the first takes the keys.
+    // The first clash takes the focus on arrival, and when the focused one has gone.
     if (document.activeElement === document.body)
       list.current?.querySelector("li")?.focus({ preventScroll: true });
   }, [clashes.length]);

@@ -39,7 +39,10 @@ export function listedScreens(
 }
 
 /** The screen that a page belongs to, if it is among these. */
-export function screenAt(screens: readonly ListedScreen[], pathname: string): ListedScreen | undefined {
+export function screenAt(
+  screens: readonly ListedScreen[],
+  pathname: string,
+): ListedScreen | undefined {
   const isUnder = (path: string, parent: string): boolean => path.startsWith(`${parent}/`);
   // Every page of a survey is under the dashboard's path, without being part of it.
   const ownsPagesUnder = ({ path }: Screen): boolean =>

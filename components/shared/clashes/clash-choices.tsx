@@ -13,7 +13,7 @@ import type { Settling } from "./use-settle";
 interface ChoicesProps {
   clash: OpenClash;
   settling: Settling | undefined;
-  /** Single keys work in the list. On a record's page they type. */
+  /** Single-key shortcuts work only in the list: on a record's page those keys are for typing. */
   hasKeys?: boolean;
 }
 
@@ -61,7 +61,7 @@ export function ClashButtons({ clash, settling, hasKeys }: ChoicesProps): ReactN
   );
 }
 
-/** The records that could be the corrected one, each with what tells it from that. */
+/** The records that could be the corrected one, and how each differs from it. */
 export function Candidates({ clash, settling, hasKeys }: ChoicesProps): ReactNode {
   const { survey } = useSurvey();
   if (clash.kind !== "unmatched") return null;

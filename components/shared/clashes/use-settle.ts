@@ -46,7 +46,7 @@ export function useSettle(clash: OpenClash, onSettled: (side: Side) => void): Se
       () => onSettled(side),
       (error: unknown) => {
         setBusy(false);
-        // A toast, since a clash that someone else has settled is about to leave the screen.
+        // The error goes in a toast, since a clash that someone else settled is about to leave the screen.
         const findings = error instanceof ApiError ? error.failure.findings : [];
         toast({
           tone: "bad",

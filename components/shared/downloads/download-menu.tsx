@@ -15,7 +15,7 @@ import { FORM_NAMES } from "./forms";
 const LISTINGS = ["edit-listing", "duplicate-report", "validation-report"] as const;
 const FORMS = ["txt", "pdf", "xlsx"] as const;
 
-/** One line to a report, so that thirteen choices read as four. */
+/** One line to a report, with its forms side by side, which keeps the menu short. */
 function Line({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <MenuSection className="flex items-baseline text-accent">

@@ -37,7 +37,7 @@ interface RowProps {
 }
 
 function Row({ columns, row: { cells, isTotal }, href }: RowProps): ReactNode {
-  // A total's label runs on to its first figure.
+  // A total's label spans the columns before its first figure.
   const span = isTotal
     ? Math.max(
         1,

@@ -34,7 +34,7 @@ export function keyWithinPerson(edition: Edition): Field[] {
   );
 }
 
-/** Without those that are the same throughout a survey, or that say whose record it is. */
+/** Leaves out the fields that are the same throughout a survey, or that identify the person. */
 function ownFields(edition: Edition): Field[] {
   const person = personFields(edition);
   return edition.fields.filter((field) => !isEnvelope(field.id) && !person.includes(field));

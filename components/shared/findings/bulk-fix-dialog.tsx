@@ -87,7 +87,7 @@ function Groups({
 }
 
 interface BulkFixDialogProps extends Omit<BulkFixProps, "loaded"> {
-  /** It was opened from a queue with a filter that a fix does not follow. */
+  /** The queue that it was opened from has a filter that a bulk fix ignores. */
   isWiderThanQueue?: boolean;
 }
 

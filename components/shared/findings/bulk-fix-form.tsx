@@ -57,7 +57,7 @@ export function BulkFixForm({
     event.preventDefault();
     if (!fix) return;
     if (!effect?.changed) return preview.mutate({ ...fix, preview: true });
-    // Not mutate's own callback: by then this group may have gone from the list, and the form with it.
+    // Not in mutate's callback, which never runs if the fix has removed this form from the list.
     apply.mutateAsync(fix).then(
       ({ change }) => {
         if (change) announce(`Changed ${counted(change.changed, "record")}`, change);

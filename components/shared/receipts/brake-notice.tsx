@@ -115,7 +115,7 @@ interface BrakeNoticeProps extends HeldExtract {
   children: ReactNode;
 }
 
-/** Why the brake holds an extract, what it would take away, and the ways on from there. */
+/** Why the brake holds an extract, what it would remove, and what can be done next. */
 export function BrakeNotice({ submission, children, ...extract }: BrakeNoticeProps): ReactNode {
   const decision = submission !== null && (
     <div className="flex flex-wrap gap-2">

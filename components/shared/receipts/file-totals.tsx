@@ -60,7 +60,7 @@ interface FileTotalsProps {
   totals: Totals;
   /** An extract's lines against the last one's. */
   lines?: LineCounts;
-  /** Without one there are no rows to open, as after a trial. */
+  /** If absent, as after a trial, the counts have no rows to link to. */
   receipt?: Receipt;
 }
 

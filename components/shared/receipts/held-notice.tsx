@@ -4,7 +4,7 @@ import { formatRate } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 import { type Totals } from "@/lib/engine/totals";
 
-/** Why a file is held. Its children are the ways on from there. */
+/** Why a file is held. Its children are the buttons for what to do next. */
 export function HeldNotice({
   totals: { submitted, accepted },
   children,
