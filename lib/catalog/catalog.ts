@@ -106,7 +106,7 @@ export class Catalog implements PackLibrary {
     return this.files.has(`tables/${id}/table.yaml`) ? this.readTable(id, builtInYear) : undefined;
   }
 
-  /** Places a fault of an edition in the file that has the last word on that entry. */
+  /** Reports an edition's fault against the last file that sets that entry. */
   faultIn(format: string, year: string, cause: string, entry?: PackEntry): PackFault {
     const sources = [amendmentsPath(format, year), ...this.lineage(format, year)];
     for (const file of sources.flatMap((each) => this.files.get(each) ?? [])) {

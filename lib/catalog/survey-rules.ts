@@ -16,7 +16,7 @@ export interface SurveyCircumstances extends Pick<
 > {
   /** The formats whose records can be consulted. */
   submitted: ReadonlySet<string>;
-  /** Those of them whose every record came from a spreadsheet or on-line. */
+  /** The formats whose every record came from a spreadsheet or on-line. */
   byName?: ReadonlySet<string>;
   supplied: (tableId: string) => TableContent | undefined;
 }
@@ -150,7 +150,7 @@ export class SurveyRules {
     return new SurveyRules(this.catalog, { ...this.circumstances, submitted, byName });
   }
 
-  /** The options bear on the edit only: validations go by how all of the stored records came. */
+  /** The options affect only the edit. Validations depend on how the whole format arrived. */
   private asRun(format: string, options: RuleOptions): CompiledRule[] {
     const { compiled } = this.of(format, options);
     return this.of(format).compiled.map((stored, index) => {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { RuleKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 
-/** Stored records by how they stand. The last two are among the accepted. */
+/** Stored records by status. Those with validations or exceptions also count as accepted. */
 export const countsSchema = z.object({
   accepted: z.number(),
   rejected: z.number(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** What a finding can be since the last extract, beside still open. */
+/** What the last extract can have made of an open finding: new, or back. */
 export const NEWS = ["new", "back"] as const;
 
 export const ageFilterSchema = z.object({

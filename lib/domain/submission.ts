@@ -53,7 +53,7 @@ export const inspectedFileSchema = z.object({
 });
 export type InspectedFile = z.infer<typeof inspectedFileSchema>;
 
-/** A failed job names its file only in words, and one name may be part of a longer one. */
+/** Finds the files that a failure's message names. One file's name may be part of another's. */
 export function namedIn<File extends { name: string }>(
   message: string,
   files: readonly File[],

@@ -29,7 +29,7 @@ function isMoot(writer: SurveyWriter, clash: StoredClash): boolean {
     each !== undefined &&
     isTouched(each.id) &&
     buildImage(rules.edition, ours.values, each.image) === each.image;
-  // Whoever saves one record has its clash before them. A bulk fix is made without looking.
+  // Someone who saves one record sees its clash. Someone who runs a bulk fix does not.
   if (record)
     return hasOurs(record) || (cause.method === "online" && isOverruled(writer, clash, record));
   const successors = [

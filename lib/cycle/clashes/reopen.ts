@@ -10,7 +10,7 @@ export function reopenClashes({ survey }: SurveyWriter, undone: Change, scope: S
   const isReview = undone.method === "review";
   const isLater = ({ change }: { change: number }): boolean => change > undone.id;
   for (const { id, record, school } of settledIn(survey, undone.id)) {
-    // A change that wrote to records has had its reach, and their state, checked through them.
+    // If the change wrote to records, the undo has already checked their schools and their state.
     if (isReview && !inScope(scope, school))
       throw new Refusal("forbidden", "This change touched records of other schools.");
     const isStale =

@@ -24,7 +24,7 @@ import { ourSide } from "./our-side";
 export interface OursChosen {
   clash: number;
   candidate?: number;
-  /** Of the record to be changed, as the person saw it. Null if it had gone. */
+  /** The version of the record that the person saw. Null if it had gone. */
   version: number | null;
 }
 

@@ -5,6 +5,7 @@ import { NO_LINE } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
 import { rekeyAcceptances } from "@/lib/store/findings/acceptances";
+import { openClashesOfFormat, type StoredClash } from "@/lib/store/records/clashes";
 import { forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
 import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/records/record-loader";
 import {
@@ -21,7 +22,7 @@ import {
 import type { SurveyWriter } from "../writing/survey-writer";
 import type { JudgedFile } from "./judge-files";
 import { judgeContested, type Judged, type Outcome } from "./meanwhile";
-import { addClash, followClash, openClashesOf, type StoredClash } from "./track-clashes";
+import { addClash, followClash } from "./track-clashes";
 
 // Stage 4 for one file. The records come with their findings, so nothing here is judged or rechecked.
 
@@ -47,7 +48,7 @@ class FileApplication {
     /** The receipt of the file that the lines are from. */
     private readonly submission: number | null,
   ) {
-    for (const clash of openClashesOf(writer.survey, file.format))
+    for (const clash of openClashesOfFormat(writer.survey, file.format))
       appendTo(this.openClashes, clash.record, clash);
   }
 

@@ -1,23 +1,10 @@
-import { and, eq, isNull } from "drizzle-orm";
-import { clashes } from "@/db/survey/extract-schema";
 import type { Edition } from "@/lib/engine/edition";
 import { findField, readRaw } from "@/lib/engine/records/record-image";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import type { FileLines } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
-import type { Survey } from "@/lib/store/handles/survey";
-import { storeClash, updateClash } from "@/lib/store/records/clashes";
+import { storeClash, updateClash, type StoredClash } from "@/lib/store/records/clashes";
 import type { SurveyWriter } from "../writing/survey-writer";
-
-export type StoredClash = typeof clashes.$inferSelect;
-
-export function openClashesOf({ db }: Survey, format: string): StoredClash[] {
-  return db
-    .select()
-    .from(clashes)
-    .where(and(isNull(clashes.settledBy), eq(clashes.format, format)))
-    .all();
-}
 
 /** The file's new lines must have their records by now, since a clash may offer them. */
 export function addClash(

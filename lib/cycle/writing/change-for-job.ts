@@ -1,6 +1,6 @@
-import { finishedJobs } from "@/db/survey/schema";
 import type { JobResult } from "@/lib/domain/job";
 import type { Survey } from "@/lib/store/handles/survey";
+import { keepJobResult } from "@/lib/store/jobs/job-results";
 import { changeSurvey } from "./change-survey";
 import type { Cause, SurveyWriter } from "./survey-writer";
 
@@ -18,7 +18,7 @@ export function changeForJob<Result extends JobResult>(
 ): Promise<Result> {
   const recorded = (writer: SurveyWriter): Result => {
     const result = work(writer);
-    if (performer.job) survey.db.insert(finishedJobs).values({ job: performer.job, result }).run();
+    if (performer.job) keepJobResult(survey, performer.job, result);
     return result;
   };
   const options = { trial, patienceMs: Infinity };

@@ -29,7 +29,7 @@ export function putCorrection(writer: ChangeByHand, correction: Correction): voi
   else forgetCorrection(writer.survey, record);
 }
 
-/** Whether a save that changed no field still did something that the next extract would undo. */
+/** Whether the next extract would undo this save, even if it changed no field. */
 function outlastsItsLine(
   { sent, current, sentAsDuplicate, misfit }: Correction,
   after: RecordState,

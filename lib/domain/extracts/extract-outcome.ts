@@ -5,7 +5,7 @@ interface Compared {
   differences?: Differences | null;
 }
 
-/** Given the files of one submission that are held: whether it is the brake that holds them. */
+/** Whether it is the brake that holds these files, which are all of one submission. */
 export function isBraked(held: readonly Compared[]): boolean {
   return held.some(({ differences }) => (differences?.losses.length ?? 0) > 0);
 }

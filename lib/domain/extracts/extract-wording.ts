@@ -25,7 +25,7 @@ export function describeCorrections({
   return `${counted(kept, "correction")} kept, ${formatCount(fixedAtSource)} fixed at the source, ${formatCount(clashed)} clashed`;
 }
 
-/** Whose records would go: "School 0021, Coral Elementary". */
+/** Names the school whose records would be lost: "School 0021, Coral Elementary". */
 export function describeLoser({ school, schoolName }: Loss): string {
   if (school === null) return "The whole district";
   if (school === "") return "No school";

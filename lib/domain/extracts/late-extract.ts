@@ -34,7 +34,7 @@ function laterBy(a: number, b: number): number {
   return a - b - Math.round((a - b) / DAY) * DAY;
 }
 
-/** The first whole hour that is an hour or more after the latest of the nights that agree. */
+/** The usual hour: the first whole hour that is at least an hour after the latest usual arrival. */
 function learnedHour(arrivals: readonly number[], last: number): number | undefined {
   const recent = arrivals.filter((each) => last - each < LEARN_FROM);
   const [best] = recent
@@ -48,7 +48,7 @@ function learnedHour(arrivals: readonly number[], last: number): number | undefi
   return ((Math.ceil(best.latest / HOUR) + 1) * HOUR) % DAY;
 }
 
-/** A day of the week on which none has been coming. One missed weekday may have been a failure. */
+/** Whether extracts skip this day of the week. One missed weekday may be a failure, and does not count. */
 function isDayOff(due: number, arrivals: readonly number[]): boolean {
   const earlier = [1, 2, 3]
     .map((weeks) => due - weeks * WEEK - EARLIEST)

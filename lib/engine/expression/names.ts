@@ -114,14 +114,14 @@ function relatedRecords(scope: Scope, name: string, relation: Relation): Term {
 
   const run: Run = (frame) => frame.related(name);
   if (relation.via) {
-    // It is our record's way to the first hop that a finding can point at.
+    // A finding can point only at the fields of our record that lead to the first relation.
     const firstHop = resolveName(scope, relation.via);
     return derived(type, [{ ...firstHop, relations: [relation.via, name] }], run);
   }
 
   const ids = scope.subject === "record" ? leafIds(edition, ours) : [];
   const person = leafIds(edition, relation.by === "person" ? edition.links.person : []);
-  // Once the person's other records are found, the person's number is not what is wrong.
+  // If the person's number found other records, it is not at fault.
   const ifFound = ids.filter((id) => !person.includes(id));
   const within: Term = {
     ...varying(type, [], run),

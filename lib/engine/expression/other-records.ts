@@ -9,7 +9,7 @@ import { BEYOND_THE_RECORD, waiting, type Term } from "./term";
 
 const MOST_DISTRICTS_NAMED = 4;
 
-/** What a relation by district lacks, in words that follow "Needs". */
+/** What is missing for a relation by district, worded to follow "Needs". */
 function districtsWanting(
   { edition, context }: Layout,
   fieldId: string,

@@ -3,7 +3,7 @@ import type { Table, TableRow } from "../table";
 
 export type Type =
   | { is: "bool" | "int" | "string" | "date" }
-  /** Whatever comes from something that is absent. It fits everywhere. */
+  /** The type of anything read from something absent. It passes every type check. */
   | { is: "absent" }
   | { is: "list"; of: Type }
   /** One that may be `elsewhere` is of a survey whose files may have come in another way. */
@@ -54,7 +54,7 @@ export interface Term {
   run: Run;
   /** The value does not depend on the record. */
   constant: boolean;
-  /** For a condition: an answer that it can never give, for want of something. */
+  /** An answer that this condition can never give, because something it needs is missing. */
   never?: boolean;
   fields: readonly string[];
   relations: readonly string[];

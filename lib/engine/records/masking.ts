@@ -32,7 +32,7 @@ export function maskRaw({ sensitive }: Field, raw: string, mark = HIDDEN): strin
   return text.slice(-CHARACTERS_SHOWN).padStart(text.length, mark).padEnd(raw.length);
 }
 
-/** A district may have used the number again, as its local identifier for one. */
+/** A district may repeat the number in another field, such as its local identifier. */
 function withCopiesHidden(edition: Edition, image: string): string {
   let masked = image;
   for (const field of edition.fields.filter(({ sensitive }) => sensitive)) {

@@ -23,7 +23,7 @@ export function describeKey(edition: Edition, image: string): string {
   const fields = tellingKey(edition).flatMap((id) => findField(edition, id) ?? []);
   if (fields.length === 0) return "The district's record";
   const values = fields.map((field) => displayValue(image, field));
-  // Only a blank that comes before a value has to hold its place.
+  // A blank part of the key is shown only if a later part has a value.
   const shown = values.slice(0, Math.max(1, values.findLastIndex(Boolean) + 1));
   return shown.map((value) => value || "blank").join(" · ");
 }

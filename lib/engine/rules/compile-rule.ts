@@ -82,7 +82,7 @@ function culprits(
   const conditions = blamedBy(when, frame).filter((id) => !failed.includes(id));
   const buries = failed.length > 0 && conditions.length > MOST_CONDITIONS_BLAMED;
   if (buries) return failed;
-  // When only other records break the rule, what made it apply here is what can be changed here.
+  // If only other records break the rule, point at the fields here that made it apply.
   const leading = failed.every((id) => finders.has(id))
     ? conditions.filter((id) => !isEnvelope(id))
     : [];

@@ -121,7 +121,7 @@ export function suggestFixes(
   evidence: Evidence,
 ): Suggestion[] {
   const others = new Set(evidence.judge(image).map(({ rule }) => rule));
-  // Every candidate would seem to clear a finding that judging the record does not raise.
+  // If judging the record does not raise this finding, any candidate would seem to clear it.
   if (!others.delete(finding.rule)) return [];
   const clears = (candidate: string): boolean =>
     evidence.judge(candidate).every(({ rule }) => others.has(rule));

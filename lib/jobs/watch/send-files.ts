@@ -3,6 +3,7 @@ import { isFinished, resultOfKind } from "@/lib/domain/job";
 import { namedIn } from "@/lib/domain/submission";
 import { surveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { hasRecords } from "@/lib/store/findings/counts";
+import { inControlTransaction } from "@/lib/store/handles/control-database";
 import type { Installation } from "@/lib/store/handles/installation";
 import { retentionOf } from "@/lib/store/installation/retention";
 import {
@@ -134,17 +135,15 @@ export function sendFiles(installation: Installation, found: readonly FoundFile[
     ...safely(() => verdictOn(installation, file, tonight)),
   }));
   const sent = rows.filter(({ state }) => state === "sent");
-  installation.control.$client
-    .transaction(() => {
-      putWatchedFiles(installation, rows);
-      for (const survey of new Set(sent.map((row) => row.survey)))
-        queueExtract(
-          installation,
-          survey,
-          sent.filter((row) => row.survey === survey),
-        );
-    })
-    .immediate();
+  inControlTransaction(installation, () => {
+    putWatchedFiles(installation, rows);
+    for (const survey of new Set(sent.map((row) => row.survey)))
+      queueExtract(
+        installation,
+        survey,
+        sent.filter((row) => row.survey === survey),
+      );
+  });
 }
 
 /** An extract loads whole or not at all, so one that a file has stopped goes again without it. */
@@ -180,12 +179,10 @@ export function followUp(installation: Installation): boolean {
     const files = sent.filter((file) => file.job === id);
     const result = job && resultOfKind("submit", job);
     const state = result?.files.some(({ held }) => held) ? "held" : "loaded";
-    installation.control.$client
-      .transaction(() => {
-        if (job?.failure) sendWithoutFaulty(installation, files, job.failure.message);
-        else for (const file of files) updateWatchedFile(installation, file, { state });
-      })
-      .immediate();
+    inControlTransaction(installation, () => {
+      if (job?.failure) sendWithoutFaulty(installation, files, job.failure.message);
+      else for (const file of files) updateWatchedFile(installation, file, { state });
+    });
   }
   return sent.length === 0 || waiting().length === 0;
 }

@@ -14,7 +14,7 @@ export interface SchoolCount {
   count: number;
 }
 
-/** The same condition serves the counts and their rows. What has come back is no longer fixed. */
+/** Shared by the counts and their lists, so that they agree. A finding that came back is not fixed. */
 function isFixed({ survey, scope }: ScopedSurvey, night: Night, by: Fixer): SQL | undefined {
   const { cleared, ending, reopened, school } = clearedFindings;
   const corrections = survey.db

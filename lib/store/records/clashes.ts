@@ -131,3 +131,12 @@ export function storeClash({ db }: Survey, clash: typeof clashes.$inferInsert): 
 export function updateClash({ db }: Survey, id: number, set: Partial<StoredClash>): void {
   db.update(clashes).set(set).where(eq(clashes.id, id)).run();
 }
+
+/** As stored, so with the school that each had when it was last followed. */
+export function openClashesOfFormat({ db }: Survey, format: string): StoredClash[] {
+  return db
+    .select()
+    .from(clashes)
+    .where(and(isNull(clashes.settledBy), eq(clashes.format, format)))
+    .all();
+}

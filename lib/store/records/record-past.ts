@@ -33,7 +33,7 @@ export function pastOf({ image, findings }: Pick<RecordState, "image" | "finding
   return { image, isMisfit: findings.some(({ rule }) => rule === LAYOUT_RULE.number) };
 }
 
-/** Gives a function that tells, of any image that the record has had, whether it was a misfit. */
+/** Gives a test of whether an image that the record once had was a misfit. */
 export function recallImages(survey: Survey, id: number): (image: string) => PastImage {
   const [record, correction] = [findRecord(survey, id), findCorrection(survey, id)];
   const states = [

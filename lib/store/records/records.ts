@@ -111,7 +111,7 @@ export function* imagesOfFormat(
   }
 }
 
-/** A person's school: that of their accepted record in this format or, failing one, of any. */
+/** A person's school, from their record in this format. An accepted record is preferred. */
 export function homeSchool(survey: SurveyDatabase, format: string, person: string): string {
   if (person === "") return "";
   const sql = `

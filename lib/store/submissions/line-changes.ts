@@ -15,7 +15,7 @@ const ADD = `
     after, misfit_after, outcome, correction)
   values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
-/** A record that could have been one of several lines is left to the person who settles that. */
+/** Leaves out a record with an open "unmatched" clash, since a person must choose its line. */
 const DEPARTED = `
   with recent as (
     select change from submissions where format = @format and change > @since and type <> 'batch'

@@ -10,7 +10,7 @@ import type { PastImage } from "@/lib/store/records/record-past";
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
 import type { SurveyView } from "../survey-view";
 
-// Showing an image that is no longer a record's own, masked as it would be if it were.
+// A record's earlier images, masked in the same way as its present one.
 
 const MISFIT = [misfitFinding({ detail: "", fields: [] })];
 

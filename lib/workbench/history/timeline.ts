@@ -59,7 +59,7 @@ class Timeline {
     return entries;
   }
 
-  /** A format's first file leaves no row of its own. It is where the record stood before all else. */
+  /** A format's first file writes no history, so its entry is made from the record's earliest place. */
   private origin(): TimelineEntry[] {
     const first = this.places[0]?.submission;
     if (!first) return [];
