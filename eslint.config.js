@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import next from "@next/eslint-plugin-next";
 import reactHooks from "eslint-plugin-react-hooks";
@@ -5,7 +6,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
-const NODE_ONLY = ["node:*", "better-sqlite3", "drizzle-orm", "drizzle-orm/*"];
+
+const STORE = ["db", "lib/store"];
 
 /** Imports run one way. Each layer may use only the folders of `lib` that it lists. */
 const LAYERS = {
@@ -24,7 +26,8 @@ const LAYERS = {
   "lib/access": ["domain", "engine", "store", "support"],
   "lib/rule-editing": ["domain", "engine", "intake", "catalog", "store", "support"],
   "lib/workbench": [
-    "cycle",
+    // It only reads, and this is the one room of the cycle that writes nothing.
+    "cycle/judging",
     "domain",
     "engine",
     "funding",
@@ -59,20 +62,78 @@ const LAYERS = {
     "store",
     "support",
   ],
+  "lib/jobs": [
+    "cycle",
+    "domain",
+    "engine",
+    "intake",
+    "report-kinds",
+    "rule-editing",
+    "store",
+    "support",
+  ],
+  "lib/api": [
+    "access",
+    "catalog",
+    "cycle",
+    "domain",
+    "engine",
+    "funding",
+    "intake",
+    "jobs",
+    "report-kinds",
+    "reports",
+    "rule-editing",
+    "store",
+    "support",
+    "workbench",
+  ],
+  "lib/server": ["access", "api", "domain", "jobs", "store", "support"],
+  "lib/demo": [
+    "access",
+    "catalog",
+    "cycle",
+    "domain",
+    "engine",
+    "intake",
+    "jobs",
+    "reports",
+    "sample",
+    "store",
+    "support",
+    "workbench",
+  ],
+  "lib/cli": [
+    "access",
+    "api",
+    "catalog",
+    "check",
+    "cycle",
+    "demo",
+    "domain",
+    "engine",
+    "intake",
+    "jobs",
+    "load",
+    "reports",
+    "server",
+    "store",
+    "support",
+  ],
 };
 
 function layer([folder, allowed]) {
-  const mayUseDatabase = ["db", "lib/store"].includes(folder) || allowed.includes("store");
+  const mayUseDatabase = STORE.includes(folder);
   const own = folder.replace("lib/", "");
   const patterns = [
     {
-      regex: `^@/(?!lib/(${[own, ...allowed].join("|")})/${mayUseDatabase ? "|db/" : ""})`,
+      regex: `^@/(?!package.json|lib/(${[own, ...allowed].join("|")})/${mayUseDatabase ? "|db/" : ""})`,
       message: `${folder} may import only: ${allowed.join(", ") || "itself"}.`,
     },
   ];
   if (folder === "lib/engine") {
     patterns.push({
-      group: [...NODE_ONLY, "react"],
+      group: ["node:*", "react"],
       message: "The engine also runs in the browser.",
     });
   }
@@ -95,6 +156,44 @@ function screens(folders, allowed) {
     };
   });
 }
+
+const IN_THE_STORE = "SQL lives in lib/store. Call a function there, or add one.";
+
+const sqlOnlyInStore = [
+  {
+    files: ["{app,components,lib}/**/*.{ts,tsx}"],
+    ignores: [...TESTS, "lib/store/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(drizzle-orm|better-sqlite3|@/db)(/|$)", message: IN_THE_STORE }] },
+      ],
+    },
+  },
+  {
+    files: ["{app,lib}/**/*.{ts,tsx}"],
+    ignores: [...TESTS, "lib/store/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["db", "control", "statement"].map((property) => ({ property, message: IN_THE_STORE })),
+      ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "CallExpression[callee.property.name='rows'][arguments.length=2]",
+          message: IN_THE_STORE,
+        },
+      ],
+    },
+  },
+];
+
+const foldersOfLib = readdirSync(new URL("lib", import.meta.url), { withFileTypes: true }).filter(
+  (entry) => entry.isDirectory(),
+);
+const unplaced = foldersOfLib.find(({ name }) => !(`lib/${name}` in LAYERS));
+if (unplaced) throw new Error(`Add lib/${unplaced.name} to LAYERS in eslint.config.js.`);
 
 export default defineConfig(
   globalIgnores([
@@ -133,4 +232,6 @@ export default defineConfig(
   // Features never import each other. What two of them need moves down into `shared`.
   screens("*", ["shared", "data", "ui"]),
   screens("{data,ui}", ["data", "ui"]),
+
+  sqlOnlyInStore,
 );
