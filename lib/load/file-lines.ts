@@ -68,7 +68,7 @@ export class FileLines {
   private readonly records = new Column();
   private readonly standings = new Column();
   private readonly misfits = new Map<number, Misfit>();
-  private readonly found = new Map<number, readonly Finding[]>();
+  private readonly found = new Column();
   private readonly byKey: Finder;
   private readonly byLink = new Map<Link, Finder>();
 
@@ -139,13 +139,12 @@ export class FileLines {
   }
 
   findings(row: number): readonly Finding[] {
-    return this.found.get(row) ?? NO_FINDINGS;
+    return this.workspace.findings.list(this.found.get(row));
   }
 
   judge(row: number, standing: Standing, findings = NO_FINDINGS): void {
     this.standings.set(row, STANDINGS.indexOf(standing));
-    if (findings.length > 0) this.found.set(row, this.workspace.findings.share(findings));
-    else this.found.delete(row);
+    this.found.set(row, this.workspace.findings.numberOf(findings));
   }
 
   /** The rows that pass a test, in order. */

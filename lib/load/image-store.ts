@@ -1,14 +1,16 @@
-import type { Block, Spool } from "./spool";
+import { PackedBlock, WORD_BYTES } from "./packed-block";
+import type { Spool } from "./spool";
 
-const ROWS_PER_BLOCK = 1024;
+const ROWS_PER_BLOCK = 256;
 const BEYOND_A_BYTE = /[^\0-\xff]/;
 
 /**
- * Images by row number, as bytes outside the heap. Millions of strings would take half as much
- * memory again, and the garbage collector would visit every one.
+ * Images by row number, as bytes outside the heap. Millions of strings would take several times
+ * the memory, and the garbage collector would visit every one.
  */
 export class ImageStore {
-  private readonly blocks: Block[] = [];
+  private readonly blocks: PackedBlock[] = [];
+  private readonly stride: number;
   private readonly filling: Buffer;
   /** The few that are of another length, have a wide character, or were replaced. */
   private readonly unusual = new Map<number, string>();
@@ -18,20 +20,27 @@ export class ImageStore {
     private readonly width: number,
     private readonly spool: Spool,
   ) {
-    this.filling = Buffer.alloc(width * ROWS_PER_BLOCK);
+    this.stride = Math.ceil(width / WORD_BYTES) * WORD_BYTES;
+    this.filling = Buffer.alloc(this.stride * ROWS_PER_BLOCK);
   }
 
   add(image: string): void {
+    const { filling, stride } = this;
     const row = this.size++;
     if (image.length !== this.width || BEYOND_A_BYTE.test(image)) this.unusual.set(row, image);
-    else this.filling.write(image, (row % ROWS_PER_BLOCK) * this.width, "latin1");
-    if (this.size % ROWS_PER_BLOCK === 0) this.blocks.push(this.spool.put(this.filling));
+    else filling.write(image, (row % ROWS_PER_BLOCK) * stride, "latin1");
+    if (this.size % ROWS_PER_BLOCK === 0)
+      this.blocks.push(new PackedBlock(filling, stride, this.spool));
   }
 
   get(row: number): string {
-    const block = this.blocks[Math.trunc(row / ROWS_PER_BLOCK)] ?? this.filling;
-    const start = (row % ROWS_PER_BLOCK) * this.width;
-    return this.unusual.get(row) ?? this.spool.text(block, start, this.width);
+    const unusual = this.unusual.get(row);
+    if (unusual !== undefined) return unusual;
+    const index = row % ROWS_PER_BLOCK;
+    const block = this.blocks[Math.trunc(row / ROWS_PER_BLOCK)];
+    if (block) return block.text(index, this.width);
+    const start = index * this.stride;
+    return this.filling.toString("latin1", start, start + this.width);
   }
 
   set(row: number, image: string): void {

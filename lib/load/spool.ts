@@ -2,7 +2,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } fro
 import { tmpdir } from "node:os";
 import path from "node:path";
 
-const BYTES_IN_MEMORY = 400 * 2 ** 20;
+const BYTES_IN_MEMORY = 300 * 2 ** 20;
 
 /** Bytes that were put away: themselves, or their position in the spool's file. */
 export type Block = Buffer | number;
@@ -18,24 +18,22 @@ export class Spool {
     private budget = BYTES_IN_MEMORY,
   ) {}
 
-  /** The caller may go on to fill `bytes` again. */
   put(bytes: Buffer): Block {
     if (bytes.length <= this.budget) {
       this.budget -= bytes.length;
-      return Buffer.from(bytes);
+      return bytes;
     }
     writeFileSync((this.file ??= this.openFile()), bytes);
     this.fileBytes += bytes.length;
     return this.fileBytes - bytes.length;
   }
 
-  /** One character to a byte. */
-  text(block: Block, start: number, length: number): string {
-    if (typeof block !== "number") return block.toString("latin1", start, start + length);
+  /** From the file. The bytes are good only until the next call. */
+  read(position: number, length: number): Buffer {
     if (this.file === undefined) throw new Error("The spool has been closed.");
     if (this.buffer.length < length) this.buffer = Buffer.alloc(length);
-    readSync(this.file, this.buffer, 0, length, block + start);
-    return this.buffer.toString("latin1", 0, length);
+    readSync(this.file, this.buffer, 0, length, position);
+    return this.buffer;
   }
 
   close(): void {
