@@ -7,6 +7,8 @@ import { NO_FINDINGS } from "./finding-pool";
 import type { Merge } from "./merge-correction";
 import { NO_ROW } from "./row-index";
 
+const MOST_HELD = 100_000;
+
 /** What a file does to a record that the survey has, or has had. */
 export interface Difference {
   record: number;
@@ -84,6 +86,21 @@ export function* differencesIn(compared: ComparedFile): Generator<Difference> {
 /** The rows that are no known record. */
 export function newRows({ lines }: Pick<ComparedFile, "lines">): number[] {
   return lines.rowsWhere((row) => lines.record(row) === 0);
+}
+
+/** What applying a file comes to. It is made before the lock is taken. */
+export interface Plan {
+  known: Iterable<Difference>;
+  added: readonly number[];
+}
+
+/** Differences too many to hold are worked out again as they are applied. */
+export function planOf(compared: ComparedFile): Plan {
+  const added = newRows(compared);
+  const known: Difference[] = [];
+  for (const difference of differencesIn(compared))
+    if (known.push(difference) > MOST_HELD) return { known: differencesIn(compared), added };
+  return { known, added };
 }
 
 export type Tally = Pick<Differences, "lines" | "corrections">;

@@ -24,6 +24,7 @@ export const NO_SURVEY: SurveyRecords = {
 /** A survey as it would be with these files in the place of their formats' stored records. */
 export class WithFiles extends RememberingSource implements SurveyRecords {
   private readonly files: ReadonlyMap<string, FileLines>;
+  private readonly lastAsked = new Map<string, { person: string; images: readonly string[] }>();
 
   constructor(
     private readonly stored: SurveyRecords,
@@ -31,6 +32,16 @@ export class WithFiles extends RememberingSource implements SurveyRecords {
   ) {
     super();
     this.files = new Map(files.map((lines) => [lines.edition.format.id, lines]));
+  }
+
+  /** Records are validated person by person, so remembering earlier people only crowds out classes. */
+  override linked(format: string, link: Link, value: string): readonly string[] {
+    if (link !== "person" || !this.files.has(format)) return super.linked(format, link, value);
+    const last = this.lastAsked.get(format);
+    if (last?.person === value) return last.images;
+    const images = this.fetch(format, link, value);
+    this.lastAsked.set(format, { person: value, images });
+    return images;
   }
 
   find(format: string, link: Link, value: string): readonly Found[] {

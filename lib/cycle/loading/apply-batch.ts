@@ -98,7 +98,7 @@ class Batch {
     };
     for (const { status, school, findings } of report.entries)
       if (status === "accepted" && isInvalid(findings)) report.totals.of(school).nonFatal++;
-    closeReceipt(writer, "batch", report, receipt);
+    closeReceipt(writer.survey, "batch", report, receipt);
     return { ...outcomeOf(report), submission: receipt.submission };
   }
 

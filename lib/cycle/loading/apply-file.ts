@@ -1,13 +1,14 @@
 import { concernOf, type OpenFinding } from "@/lib/domain/counts";
 import { appendTo } from "@/lib/engine/rules/related-records";
-import { differencesIn, newRows, type Difference } from "@/lib/load/differences";
+import type { Difference, Plan } from "@/lib/load/differences";
 import { NO_LINE } from "@/lib/load/file-lines";
 import type { Merge } from "@/lib/load/merge-correction";
 import { NO_ROW } from "@/lib/load/row-index";
+import type { SurveyRecords } from "@/lib/load/survey-records";
 import { rekeyAcceptances } from "@/lib/store/findings/acceptances";
 import { openClashesOfFormat, type StoredClash } from "@/lib/store/records/clashes";
 import { forgetCorrection, storeCorrection } from "@/lib/store/records/corrections";
-import { paysToReindex, RecordLoader, withoutIndexes } from "@/lib/store/records/record-loader";
+import { RecordLoader } from "@/lib/store/records/record-loader";
 import {
   dropRecord,
   findRecord,
@@ -26,6 +27,10 @@ import { addClash, followClash } from "./track-clashes";
 
 // Stage 4 for one file. The records come with their findings, so nothing here is judged or rechecked.
 
+export interface PlannedFile extends JudgedFile {
+  plan: Plan;
+}
+
 const NO_HISTORY = {
   before: null,
   misfitBefore: null,
@@ -38,39 +43,63 @@ const NO_HISTORY = {
   correction: null,
 } satisfies Partial<LineChange>;
 
-class FileApplication {
+/** Writes one file: first what it does to known records, then its new ones, then its clashes. */
+export class FileApplication {
   private readonly clashing: Merge[] = [];
   private readonly openClashes = new Map<number, StoredClash[]>();
+  private readonly count: () => void;
 
   constructor(
     private readonly writer: SurveyWriter,
-    private readonly file: JudgedFile,
+    private readonly file: PlannedFile,
     /** The receipt of the file that the lines are from. */
     private readonly submission: number | null,
+    /** The survey as it will be, in which a record with no school of its own finds one. */
+    private readonly records: SurveyRecords,
   ) {
+    const { workspace, edition } = file.lines;
+    this.count = workspace.counter(`Loading ${edition.format.name}`);
     for (const clash of openClashesOfFormat(writer.survey, file.format))
       appendTo(this.openClashes, clash.record, clash);
   }
 
-  run(contested: ReadonlySet<number>): void {
+  /** `contested` are the records that were saved after the file was judged. */
+  applyToKnown(contested: ReadonlySet<number>): void {
     const { writer, file } = this;
-    const { lines } = file;
-    const count = lines.workspace.counter(`Loading ${lines.edition.format.name}`);
-    for (const difference of differencesIn(file)) {
-      count();
+    for (const difference of file.plan.known) {
+      this.count();
       const outcome = contested.has(difference.record)
-        ? judgeContested(writer, file, difference)
+        ? judgeContested(writer, file, difference, this.records)
         : { record: this.judgedAt(difference.row), merge: difference.merge };
-      this.applyKnown(difference, outcome);
+      this.applyDifference(difference, outcome);
     }
-
-    const rows = newRows(file);
-    // A record with no school of its own needs the index by person to find one.
-    if (!lines.edition.schoolFrom && paysToReindex(writer.survey, rows.length))
-      withoutIndexes(writer.survey, () => this.addNew(rows, count));
-    else this.addNew(rows, count);
     writer.source.forget();
-    for (const merge of this.clashing) addClash(writer, lines, merge);
+  }
+
+  /** Gives the file's new lines their records. */
+  addNew(): void {
+    const { writer, file, submission } = this;
+    const { format, lines, isFirst } = file;
+    const loader = new RecordLoader(writer.survey, { format, submission });
+    for (const row of file.plan.added) {
+      this.count();
+      const judged = this.judgedAt(row);
+      if (!judged) continue;
+      const { image, status } = judged;
+      const version = { image, status, submission, line: lines.line(row) };
+      const record = writer.recordOf(format, version, loader.nextId(), 1, this.records);
+      const entered = this.complete(record, judged);
+      loader.add(record);
+      writer.ledger.enter(record, entered);
+      lines.setRecord(row, record.id);
+      if (!isFirst) this.log(record, { after: image, misfitAfter: lines.misfit(row) ?? null });
+    }
+    loader.finish();
+    writer.source.forget();
+  }
+
+  raiseClashes(): void {
+    for (const merge of this.clashing) addClash(this.writer, this.file.lines, merge);
   }
 
   private judgedAt(row: number): Judged | undefined {
@@ -88,27 +117,7 @@ class FileApplication {
     return findings;
   }
 
-  private addNew(rows: readonly number[], count: () => void): void {
-    const { writer, file, submission } = this;
-    const { format, lines, isFirst } = file;
-    const loader = new RecordLoader(writer.survey, { format, submission });
-    for (const row of rows) {
-      count();
-      const judged = this.judgedAt(row);
-      if (!judged) continue;
-      const { image, status, findings } = judged;
-      const draft = { image, status, findings, submission, line: lines.line(row) };
-      const record = writer.recordOf(format, draft, loader.nextId(), 1);
-      const entered = this.complete(record, judged);
-      loader.add(record);
-      writer.ledger.enter(record, entered);
-      lines.setRecord(row, record.id);
-      if (!isFirst) this.log(record, { after: image, misfitAfter: lines.misfit(row) ?? null });
-    }
-    loader.finish();
-  }
-
-  private applyKnown(difference: Difference, { record: judged, merge }: Outcome): void {
+  private applyDifference(difference: Difference, { record: judged, merge }: Outcome): void {
     const { writer, file } = this;
     const { survey } = writer;
     const { record: id, before, after, isLineChanged } = difference;
@@ -158,7 +167,13 @@ class FileApplication {
         ? { submission: old.submission, line: old.line }
         : { submission: line === NO_LINE ? null : submission, line: line || null };
     const version = old?.version ?? lastVersionOf(survey, id);
-    const record = writer.recordOf(file.format, { ...judged, ...origin }, id, version);
+    const record = writer.recordOf(
+      file.format,
+      { ...judged, ...origin },
+      id,
+      version,
+      this.records,
+    );
     // A new version refuses the save of a clerk who has the record open, so findings alone make none.
     if (record.image !== old?.image || record.status !== old.status) record.version++;
     if (old?.status === "accepted" && record.key !== old.key)
@@ -185,14 +200,4 @@ class FileApplication {
       ...what,
     });
   }
-}
-
-/** Writes what differs, and gives the file's new lines their records. */
-export function applyFile(
-  writer: SurveyWriter,
-  file: JudgedFile,
-  submission: number | null,
-  contested: ReadonlySet<number>,
-): void {
-  new FileApplication(writer, file, submission).run(contested);
 }

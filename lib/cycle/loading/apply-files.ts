@@ -4,11 +4,12 @@ import { replaceComparisons } from "@/lib/store/findings/compared-surveys";
 import type { Survey } from "@/lib/store/handles/survey";
 import { inReadTransaction } from "@/lib/store/handles/transactions";
 import { latestChangeId } from "@/lib/store/records/changes";
+import { paysToReindex, withoutIndexes } from "@/lib/store/records/record-loader";
 import { findRecord } from "@/lib/store/records/records";
 import { dropArrival, findArrival, putArrival } from "@/lib/store/submissions/arrivals";
 import { keepLineOrder } from "@/lib/store/submissions/line-orders";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { applyFile } from "./apply-file";
+import { FileApplication, type PlannedFile } from "./apply-file";
 import type { Consequences, JudgedFile } from "./judge-files";
 import { takeUpSavesSince } from "./meanwhile";
 
@@ -64,14 +65,26 @@ function recordsByLine(lines: FileLines): Int32Array {
   return records;
 }
 
-/** Stores the findings that were worked out for records and schools that were not themselves sent. */
-export function applyConsequences(
+/** Whether the new records are quicker stored with the indexes dropped, and none needs an index. */
+function paysToDropIndexes(survey: Survey, files: readonly PlannedFile[]): boolean {
+  const findsSchools = ({ lines: { edition }, plan }: PlannedFile): boolean =>
+    plan.added.length === 0 ||
+    !edition.schoolFrom ||
+    files.some(({ format }) => format === edition.schoolFrom);
+  const added = files.reduce((sum, { plan }) => sum + plan.added.length, 0);
+  return files.every(findsSchools) && paysToReindex(survey, added);
+}
+
+/** Stores the schools and findings of records that were not themselves sent, and of schools. */
+function applyConsequences(
   writer: SurveyWriter,
-  { reach, restated, aggregates }: Omit<Consequences, "rules" | "records">,
+  files: readonly PlannedFile[],
+  { reach, restated, aggregates }: Consequences,
   contested: ReadonlySet<number>,
 ): void {
   const { survey, recheck } = writer;
-  recheck.rehome(reach);
+  const allNew = files.filter(({ plan, lines }) => plan.added.length === lines.size);
+  recheck.rehome(reach, { except: allNew.map(({ format }) => format) });
   for (const [format, byRecord] of restated) {
     for (const [id, findings] of byRecord) {
       const record = !contested.has(id) && findRecord(survey, id);
@@ -88,25 +101,37 @@ export function applyConsequences(
 export function applyFiles(
   writer: SurveyWriter,
   moment: Moment,
-  files: readonly { file: JudgedFile; submission: number | null }[],
+  files: readonly PlannedFile[],
+  receipts: ReadonlyMap<string, number>,
   consequences: Consequences,
 ): void {
   const { survey, ledger } = writer;
   const contested = takeUpSavesSince(writer, moment.change);
-  for (const { file } of files) arrive(writer, file);
+  for (const file of files) arrive(writer, file);
   if (consequences.comparisons) replaceComparisons(survey, consequences.comparisons);
   writer.forgetRules();
+  for (const { format } of files)
+    if (consequences.reach.isWhole(format)) ledger.fte.startFormat(format);
 
-  for (const { file, submission } of files) {
-    if (consequences.reach.isWhole(file.format)) ledger.fte.startFormat(file.format);
-    applyFile(writer, file, submission, contested);
-    if (submission !== null && typeof file.policy === "string")
-      keepLineOrder(survey, submission, recordsByLine(file.lines));
+  const applications = files.map(
+    (file) =>
+      new FileApplication(writer, file, receipts.get(file.format) ?? null, consequences.records),
+  );
+  for (const each of applications) each.applyToKnown(contested);
+  const addNew = (): void => applications.forEach((each) => each.addNew());
+  if (paysToDropIndexes(survey, files)) withoutIndexes(survey, addNew);
+  else addNew();
+  for (const each of applications) each.raiseClashes();
+
+  for (const { format, policy, lines } of files) {
+    const submission = receipts.get(format);
+    if (submission !== undefined && typeof policy === "string")
+      keepLineOrder(survey, submission, recordsByLine(lines));
   }
-  applyConsequences(writer, consequences, contested);
+  applyConsequences(writer, files, consequences, contested);
   // While the format is still there, so that its FTE is counted out.
   ledger.writeCounts();
-  for (const { file } of files) if (file.withdraws) dropArrival(survey, file.format);
+  for (const { format, withdraws } of files) if (withdraws) dropArrival(survey, format);
   writer.forgetRules();
   writer.settle();
 }

@@ -3,7 +3,7 @@ import type { Clashes, SubmissionRequest } from "@/lib/domain/submission";
 import type { Finding } from "@/lib/engine/finding";
 import { counted } from "@/lib/engine/rules/wording";
 import { compareLines } from "@/lib/load/compare-lines";
-import { tallyOf } from "@/lib/load/differences";
+import { planOf, tallyOf } from "@/lib/load/differences";
 import type { FileLines } from "@/lib/load/file-lines";
 import { changedFields, type Merge, type MergePolicy } from "@/lib/load/merge-correction";
 import { readLines } from "@/lib/load/read-lines";
@@ -16,6 +16,7 @@ import { aggregatesOf } from "@/lib/store/records/records";
 import { holdingsOf } from "@/lib/store/submissions/holdings";
 import { lastLoaded, type Submission } from "@/lib/store/submissions/submissions";
 import type { AdmittedFile } from "../receiving/admit-files";
+import type { PlannedFile } from "./apply-file";
 import { lossesOf } from "./brake";
 import { noteClash } from "./correction-guard";
 import { notCheckedIn, type FileReport } from "./file-report";
@@ -36,7 +37,7 @@ export interface ReadFile {
 
 export interface JudgedSubmission {
   /** In the order in which they are applied. */
-  files: JudgedFile[];
+  files: PlannedFile[];
   /** In the order in which they were sent. */
   reports: FileReport[];
   consequences: Consequences;
@@ -222,5 +223,6 @@ export function judgeWholeFiles(
       ? reportOnJudged(survey, each, file, consequences, losses.get(file.format))
       : reportOnUnread(survey, each, consequences, isBraked);
   });
-  return { files: files.filter(({ held }) => !held), reports, consequences };
+  const loading = files.filter(({ held }) => !held);
+  return { files: loading.map((file) => ({ ...file, plan: planOf(file) })), reports, consequences };
 }

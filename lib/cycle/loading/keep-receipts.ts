@@ -13,10 +13,13 @@ import {
   supersedeHeld,
   updateSubmission,
 } from "@/lib/store/submissions/submissions";
+import { inShortTurns } from "../writing/change-survey";
 import type { SurveyWriter } from "../writing/survey-writer";
 import type { FileReport } from "./file-report";
 
 // Stage 5. A receipt is written first, since records name it, and its report once they are in.
+
+const ENTRIES_IN_A_TURN = 5000;
 
 export interface Receipt {
   submission: number;
@@ -94,17 +97,58 @@ function* asApplied(
   }
 }
 
-export function closeReceipt(
-  { survey, rules }: SurveyWriter,
+function* listed(
+  survey: Survey,
+  type: SubmissionType,
+  report: FileReport,
+  submission: number,
+): Generator<ReportEntry> {
+  if (!report.held) return yield* asApplied(survey, report, submission, type);
+  for (const entry of report.entries) yield { ...entry, record: null };
+}
+
+function finishReport(
+  survey: Survey,
   type: SubmissionType,
   report: FileReport,
   { builder, submission }: Receipt,
 ): void {
-  const { held, entries, totals, aggregates, notChecked, notes, corrections } = report;
-  const result = { totals: totals.sum(), notes, corrections };
-  updateSubmission(survey, submission, result);
-  for (const entry of held ? entries : asApplied(survey, report, submission, type))
-    builder.add(held ? { ...entry, record: null } : entry);
-  const schools = reportSchools(totals.bySchool, aggregates, rules.schoolNames());
+  const { totals, aggregates, notChecked, notes, corrections } = report;
+  updateSubmission(survey, submission, { totals: totals.sum(), notes, corrections });
+  const schools = reportSchools(totals.bySchool, aggregates, survey.rules().schoolNames());
   builder.finish({ kinds: kindsOf(type, report), schools, notChecked });
+}
+
+/** In the change itself, since the sender's error file is part of what the state answers. */
+export function closeReceipt(
+  survey: Survey,
+  type: SubmissionType,
+  report: FileReport,
+  receipt: Receipt,
+): void {
+  for (const entry of listed(survey, type, report, receipt.submission)) receipt.builder.add(entry);
+  finishReport(survey, type, report, receipt);
+}
+
+/**
+ * An extract lists every open finding again, so that is done after its change, between clerks' saves.
+ * Its listing is offered only once it is whole.
+ */
+export async function closeExtractReceipt(
+  survey: Survey,
+  report: FileReport,
+  receipt: Receipt,
+): Promise<void> {
+  const entries = listed(survey, "extract", report, receipt.submission);
+  await inShortTurns(survey, () => {
+    for (let count = 0; count < ENTRIES_IN_A_TURN; count++) {
+      const next = entries.next();
+      if (next.done) {
+        finishReport(survey, "extract", report, receipt);
+        return false;
+      }
+      receipt.builder.add(next.value);
+    }
+    return true;
+  });
 }

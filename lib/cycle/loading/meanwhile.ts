@@ -1,5 +1,6 @@
 import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
 import { misfitFinding } from "@/lib/engine/rules/initial-edit";
+import { amended, type RecordSource } from "@/lib/engine/rules/related-records";
 import type { Difference } from "@/lib/load/differences";
 import { misfitAmong } from "@/lib/load/holdings";
 import { mergeCorrection, type Merge } from "@/lib/load/merge-correction";
@@ -60,17 +61,20 @@ export function judgeContested(
   writer: SurveyWriter,
   file: JudgedFile,
   difference: Difference,
+  records: RecordSource,
 ): Outcome {
   const { format, byName, lines } = file;
   const { record, row, after } = difference;
-  if (row !== NO_ROW) writer.contest(format, record, lines.image(row));
+  const judgedAs = row === NO_ROW ? undefined : lines.image(row);
+  if (judgedAs !== undefined) writer.contest(format, record, judgedAs);
   const merge = mergeAgain(writer.survey, file, difference);
   const { image = null, misfit } = merge ?? after ?? {};
   if (image === null) return { merge };
 
   writer.contest(format, record, image);
   const rules = writer.rules.of(format, { trustsProvisional: byName });
-  const findings = misfit ? [misfitFinding(misfit)] : rules.edit(image, writer.source, INITIAL_ADD);
+  const others = amended(records, lines.edition, { without: judgedAs });
+  const findings = misfit ? [misfitFinding(misfit)] : rules.edit(image, others, INITIAL_ADD);
   return {
     merge,
     record: { image, findings, status: findings.length > 0 ? "rejected" : "accepted" },

@@ -1,7 +1,7 @@
 import type { Rollback } from "@/lib/domain/extracts/extract";
 import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
-import { tallyOf } from "@/lib/load/differences";
+import { planOf, tallyOf } from "@/lib/load/differences";
 import { restoreLines } from "@/lib/load/take-back";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
@@ -90,10 +90,11 @@ async function rollBackOnce(
       changing.map((receipt) => restore(survey, receipt, workspace)),
       false,
     );
+    const consequences = validateFiles(survey, files, { workspace, compares: false });
     return {
       receipts,
-      files,
-      consequences: validateFiles(survey, files, { workspace, compares: false }),
+      consequences,
+      files: files.map((file) => ({ ...file, plan: planOf(file) })),
     };
   });
   const { receipts, files, consequences } = result;
@@ -120,11 +121,9 @@ async function rollBackOnce(
     requireCurrent(writer, moment);
     markRolledBack(survey, extract);
     takeBackClashes(survey, extract, writer.change);
-    const restored = files.map((file) => ({
-      file,
-      submission: lastLoaded(survey, file.format)?.id ?? null,
-    }));
-    applyFiles(writer, moment, restored, consequences);
+    const earlier = files.flatMap(({ format }) => lastLoaded(survey, format) ?? []);
+    const byFormat = new Map(earlier.map(({ format, id }) => [format, id]));
+    applyFiles(writer, moment, files, byFormat, consequences);
     return { rollback };
   });
 }

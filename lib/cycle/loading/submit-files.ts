@@ -17,9 +17,9 @@ import { changeForJob, type Performer } from "../writing/change-for-job";
 import type { SurveyWriter } from "../writing/survey-writer";
 import { applyBatches } from "./apply-batch";
 import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
-import { outcomeOf } from "./file-report";
+import { outcomeOf, type FileReport } from "./file-report";
 import { judgeWholeFiles, readFiles } from "./judge-whole-files";
-import { closeReceipt, openReceipt } from "./keep-receipts";
+import { closeExtractReceipt, closeReceipt, openReceipt, type Receipt } from "./keep-receipts";
 import { keepTrialDocument } from "./trial-document";
 
 const TITLES: Record<SubmissionType, string> = {
@@ -82,24 +82,26 @@ async function loadWholeFiles({
       trialDocument: await keepTrialDocument(survey, reports, performer.author),
     };
 
-  return changeForJob(survey, performer, { method: type, summary: TITLES[type] }, (writer) => {
+  const receipts = new Map<FileReport, Receipt>();
+  const cause = { method: type, summary: TITLES[type] };
+  const applied = await changeForJob(survey, performer, cause, (writer) => {
     requireCurrent(writer, moment);
-    const receipts = reports.map((report) => ({ report, ...openReceipt(writer, type, report) }));
-    const submissionOf = (format: string): number | null =>
-      receipts.find(({ report }) => report.sent.format === format)?.submission ?? null;
-    applyFiles(
-      writer,
-      moment,
-      files.map((file) => ({ file, submission: submissionOf(file.format) })),
-      consequences,
+    for (const report of reports) receipts.set(report, openReceipt(writer, type, report));
+    const byFormat = new Map(
+      [...receipts].map(([{ sent }, each]) => [sent.format, each.submission]),
     );
-    for (const receipt of receipts) closeReceipt(writer, type, receipt.report, receipt);
+    applyFiles(writer, moment, files, byFormat, consequences);
+    if (type !== "extract")
+      for (const [report, receipt] of receipts) closeReceipt(survey, type, report, receipt);
     return conclude(
       writer,
       request,
-      outcomes.map((each) => ({ ...each, submission: submissionOf(each.format) })),
+      outcomes.map((each) => ({ ...each, submission: byFormat.get(each.format) ?? null })),
     );
   });
+  if (type === "extract")
+    for (const [report, receipt] of receipts) await closeExtractReceipt(survey, report, receipt);
+  return applied;
 }
 
 /** Each line of a batch is judged by what the lines before it did, so only reading comes first. */

@@ -1,7 +1,7 @@
 import type { Survey } from "@/lib/store/handles/survey";
 import { dropOldLineOrders } from "@/lib/store/submissions/line-orders";
 import { dropRetiredEntries, retireOldListings } from "@/lib/store/submissions/old-listings";
-import { withWriteLock } from "../writing/change-survey";
+import { inShortTurns, withWriteLock } from "../writing/change-survey";
 
 /** Drops what only the last few extracts need, a little at a time, so that no save waits for it. */
 export async function tidyExtracts(survey: Survey, formats: readonly string[]): Promise<void> {
@@ -11,5 +11,5 @@ export async function tidyExtracts(survey: Survey, formats: readonly string[]): 
       retireOldListings(survey, format);
     }
   });
-  while (await withWriteLock(survey, () => dropRetiredEntries(survey)));
+  await inShortTurns(survey, () => dropRetiredEntries(survey));
 }

@@ -24,7 +24,7 @@ import {
   type StoredRisk,
 } from "@/lib/store/funding/fte-risks";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findingsOf, recordsOfPerson, type StoredRecord } from "@/lib/store/records/records";
+import { findingsOf, recordsOfPersonInError, type StoredRecord } from "@/lib/store/records/records";
 
 type Step = 1 | -1;
 
@@ -159,7 +159,7 @@ export class FteLedger {
       for (const holder of dropHoldsOn(survey, risk.record)) this.holders.add(holder);
     }
 
-    const judged = recordsOfPerson(survey, person)
+    const judged = recordsOfPersonInError(survey, person)
       .map((record) => ({ record, edition: this.edition(record.format) }))
       .filter(({ record, edition }) => edition.funding ?? record.concern === "validation")
       .map(({ record, edition }) => {

@@ -80,11 +80,11 @@ export class Recheck {
   }
 
   /** A record with no school of its own follows its person from school to school. */
-  rehome(reach: Reach): void {
+  rehome(reach: Reach, { except = [] }: { except?: readonly string[] } = {}): void {
     const { survey } = this;
     for (const { format, edition } of this.allRules()) {
       const { schoolFrom } = edition;
-      if (!schoolFrom) continue;
+      if (!schoolFrom || except.includes(format)) continue;
       const records = reach.isWhole(schoolFrom)
         ? recordsOfFormat(survey, format)
         : [...reach.valuesOf(schoolFrom, "person")].flatMap((person) =>

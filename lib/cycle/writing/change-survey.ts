@@ -41,6 +41,11 @@ export async function withWriteLock<T>(
   }
 }
 
+/** For long upkeep: takes the lock until `turn` gives false, and lets waiting saves in between. */
+export async function inShortTurns(survey: Survey, turn: () => boolean): Promise<void> {
+  while (await withWriteLock(survey, turn)) await sleep(RETRY_MS);
+}
+
 function makeChange<T>(survey: Survey, cause: Cause, work: (writer: SurveyWriter) => T): T {
   const writer = new SurveyWriter(survey, cause);
   const result = work(writer);

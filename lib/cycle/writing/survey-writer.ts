@@ -5,6 +5,7 @@ import type { Finding } from "@/lib/engine/finding";
 import { asStored, foldName, personName } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
 import type { RecordStatus } from "@/lib/engine/totals";
+import type { SurveyRecords } from "@/lib/load/survey-records";
 import type { Survey } from "@/lib/store/handles/survey";
 import { modeOf } from "@/lib/store/installation/mode";
 import {
@@ -17,7 +18,6 @@ import {
 import { forgetCorrection, forgetCorrectionsOf } from "@/lib/store/records/corrections";
 import {
   dropRecord,
-  homeSchool,
   StoredSource,
   writeRecord,
   type StoredRecord,
@@ -183,10 +183,10 @@ export class SurveyWriter {
   }
 
   /** The school that a record counts towards. */
-  schoolOf(format: string, image: string): string {
+  schoolOf(format: string, image: string, among: SurveyRecords = this.source): string {
     const { edition, links } = this.rules.of(format);
     return edition.schoolFrom
-      ? homeSchool(this.survey, edition.schoolFrom, links.person(image))
+      ? among.homeSchool(edition.schoolFrom, links.person(image))
       : links.school(image);
   }
 
@@ -244,6 +244,7 @@ export class SurveyWriter {
     draft: Omit<Draft, "findings">,
     id: number,
     version: number,
+    among?: SurveyRecords,
   ): StoredRecord {
     const { edition, keyOf, links } = this.rules.of(format);
     const { status, submission, line } = draft;
@@ -257,7 +258,7 @@ export class SurveyWriter {
       status,
       concern: "none",
       key: keyOf(image),
-      school: this.schoolOf(format, image),
+      school: this.schoolOf(format, image, among),
       person: links.person(image),
       grouping: links.group(image) || null,
       name: name === undefined ? null : foldName(name),

@@ -13,6 +13,6 @@ export function rejectedBehind(
   return rules.relationsWithin(rule, record.image).flatMap(([, { format, by, via }]) => {
     const value = !via && by !== "school" ? rules.links[by](record.image) : "";
     if (value === "") return [];
-    return linkedRecords(survey, format, by, value).filter(({ status }) => status === "rejected");
+    return linkedRecords(survey, format, by, value, "rejected");
   });
 }

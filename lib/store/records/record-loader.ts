@@ -59,7 +59,10 @@ export class RecordLoader {
 /** Sorting a table once beats finding each row's place in every index, if most rows are new. */
 export function paysToReindex(survey: Survey, incoming: number): boolean {
   if (incoming < FEWEST_TO_REINDEX) return false;
-  const stored = survey.statement<number>("select count(*) from records").pluck().get();
+  const stored = survey
+    .statement<number | null>("select sum(accepted + rejected + duplicates) from record_counts")
+    .pluck()
+    .get();
   return incoming >= (stored ?? 0);
 }
 

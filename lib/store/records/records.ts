@@ -3,6 +3,7 @@ import type { OpenFinding } from "@/lib/domain/counts";
 import type { Link, RuleKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { RememberingSource } from "@/lib/engine/rules/related-records";
+import type { RecordStatus } from "@/lib/engine/totals";
 import type { Found } from "@/lib/load/file-lines";
 import type { SurveyRecords } from "@/lib/load/survey-records";
 import { INSERT, UPDATE } from "../handles/bulk-sql";
@@ -72,8 +73,10 @@ export function linkedRecords(
   format: string,
   link: Link,
   value: string,
+  status?: RecordStatus,
 ): StoredRecord[] {
-  const sql = `select * from records where ${LINK_COLUMNS[link]} = ? and format = ? order by id`;
+  const only = status ? `and status = '${status}'` : "";
+  const sql = `select * from records where ${LINK_COLUMNS[link]} = ? and format = ? ${only} order by id`;
   return survey.statement<StoredRecord>(sql).all(value, format);
 }
 
@@ -207,7 +210,11 @@ export class StoredSource extends RememberingSource implements SurveyRecords {
   }
 }
 
-export function recordsOfPerson(survey: SurveyDatabase, person: string): StoredRecord[] {
+/** All of them if any is rejected or has a validation, and otherwise none. */
+export function recordsOfPersonInError(survey: SurveyDatabase, person: string): StoredRecord[] {
+  const isInError =
+    "select 1 from records where person = ? and (status = 'rejected' or concern = 'validation')";
+  if (!survey.statement(isInError).get(person)) return [];
   return survey
     .statement<StoredRecord>("select * from records where person = ? order by id")
     .all(person);
