@@ -10,7 +10,6 @@ import {
   surveyWithRules,
 } from "@/test/support/small-packs";
 import { FormatRules, INITIAL_ADD } from "./rules/format-rules";
-import { NO_RECORDS } from "./rules/related-records";
 
 test.each([
   [true, undefined],

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { builtInCatalog } from "@/lib/catalog/catalog";
-import type { CheckedFile } from "@/lib/check/check-survey";
 import { readText } from "@/lib/engine/records/record-image";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { reportFileName } from "@/lib/reports/file-name";

@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, notInArray } from "drizzle-orm";
+import { and, desc, eq, gt, ne, notInArray } from "drizzle-orm";
 import { changes, recordChanges, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
 import { found } from "@/lib/support/refusal";
 import { INSERT } from "../handles/bulk-sql";
@@ -82,6 +82,16 @@ export function findStep({ db }: Survey, id: number): Step | undefined {
   return db.select().from(recordChanges).where(eq(recordChanges.id, id)).get();
 }
 
-export function stepsSince({ db }: Survey, change: number): Step[] {
-  return db.select().from(recordChanges).where(gt(recordChanges.change, change)).all();
+export function stepsSince({ db }: Survey, change: number, limit = -1): Step[] {
+  return db.select().from(recordChanges).where(gt(recordChanges.change, change)).limit(limit).all();
+}
+
+/** How the changes after a revision were made, apart from on-line saves. */
+export function otherMethodsSince({ db }: Survey, revision: number): string[] {
+  return db
+    .selectDistinct({ method: changes.method })
+    .from(changes)
+    .where(and(gt(changes.id, revision), ne(changes.method, "online")))
+    .all()
+    .map(({ method }) => method);
 }

@@ -2,19 +2,19 @@ import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { Changed } from "@/lib/domain/topics";
 import { Reach } from "@/lib/load/reach";
 import type { Survey } from "@/lib/store/handles/survey";
-import { latestChangeId } from "@/lib/store/records/changes";
+import {
+  latestChangeId,
+  otherMethodsSince,
+  stepsSince,
+  type Step,
+} from "@/lib/store/records/changes";
 import {
   findRecord,
   linkedRecords,
+  recordsOfPerson,
   recordsWithKey,
   type StoredRecord,
 } from "@/lib/store/records/records";
-import {
-  otherMethodsSince,
-  recordsOfPerson,
-  stepsSince,
-  type RecordStep,
-} from "@/lib/store/records/revisions";
 import { SurveyView } from "../survey-view";
 
 /** Past these, naming the records costs more than having each browser fetch its own again. */
@@ -25,14 +25,14 @@ const ANY_RECORD: Changed = { topics: ["record", "findings"] };
 const ANYTHING: Changed = { topics: ["record", "findings", "survey", "installation"] };
 
 /** A record that comes, goes or moves changes the order of the others, and who may see it. */
-function staysInPlace({ rules }: SurveyView, { format, before, after }: RecordStep): boolean {
+function staysInPlace({ rules }: SurveyView, { format, before, after }: Step): boolean {
   if (!before || !after || before.school !== after.school) return false;
   const { keyOf } = rules.of(format);
   return keyOf(before.image) === keyOf(after.image);
 }
 
 /** The records that were saved, and those whose findings, or the causes of them, can follow. */
-function recordsReached(view: SurveyView, steps: readonly RecordStep[]): StoredRecord[] {
+function recordsReached(view: SurveyView, steps: readonly Step[]): StoredRecord[] {
   const { survey, rules, source } = view;
   const formats = survey.arrivedFormats();
   const reach = new Reach();
@@ -44,7 +44,7 @@ function recordsReached(view: SurveyView, steps: readonly RecordStep[]): StoredR
       reach.touch(format, { person, group, school });
       reached.push(
         ...recordsWithKey(survey, format, keyOf(image)),
-        ...recordsOfPerson(survey, person),
+        ...recordsOf(survey, person),
         ...(group ? formats.flatMap((each) => linkedRecords(survey, each, "group", group)) : []),
       );
     }
@@ -61,7 +61,7 @@ function changedBySaves(view: SurveyView, since: number): Changed {
   const people = new Set(reached.map(({ person }) => person));
   if (people.size > MOST_NAMED) return ANY_RECORD;
   // A record's page also shows the findings on its person's other records.
-  const shown = [...people].flatMap((person) => recordsOfPerson(view.survey, person));
+  const shown = [...people].flatMap((person) => recordsOf(view.survey, person));
   const ids = new Set([...reached, ...shown].filter((each) => view.sees(each)).map(({ id }) => id));
   return ids.size > MOST_NAMED ? ANY_RECORD : { ...ANY_RECORD, records: [...ids] };
 }
@@ -75,4 +75,9 @@ export function changedSince(survey: Survey, scope: SchoolScope, since: number):
   const methods = otherMethodsSince(survey, since);
   if (methods.length === 0) return changedBySaves(new SurveyView(survey, scope), since);
   return methods.every((method) => ["review", "bulk"].includes(method)) ? ANY_RECORD : ANYTHING;
+}
+
+/** Records with no person are not one person's. */
+function recordsOf(survey: Survey, person: string): StoredRecord[] {
+  return person === "" ? [] : recordsOfPerson(survey, person);
 }
