@@ -12,8 +12,8 @@ import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/r
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
 import { Refusal } from "@/lib/support/refusal";
 import { judgeByHand, type RecordEdit, type Verdict } from "../judging/judge-record";
+import { applyUpdate } from "../writing/apply-update";
 import { changeResult } from "../writing/change-result";
-import { applyUpdate } from "../writing/judge-update";
 import type { SurveyWriter } from "../writing/survey-writer";
 
 export interface RecordVersion {
