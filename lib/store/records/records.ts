@@ -254,3 +254,9 @@ export function recordsBeside(
   const sql = "select * from records where person = ? and id <> ? limit 500";
   return survey.statement<StoredRecord>(sql).all(person, id);
 }
+
+/** In every format. */
+export function recordsOfPerson(survey: SurveyDatabase, person: string): StoredRecord[] {
+  if (person === "") return [];
+  return survey.statement<StoredRecord>("select * from records where person = ?").all(person);
+}

@@ -44,7 +44,7 @@ function recordsReached(view: SurveyView, steps: readonly Step[]): StoredRecord[
       reach.touch(format, { person, group, school });
       reached.push(
         ...recordsWithKey(survey, format, keyOf(image)),
-        ...recordsOf(survey, person),
+        ...recordsOfPerson(survey, person),
         ...(group ? formats.flatMap((each) => linkedRecords(survey, each, "group", group)) : []),
       );
     }
@@ -61,7 +61,7 @@ function changedBySaves(view: SurveyView, since: number): Changed {
   const people = new Set(reached.map(({ person }) => person));
   if (people.size > MOST_NAMED) return ANY_RECORD;
   // A record's page also shows the findings on its person's other records.
-  const shown = [...people].flatMap((person) => recordsOf(view.survey, person));
+  const shown = [...people].flatMap((person) => recordsOfPerson(view.survey, person));
   const ids = new Set([...reached, ...shown].filter((each) => view.sees(each)).map(({ id }) => id));
   return ids.size > MOST_NAMED ? ANY_RECORD : { ...ANY_RECORD, records: [...ids] };
 }
@@ -75,9 +75,4 @@ export function changedSince(survey: Survey, scope: SchoolScope, since: number):
   const methods = otherMethodsSince(survey, since);
   if (methods.length === 0) return changedBySaves(new SurveyView(survey, scope), since);
   return methods.every((method) => ["review", "bulk"].includes(method)) ? ANY_RECORD : ANYTHING;
-}
-
-/** Records with no person are not one person's. */
-function recordsOf(survey: Survey, person: string): StoredRecord[] {
-  return person === "" ? [] : recordsOfPerson(survey, person);
 }
