@@ -1,10 +1,10 @@
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import type { Edition } from "@/lib/engine/edition";
-import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
+import { explain, LAYOUT_RULE, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
 import { asStored, differingFields } from "@/lib/engine/records/record-identity";
-import { buildImage, findElement, widthOf } from "@/lib/engine/records/record-image";
+import { buildImage, findElement, leafIds, widthOf } from "@/lib/engine/records/record-image";
 import { aRecordOf, counted, listOf } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
 import { removalOf } from "@/lib/store/records/record-past";
@@ -82,6 +82,16 @@ export function editedImage(edition: Edition, base: string, { values, image }: R
   return buildImage(edition, values, (image ?? base).replace(/ +$/, "").padEnd(edition.length));
 }
 
+/**
+ * A spreadsheet's values that did not fit their fields are kept after the end of the record. They
+ * have served once each of those fields is given a value.
+ */
+function mendsMisfit(edition: Edition, findings: readonly Finding[], { values }: RecordEdit): boolean {
+  const unplaced = findings.find(({ rule }) => rule === LAYOUT_RULE.number)?.fields ?? [];
+  const given = leafIds(edition, Object.keys(values));
+  return unplaced.length > 0 && unplaced.every((id) => given.includes(id));
+}
+
 /** Stores a record that `judgeByHand` found nothing wrong with. */
 export function applyByHand(
   writer: SurveyWriter,
@@ -121,7 +131,8 @@ export function saveRecord(
   requireOpenCycle(writer.survey);
   const record = unchangedSince(writer.survey, at, scope);
   const edition = writer.rules.edition(record.format);
-  const image = editedImage(edition, record.image, edit);
+  const isMended = mendsMisfit(edition, findingsOf(writer.survey, record.id), edit);
+  const image = editedImage(edition, isMended ? record.image.slice(0, edition.length) : record.image, edit);
   const verdict = judgeByHand(writer, record.format, image, record);
   if (verdict.findings.length > 0)
     refuse(writer, edition, verdict.findings, image, findingsOf(writer.survey, record.id));

@@ -136,9 +136,10 @@ export class RowReader {
       const detail = `The row ${stray}. A value that holds the separator needs quotation marks around it.`;
       return { line, image: whole, misfit: { detail, fields: [] } };
     }
-    const fields = unplaced.flatMap(({ placement }) =>
-      isSensitive(placement) ? [] : placement.fields.map(({ id }) => id),
-    );
+    // A sensitive value's field is never named, and naming the rest would say that they are all.
+    const fields = unplaced.some(({ placement }) => isSensitive(placement))
+      ? []
+      : unplaced.flatMap(({ placement }) => placement.fields.map(({ id }) => id));
     return { line, image: whole, misfit: { detail: unplaced.map(describe).join(" "), fields } };
   }
 }
