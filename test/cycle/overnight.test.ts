@@ -125,6 +125,16 @@ test("rollbacks bring back each morning as it was, and leave nothing to come bac
   expect((await newsFor(coordinator)).findings).toEqual({ ...STILL, new: 2 });
 });
 
+test("a fix of what an extract raised is not counted once that extract is taken back", async () => {
+  const { coordinator, night } = await district();
+  await night(1);
+  await night(1, 2);
+  for (const person of [1, 2]) await coordinator.save(DEMOGRAPHIC, ssn(person), { gender: "F" });
+  expect((await newsFor(coordinator)).findings.fixedByCorrections).toBe(2);
+  await coordinator.job(rollBackExtract);
+  expect((await newsFor(coordinator)).findings.fixedByCorrections).toBe(1);
+});
+
 test("formats sent apart are one night, and what passed between them is no news", async () => {
   const { coordinator, send } = await district();
   await send({ [DEMOGRAPHIC]: people(1, 2, demographic), [PAYROLL]: people(1, 2, payroll) });

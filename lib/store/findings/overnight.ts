@@ -1,6 +1,6 @@
-import { and, count, eq, gt, inArray, sql, type SQL } from "drizzle-orm";
+import { and, count, eq, gt, inArray, notInArray, sql, type SQL } from "drizzle-orm";
 import { clearedFindings } from "@/db/survey/history-schema";
-import { changes, findings } from "@/db/survey/schema";
+import { changes, findings, submissions } from "@/db/survey/schema";
 import type { FixedFilter, Fixer } from "@/lib/domain/extracts/overnight";
 import { schoolFromParameter } from "@/lib/domain/workbench";
 import type { ScopedSurvey } from "../handles/scoped-survey";
@@ -16,12 +16,18 @@ export interface SchoolCount {
 
 /** Shared by the counts and their lists, so that they agree. A finding that came back is not fixed. */
 function isFixed({ survey, scope }: ScopedSurvey, night: Night, by: Fixer): SQL | undefined {
-  const { cleared, ending, reopened, school } = clearedFindings;
+  const { cleared, ending, reopened, school, raised, returned } = clearedFindings;
   const corrections = survey.db
     .select({ id: changes.id })
     .from(changes)
     .where(and(gt(changes.id, night.first), inArray(changes.method, ["online", "bulk"])));
+  const takenBack = survey.db
+    .select({ change: submissions.change })
+    .from(submissions)
+    .where(eq(submissions.status, "rolled-back"));
   return and(
+    // What an extract raised went with it when it was taken back, so fixing that gained nothing.
+    notInArray(sql`coalesce(${returned}, ${raised}, 0)`, takenBack),
     by === "extract" ? inArray(cleared, night.changes) : inArray(cleared, corrections),
     eq(ending, "fixed"),
     eq(reopened, false),
