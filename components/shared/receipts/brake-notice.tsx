@@ -74,7 +74,7 @@ function LossTable({ survey, files }: HeldExtract): ReactNode {
   return (
     <Table
       label="What would go"
-      className="max-h-96 rounded-md border max-sm:[&_tr>:last-child]:hidden"
+      className="max-h-96 rounded-md border max-sm:[&_tr>*]:px-1.5! max-sm:[&_tr>:last-child]:hidden"
       headings={[
         "Format",
         "School",
@@ -92,7 +92,7 @@ function LossTable({ survey, files }: HeldExtract): ReactNode {
               count={loss.before}
               href={recordsPath(survey, { format, school: loss.school ?? undefined })}
             />
-            <td className="figure whitespace-nowrap">
+            <td className="figure sm:whitespace-nowrap">
               <span className="font-medium">{formatCount(loss.lost)}</span>{" "}
               <span className="text-muted">({formatRate(loss.lost, loss.before)})</span>
             </td>
