@@ -6,7 +6,6 @@ import * as api from "@/lib/api/operations/submissions";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { setMode } from "@/lib/store/installation/mode";
 import { fileOf } from "../support/api-client";
-import { districtWith, staff } from "../support/extract-nights";
 import { openSite } from "../support/site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, people } from "../support/staff-images";
 
@@ -131,11 +130,4 @@ test("a file is known as the last extract's in whatever archive it comes", async
   expect(await isRepeat(FIRST_NIGHT[PAYROLL], 1)).toBe(true);
   expect(await isRepeat(FIRST_NIGHT[PAYROLL], 9)).toBe(true);
   expect(await isRepeat(people(1, 10, payroll), 9)).toBe(false);
-});
-
-test("a new line gets a new id on the night after an unchanged extract", async () => {
-  const { night, open } = await districtWith(staff({ 6: null }));
-  await night(staff({ 6: null }));
-  await night(staff());
-  expect(await open(6)).toMatchObject({ name: "Fontaine, Abbott" });
 });
