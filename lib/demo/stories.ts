@@ -49,6 +49,9 @@ const STORIES: readonly Story[] = [
   ...[LUNCH, LANGUAGE, IMMUNIZATION].flatMap((mistake) =>
     [LAST_NIGHT, TONIGHT].map((night) => ({ ...mistake, sent: { [night]: "" } })),
   ),
+  // Put right in the student system, with no correction here.
+  { ...LANGUAGE, sent: { 9: "", [LAST_NIGHT]: "SP" } },
+  { ...IMMUNIZATION, sent: { 4: "", [LAST_NIGHT]: "1" } },
   // Fixed at the source, and back again.
   { ...IMMUNIZATION, sent: { 1: "", 6: "1", [LAST_NIGHT]: "" } },
   { ...LUNCH, sent: { 3: "", 9: "F", [TONIGHT]: "" } },

@@ -34,7 +34,10 @@ describe("the district demo", () => {
       "extract.zip",
       readFileSync(samplePath(folder, sample)),
     );
-    const { inspected } = await coordinator.job(inspectUpload, { upload: id });
+    const [inspected] = await Promise.all([
+      coordinator.call(inspectUpload, { upload: id }),
+      vi.waitUntil(() => site.runJobs(), { timeout: 30_000 }),
+    ]);
     const files = inspected.map(({ member, identity: { format } }) => ({
       upload: id,
       member,

@@ -1,5 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { addRecord, applyBulkFix, downloadCorrections, saveRecord } from "@/lib/api/operations/records";
+import {
+  addRecord,
+  applyBulkFix,
+  downloadCorrections,
+  saveRecord,
+} from "@/lib/api/operations/records";
 import { builtInCatalog } from "@/lib/catalog/catalog";
 import { spreadsheetOf } from "@/lib/sample/spreadsheet";
 import { setMode } from "@/lib/store/installation/mode";

@@ -86,7 +86,11 @@ export function editedImage(edition: Edition, base: string, { values, image }: R
  * A spreadsheet's values that did not fit their fields are kept after the end of the record. They
  * have served once each of those fields is given a value.
  */
-function mendsMisfit(edition: Edition, findings: readonly Finding[], { values }: RecordEdit): boolean {
+function mendsMisfit(
+  edition: Edition,
+  findings: readonly Finding[],
+  { values }: RecordEdit,
+): boolean {
   const unplaced = findings.find(({ rule }) => rule === LAYOUT_RULE.number)?.fields ?? [];
   const given = leafIds(edition, Object.keys(values));
   return unplaced.length > 0 && unplaced.every((id) => given.includes(id));
@@ -132,7 +136,11 @@ export function saveRecord(
   const record = unchangedSince(writer.survey, at, scope);
   const edition = writer.rules.edition(record.format);
   const isMended = mendsMisfit(edition, findingsOf(writer.survey, record.id), edit);
-  const image = editedImage(edition, isMended ? record.image.slice(0, edition.length) : record.image, edit);
+  const image = editedImage(
+    edition,
+    isMended ? record.image.slice(0, edition.length) : record.image,
+    edit,
+  );
   const verdict = judgeByHand(writer, record.format, image, record);
   if (verdict.findings.length > 0)
     refuse(writer, edition, verdict.findings, image, findingsOf(writer.survey, record.id));
