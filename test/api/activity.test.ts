@@ -6,7 +6,7 @@ import { recordDetail } from "@/lib/workbench/record/record-detail";
 import { SurveyView } from "@/lib/workbench/survey-view";
 import { Player, randomSteps } from "../support/random-steps";
 import { openSite, Site } from "../support/site";
-import { SMALL_CATALOG } from "../support/small-formats";
+import { SMALL_CATALOG, SMALL_FORMATS } from "../support/small-formats";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, ssn } from "../support/staff-images";
 
 async function staffSite() {
@@ -64,7 +64,7 @@ test("every record that reads differently after a save is named, or follows any 
       return new Map(storedIn(site).map((record) => [record.id, recordDetail(view, record)]));
     };
     try {
-      await player.play(load);
+      await player.play({ ...load, formats: SMALL_FORMATS });
       // One field at a time, since a save that changes a key names no records.
       const saves = steps.flatMap((step) =>
         step.kind === "save"
@@ -97,7 +97,7 @@ test("every record that reads differently after a save is named, or follows any 
   });
   await fc.assert(property, {
     seed: 14,
-    numRuns: Number(process.env.PROPERTY_RUNS ?? 6),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 8),
     unbiased: true,
     endOnFailure: true,
   });
