@@ -21,16 +21,16 @@ const VALUES = {
 
 type Values = Record<string, string>;
 
-const format = fc.constantFrom(...SMALL_FORMATS);
+export const format = fc.constantFrom(...SMALL_FORMATS);
 const fields = Object.fromEntries(
   Object.entries(VALUES).map(([id, pool]) => [id, fc.constantFrom(...pool)]),
 );
-const values = fc.record(fields);
-const someValues = fc.record(fields, { requiredKeys: [] }) as fc.Arbitrary<Values>;
+export const values = fc.record(fields);
+export const someValues = fc.record(fields, { requiredKeys: [] }) as fc.Arbitrary<Values>;
 const transaction = fc.constantFrom("A", "A", "C", "C", "D", "X");
-const pick = fc.nat(1000);
+export const pick = fc.nat(1000);
 
-function step<Kind extends string, Shape>(
+export function step<Kind extends string, Shape>(
   kind: Kind,
   weight: number,
   shape: { [Name in keyof Shape]: fc.Arbitrary<Shape[Name]> },
@@ -45,6 +45,15 @@ const initial = step("initial", 3, {
   keepCorrections: fc.boolean(),
 });
 
+export const STEPS_BY_HAND = [
+  step("save", 6, { pick, values: someValues }),
+  step("add", 3, { format, values }),
+  step("delete", 3, { pick }),
+  step("bulk", 3, { pick, values }),
+  step("undo", 3, { pick }),
+  step("accept", 3, { pick, note: fc.constantFrom("Checked", "Checked", null) }),
+] as const;
+
 const anyStep = fc.oneof(
   initial,
   step("batch", 5, {
@@ -53,12 +62,7 @@ const anyStep = fc.oneof(
     keepCorrections: fc.boolean(),
   }),
   step("declare", 2, { format }),
-  step("save", 6, { pick, values: someValues }),
-  step("add", 3, { format, values }),
-  step("delete", 3, { pick }),
-  step("bulk", 3, { pick, values }),
-  step("undo", 3, { pick }),
-  step("accept", 3, { pick, note: fc.constantFrom("Checked", "Checked", null) }),
+  ...STEPS_BY_HAND,
   step("schools", 1, { active: fc.subarray(["0021", "0031", "0041"]) }),
   step("turn", 2, { action: fc.constantFrom("open" as const, "open" as const, "close" as const) }),
 );
@@ -74,15 +78,15 @@ function fieldOf(format: string, id: string) {
   return findField(SMALL_CATALOG.edition(format, "0304")!, id);
 }
 
-function fitting(format: string, given: Values) {
+export function fitting(format: string, given: Values) {
   return Object.fromEntries(Object.entries(given).filter(([id]) => fieldOf(format, id)));
 }
 
-function imagesOf(format: SmallFormat, rows: Values[]) {
+export function imagesOf(format: SmallFormat, rows: Values[]) {
   return rows.map((row) => small(format, fitting(format, row)));
 }
 
-function choose<Item>(items: Item[], index: number): Item | undefined {
+export function choose<Item>(items: Item[], index: number): Item | undefined {
   return items[index % items.length];
 }
 
