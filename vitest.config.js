@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     maxWorkers: "100%",
+    experimental: { fsModuleCache: true },
     globalSetup: "test/support/run-folder.ts",
     testTimeout: 60_000,
     hookTimeout: 60_000,

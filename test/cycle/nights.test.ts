@@ -15,6 +15,9 @@ import { SMALL_CATALOG } from "../support/small-formats";
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 10);
 const SEED = Number(process.env.PROPERTY_SEED ?? 2026);
 
+/** A fresh load needs an installation of its own, which is the slow part. */
+const STEPS_BETWEEN_LOADS = process.env.PROPERTY_RUNS ? 1 : 5;
+
 async function withDistrict<T>(work: (site: Site) => Promise<T>) {
   const site = await new Site(SMALL_CATALOG).prepare();
   setMode(site.installation, "district");
@@ -29,7 +32,8 @@ function corrected(survey: Survey, files: Files) {
     const lines = sent.map((image) => ({ image: image as string | null, isPutRight: false }));
     for (const { record, sent: base, current: image } of all.filter((c) => c.format === format)) {
       const isPutRight =
-        image !== null && survey.rules().of(format).edit(image, NO_RECORDS, INITIAL_ADD).length === 0;
+        image !== null &&
+        survey.rules().of(format).edit(image, NO_RECORDS, INITIAL_ADD).length === 0;
       if (base !== null) expect(sent[lineOf[record]! - 1]).toBe(base);
       lines[base === null ? lines.length : lineOf[record]! - 1] = { image, isPutRight };
     }
@@ -93,7 +97,7 @@ test("after any nights and days, a survey equals a fresh load of its last files 
         expect(storedState(survey)).toEqual(revalidatedState(survey, player.clerk.isAccepted));
         expect(storedFte(survey)).toEqual(recountedFte(survey));
         const expected = corrected(survey, player.files);
-        if (RUNS > 10 || index % 4 === 3 || index === steps.length - 1)
+        if (index % STEPS_BETWEEN_LOADS === 0 || index === steps.length - 1)
           expect(contentOf(survey)).toEqual(await freshLoadOf(expected));
       }
       savesMeanwhile += player.savesMeanwhile;
@@ -101,14 +105,24 @@ test("after any nights and days, a survey equals a fresh load of its last files 
   );
   await fc.assert(property, { seed: SEED, numRuns: RUNS, unbiased: true, endOnFailure: true });
 
-  expect([...tookEffect].sort().join(" ")).toBe("accept add bulk delete extract rollback save undo");
+  expect([...tookEffect].sort().join(" ")).toBe(
+    "accept add bulk delete extract rollback save undo",
+  );
   expect(savesMeanwhile).toBeGreaterThan(RUNS);
 });
 
 test("taking back an extract straight away leaves every record and correction as it was", async () => {
   const stateOf = ({ db }: Survey) => ({
-    records: db.select().from(records).all().map(({ id, image, status }) => [id, image, status]),
-    corrections: db.select().from(corrections).all().map(({ record, sent, current }) => [record, sent, current]),
+    records: db
+      .select()
+      .from(records)
+      .all()
+      .map(({ id, image, status }) => [id, image, status]),
+    corrections: db
+      .select()
+      .from(corrections)
+      .all()
+      .map(({ record, sent, current }) => [record, sent, current]),
   });
   let changing = 0;
   const property = fc.asyncProperty(randomNights, ({ rows, steps }) =>
@@ -128,6 +142,11 @@ test("taking back an extract straight away leaves every record and correction as
       }
     }),
   );
-  await fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS / 2), unbiased: true, endOnFailure: true });
+  await fc.assert(property, {
+    seed: SEED,
+    numRuns: Math.ceil(RUNS / 2),
+    unbiased: true,
+    endOnFailure: true,
+  });
   expect(changing).toBeGreaterThan(RUNS);
 });

@@ -124,12 +124,16 @@ export class NightPlayer {
     const waiting = [...meanwhile];
     const saves: Promise<unknown>[] = [];
     const onProgress = ({ step: name }) => {
-      if (name.startsWith("Comparing")) saves.push(...waiting.splice(0).map((each) => this.save(each)));
+      if (name.startsWith("Comparing"))
+        saves.push(...waiting.splice(0).map((each) => this.save(each)));
     };
     installation.writableSurvey(SURVEY_ID);
     const worker = installation.connect(SURVEY_ID);
     try {
-      await submitFiles(worker, submissionRequestSchema.parse(request), { author: AUTHOR, onProgress });
+      await submitFiles(worker, submissionRequestSchema.parse(request), {
+        author: AUTHOR,
+        onProgress,
+      });
     } finally {
       worker.close();
     }
