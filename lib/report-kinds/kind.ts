@@ -9,7 +9,7 @@ import type { ListingForm, ReportSource } from "@/lib/reports/report";
 import type { Survey } from "@/lib/store/handles/survey";
 import type { StoredReport } from "@/lib/store/reports/report-sources";
 
-/** A file's receipt, by the file's type; a whole file's being `loaded`; or a request, by its type. */
+/** What calls for a report: a file of some type arrives, a whole file is `loaded`, or a request is made. */
 export type Trigger = SubmissionType | "loaded" | ReportType;
 
 export interface Wanted {

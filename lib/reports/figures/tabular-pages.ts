@@ -28,7 +28,7 @@ interface PlacedColumn extends TabularColumn {
   start: number;
 }
 
-/** Where the columns are too many for the page, the widest of text gives way, and its text wraps. */
+/** If the columns do not fit the page, the widest text column is narrowed and its text wraps. */
 function place(columns: readonly TabularColumn[]): PlacedColumn[] {
   const placed = columns
     .map((column, index) => ({ ...column, index, start: 0 }))

@@ -9,7 +9,7 @@ export interface TabularColumn extends Column {
 export interface TabularRow {
   /** A number is whole, with its column's decimals implied. */
   cells: readonly CellValue[];
-  /** In print, each section starts a page and numbers its pages from 1. Without one, the table's name. */
+  /** In print, each section starts a page and numbers its pages from 1. Defaults to the table's name. */
   section?: string;
   /** A sum of other rows. CSV leaves it out, so that its columns can be summed. */
   isTotal?: boolean;

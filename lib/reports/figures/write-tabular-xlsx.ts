@@ -16,7 +16,7 @@ export async function* writeTabularXlsx(report: TabularReport): AsyncGenerator<B
     let sheet = new SheetWriter(workbook, table.name, columns);
     let written = 0;
     for (const { cells, isTotal } of table.rows()) {
-      // The detail is there to be filtered and summed, which totals among it would spoil.
+      // Totals are left out of the detail, so that it can be filtered and summed.
       if (isTotal && index === 0 && report.tables.length > 1) continue;
       if (written > 0 && written % MOST_ROWS === 0) {
         sheet.end();

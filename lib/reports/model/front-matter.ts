@@ -67,7 +67,7 @@ export function describeEdition({
 }
 
 function describeHold({ file, wholeDistrict, schools }: ReportSource): string {
-  // The cause may lie in another of its formats.
+  // An extract is held as a whole, so the cause may lie in another of its files.
   if (file?.type === "extract")
     return "This extract was held, and this file was not loaded. Its receipt says why.";
   const { submitted, accepted } = sumTotals(schools.map(({ totals }) => totals));

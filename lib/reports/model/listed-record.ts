@@ -15,7 +15,7 @@ export interface ListedRecord extends ReportEntry {
   findings: readonly ListedFinding[];
   /** The fields that the close has nulled. The image still holds what was submitted. */
   nulled: readonly string[];
-  /** Those, or before the close the fields that it will null. */
+  /** The fields that the close has nulled or will null. */
   pending: readonly string[];
 }
 

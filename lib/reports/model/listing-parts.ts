@@ -14,7 +14,7 @@ import {
 } from "./listed-record";
 import { summarize, Tally, type Summary } from "./tally";
 
-/** Few enough that other requests, and the compression of what was just written, keep up. */
+/** Read between pauses, which let other requests and the output's compression keep up. */
 const ENTRIES_A_TURN = 20;
 
 export interface SchoolSummary extends Summary {

@@ -40,7 +40,7 @@ const STYLES: Record<Style, TextStyle> = {
   alert: { font: "Helvetica-Bold", size: 8.5, color: COLORS.red },
 };
 
-/** Each is a bar across the page, placed from the top of its line. */
+/** Each is a bar across the page. Its offset is from the top of its line. */
 const BARS = {
   band: { offset: -1, height: LINE_HEIGHT + 1, color: COLORS.pale },
   rule: { offset: 2, height: 0.75, color: COLORS.accent },

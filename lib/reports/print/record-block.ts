@@ -70,7 +70,7 @@ function headingOf(record: ListedRecord): Line {
   return band(at(1, placeOf(record), "strong"), endingAt(PAGE_WIDTH - 1, outcome, "alert"));
 }
 
-/** Prints one listing's records: every field of a refused one, the pertinent of a loaded one. */
+/** Prints one listing's records: every field of a refused record, and only the fields at issue of a loaded one. */
 export function recordPrinter(edition: Edition, listing: Listing): (record: ListedRecord) => Block {
   const everyField = edition.fields.toSorted((a, b) => a.start - b.start);
   const identifying = identifyingFields(edition).map(({ id }) => id);
