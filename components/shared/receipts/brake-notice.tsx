@@ -38,7 +38,7 @@ function LoadAnywayButton({
   const load = async (): Promise<void> => {
     const result = await loading.mutateAsync({ survey, submission });
     toast({ title: "Loaded the extract" });
-    onLoaded?.(result.files ?? []);
+    onLoaded?.(result.files);
   };
   return (
     <DialogButton

@@ -77,7 +77,7 @@ export function LoadHeldButton({
   const loading = useJob(loadHeldFile);
   const inError = totals.submitted - totals.accepted;
   const load = async (): Promise<void> => {
-    const { files = [] } = await loading.mutateAsync({ survey, submission });
+    const { files } = await loading.mutateAsync({ survey, submission });
     toast({ title: `Loaded the good records of ${name}` });
     onLoaded?.(files);
   };
