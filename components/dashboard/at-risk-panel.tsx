@@ -6,7 +6,7 @@ import { useState, type ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { basisText, FigureCell } from "@/components/shared/funding/figures";
+import { describeFigures, FigureCell } from "@/components/shared/funding/figures";
 import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
@@ -156,7 +156,7 @@ export function AtRiskPanel(): ReactNode {
   return (
     <Panel
       title={risk.isClosed ? "Funding lost" : "Funding at risk"}
-      description={`Each record is counted once. ${basisText(risk)}`}
+      description={`Each record is counted once. ${describeFigures(risk)}`}
       actions={
         risk.atRisk.records > 0 && (
           <ButtonLink

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { queuePath, recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation, usePages } from "@/components/data/use-operation";
-import { basisText, nulledLabel, RiskAndCause } from "@/components/shared/funding/figures";
+import { describeFigures, nulledLabel, RiskAndCause } from "@/components/shared/funding/figures";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -77,7 +77,7 @@ export function FteRecordsScreen(): ReactNode {
   return (
     <Page
       title={isFundable ? "Fundable records" : `Records with FTE ${lost.toLowerCase()}`}
-      description={risk && basisText(risk)}
+      description={risk && describeFigures(risk)}
       actions={
         !isFundable && (
           <ButtonLink

@@ -5,7 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { basisText, FigureCell, nulledLabel } from "@/components/shared/funding/figures";
+import { describeFigures, FigureCell, nulledLabel } from "@/components/shared/funding/figures";
 import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -124,7 +124,7 @@ export function FteScreen(): ReactNode {
           {(totals) => <Totals totals={totals} by={by} slice={slice} />}
         </Loaded>
       </div>
-      {query.data?.isFunded && <p className="text-xs text-muted">{basisText(query.data)}</p>}
+      {query.data?.isFunded && <p className="text-xs text-muted">{describeFigures(query.data)}</p>}
     </Page>
   );
 }

@@ -27,20 +27,20 @@ export const formats = sqliteTable("formats", {
   /** No record came from a fixed-width file, so no stored value rests on a guessed position. */
   byName: integer({ mode: "boolean" }).notNull(),
   /** The tables and dates under which the reject rules last judged all of its records. */
-  judgedUnder: text({ mode: "json" }).$type<Givens>().notNull(),
+  judgedUnder: text({ mode: "json" }).$type<ReferenceData>().notNull(),
   arrivedAt: text().notNull(),
   arrivedFrom: text().notNull(),
 });
 
 /** Enough to have a year's supplied tables back as they were. An import never changes. */
-export interface SuppliedBasis {
+export interface SuppliedVersions {
   imports: [table: string, referenceFile: number][];
   costFactors?: TableContent;
 }
 
-/** What an administrator has given a survey's rules to go by. */
-export interface Givens {
-  tables: SuppliedBasis;
+/** The reference files and dates that a survey's rules read. */
+export interface ReferenceData {
+  tables: SuppliedVersions;
   calendar: SurveyContext["calendar"];
 }
 
@@ -286,7 +286,7 @@ export const acceptances = sqliteTable(
     format: text().notNull(),
     key: text().notNull(),
     rule: text().notNull(),
-    basis: text().notNull(),
+    acceptedValues: text("basis").notNull(),
     note: text().notNull(),
     acceptedBy: text().notNull(),
     acceptedAt: text().notNull(),

@@ -30,16 +30,16 @@ export const amountSchema = z.object({
 });
 export type Amount = z.infer<typeof amountSchema>;
 
-export const fteBasisSchema = z.object({
+export const fundingContextSchema = z.object({
   isFunded: z.boolean().describe("Whether a format that earns FTE has arrived."),
   isClosed: z.boolean(),
   figures: z
     .object({ version: z.enum(VERSIONS), isSample: z.boolean(), caveats: z.array(z.string()) })
     .nullable(),
 });
-export type FteBasis = z.infer<typeof fteBasisSchema>;
+export type FundingContext = z.infer<typeof fundingContextSchema>;
 
-export const fteAtRiskSchema = fteBasisSchema.extend({
+export const fteAtRiskSchema = fundingContextSchema.extend({
   fundable: amountSchema,
   nulled: amountSchema,
   rejected: amountSchema,
@@ -72,7 +72,7 @@ const byStanding = z.object({
 });
 export type ByStanding = z.infer<typeof byStanding>;
 
-export const fteTotalsSchema = fteBasisSchema.extend({
+export const fteTotalsSchema = fundingContextSchema.extend({
   rows: z.array(byStanding.extend({ value: z.string(), name: z.string() })),
   total: byStanding,
 });

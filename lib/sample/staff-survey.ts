@@ -67,7 +67,7 @@ export interface SampleSurvey<File extends SampleFile = SampleFile> {
   files: File[];
 }
 
-interface Draft {
+interface GrowingFile {
   format: StaffFormat;
   edition: Edition;
   /** A record with only what the whole file has in common. */
@@ -75,7 +75,7 @@ interface Draft {
   entries: Entry[];
 }
 
-function emptyDrafts(survey: SurveyId, catalog: Catalog): Draft[] {
+function emptyFiles(survey: SurveyId, catalog: Catalog): GrowingFile[] {
   return (Object.keys(STAFF_RECORDS) as StaffFormat[])
     .flatMap((format) => {
       const edition = catalog.edition(format, survey.year);
@@ -102,11 +102,11 @@ export function sampleStaffSurvey(
   const sizes = sites.map(({ number, staff }) => ({ number, people: staff }));
   const rates = mistakeRates(new Random(seed, "carelessness"), sizes, options.mistakeRate);
   const slips = new Random(seed, `mistakes in survey ${survey.survey}`);
-  const drafts = emptyDrafts(survey, catalog);
+  const growing = emptyFiles(survey, catalog);
 
   for (const employee of inventEmployees(new Random(seed, "staff"), setting, sites, teachers)) {
     const rate = rates.get(employee.school) ?? 0;
-    for (const { format, edition, blank, entries } of drafts) {
+    for (const { format, edition, blank, entries } of growing) {
       const records = era.records[format](employee, survey);
       const theirs = buildImage(edition, { ssn: employee.ssn }, blank);
       const write = (values: Values): string => buildImage(edition, values, theirs);
@@ -117,7 +117,7 @@ export function sampleStaffSurvey(
   return {
     survey,
     schools: sites.map(({ number, name }) => ({ number, name })),
-    files: drafts.map(({ format, edition, entries }) => {
+    files: growing.map(({ format, edition, entries }) => {
       const name = dataSetName(survey, edition.format, "submitted") ?? format;
       return { format, name, entries, images: linesWithMistakes(entries) };
     }),

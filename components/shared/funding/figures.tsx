@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { Badge, KINDS } from "@/components/ui/badge";
-import type { FteBasis, Risk } from "@/lib/domain/fte";
+import type { FundingContext, Risk } from "@/lib/domain/fte";
 import { VERSION_NAMES } from "@/lib/domain/funding-figures";
 
 /** A figure that opens its rows, if it has any. */
@@ -77,7 +77,7 @@ export function RiskAndCause({ risk, isClosed }: { risk: Risk; isClosed: boolean
 }
 
 /** Where the weights and dollars on a screen come from. */
-export function basisText({ figures }: FteBasis): string {
+export function describeFigures({ figures }: FundingContext): string {
   if (!figures)
     return "Weighted FTE and dollars will show once an administrator has entered this year's funding figures.";
   const source = figures.isSample

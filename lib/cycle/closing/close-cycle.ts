@@ -4,7 +4,7 @@ import { addClosing, listClosings, markReopened } from "@/lib/store/surveys/clos
 import { easternClock } from "@/lib/support/eastern-time";
 import { produceReports } from "../reporting/produce-reports";
 import { exportRecords } from "../transmitting/export-records";
-import { adoptGivens } from "../validating/adopt-givens";
+import { adoptReferenceData } from "../validating/adopt-reference-data";
 import { compareWithOthers } from "../validating/compare-with-others";
 import type { SurveyWriter } from "../writing/survey-writer";
 
@@ -44,7 +44,7 @@ export function refreshSurvey(writer: SurveyWriter): number[] {
   const did = [
     marking && "Kept the final reports, at the end of the state's cycle",
     turning && (closing ? "Closed the cycle" : "Reopened the cycle"),
-    !survey.isClosed() && adoptGivens(writer),
+    !survey.isClosed() && adoptReferenceData(writer),
   ].filter((each) => typeof each === "string");
   if (did.length > 0) writer.describe(did.join(". "));
 

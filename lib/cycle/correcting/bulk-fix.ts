@@ -35,7 +35,7 @@ export function applyBulkFix(writer: SurveyWriter, fix: BulkFix, scope: SchoolSc
     targets.push(...page.filter(isTarget).map(({ id }) => id));
   let changed = 0;
   for (const [done, id] of targets.entries()) {
-    writer.report({ step: "Correcting records", done, total: targets.length });
+    writer.onProgress({ step: "Correcting records", done, total: targets.length });
     const record = findRecord(survey, id);
     if (!record) continue;
     const image = editedImage(edition, record.image, { values: { [field.id]: fix.value } });

@@ -8,7 +8,7 @@ import { findingsOf } from "@/lib/store/records/records";
 import { putAssignment } from "@/lib/store/surveys/assignments";
 import { addSignOff } from "@/lib/store/surveys/sign-offs";
 import { found } from "@/lib/support/refusal";
-import { basisOf } from "../validating/finding-ledger";
+import { valuesBehind } from "../validating/finding-ledger";
 import { changeResult } from "../writing/change-result";
 import type { Author, SurveyWriter } from "../writing/survey-writer";
 import { recordInScope, requireOpenCycle } from "./edit-online";
@@ -39,12 +39,12 @@ export function reviewException(
 
   dropAcceptance(survey, { format, key, rule });
   if (note !== null) {
-    const basis = basisOf(edition, finding, record.image);
+    const acceptedValues = valuesBehind(edition, finding, record.image);
     addAcceptance(survey, {
       format,
       key,
       rule,
-      basis,
+      acceptedValues,
       note,
       acceptedBy: cause.author.name,
       acceptedAt: at,

@@ -200,7 +200,7 @@ class Batch {
       (alreadyStored && differingFields(edition, stored.image, image).length === 0);
 
     const { submission } = this.receipt;
-    const draft = {
+    const content = {
       image,
       status: "rejected" as const,
       findings,
@@ -211,8 +211,8 @@ class Batch {
     const record = needsNoWork
       ? undefined
       : earlier
-        ? writer.replace(earlier, draft)
-        : writer.add(format, draft);
+        ? writer.replace(earlier, content)
+        : writer.add(format, content);
     this.report.totals.count(writer.schoolOf(format, image), "rejected");
     if (image !== lines.image(row)) lines.replace(row, image);
     lines.judge(row, "rejected", findings);

@@ -53,7 +53,7 @@ function arrive(writer: SurveyWriter, { format, byName }: JudgedFile): void {
     ...(earlier && cause.method !== "initial" ? earlier : arrival),
     format,
     byName,
-    judgedUnder: survey.givens(),
+    judgedUnder: survey.referenceData(),
   });
 }
 

@@ -85,7 +85,7 @@ function isJudgedOtherwise(survey: Survey, { format, byName }: IncomingFile): bo
   const arrival = findArrival(survey, format);
   return (
     arrival?.byName !== byName ||
-    JSON.stringify(arrival.judgedUnder) !== JSON.stringify(survey.givens())
+    JSON.stringify(arrival.judgedUnder) !== JSON.stringify(survey.referenceData())
   );
 }
 

@@ -10,7 +10,7 @@ import type { Survey } from "@/lib/store/handles/survey";
 import { stepsSince } from "@/lib/store/records/changes";
 import { findCorrection } from "@/lib/store/records/corrections";
 import { findingsOf } from "@/lib/store/records/records";
-import type { Draft, SurveyWriter } from "../writing/survey-writer";
+import type { RecordContent, SurveyWriter } from "../writing/survey-writer";
 import type { JudgedFile } from "./judge-files";
 
 // Clerks go on saving while a load is judged. Their records are judged again under the lock.
@@ -48,7 +48,7 @@ function mergeAgain(
   return again.clash && merge?.clash?.candidates ? { ...again, clash: merge.clash } : again;
 }
 
-export type Judged = Pick<Draft, "image" | "status" | "findings">;
+export type Judged = Pick<RecordContent, "image" | "status" | "findings">;
 
 /** What is to be stored for a record. Without `record`, it goes. */
 export interface Outcome {

@@ -43,7 +43,7 @@ export function isJudgedAsBefore(
   return (
     last.packVersion === survey.packVersion() &&
     JSON.stringify(findArrival(survey, last.format)?.judgedUnder) ===
-      JSON.stringify(survey.givens()) &&
+      JSON.stringify(survey.referenceData()) &&
     !editsBeyondTheLine(rules) &&
     !readsTheDate(rules, ["validation", "exception"]) &&
     !changing.includes(rules.edition.schoolFrom ?? "")

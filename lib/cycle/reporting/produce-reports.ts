@@ -24,7 +24,7 @@ function snapshot(
 ): number {
   const { survey } = writer;
   const { id: format, name } = edition.format;
-  writer.report({ step: `Reporting on ${name}`, done: 0, total: null });
+  writer.onProgress({ step: `Reporting on ${name}`, done: 0, total: null });
   const builder = new ReportBuilder(writer, edition, occasion, request.school);
   if (kinds.some((kind) => !kind.keep)) builder.addAccepted();
   const report = builder.finish({

@@ -21,7 +21,7 @@ export interface Effect {
 }
 
 /** The values that an exception rests on. Its acceptance lasts as long as they do. */
-export function basisOf(edition: Edition, finding: Finding, image: string): string {
+export function valuesBehind(edition: Edition, finding: Finding, image: string): string {
   return JSON.stringify([
     finding.detail,
     ...finding.fields.map((id) => readRaw(image, getElement(edition, id))),
@@ -39,9 +39,9 @@ export class FindingLedger {
     private readonly survey: Survey,
     change: AgedChange,
     private readonly tracksEffects: boolean,
-    report: (progress: Progress) => void,
+    onProgress: (progress: Progress) => void,
   ) {
-    this.fte = new FteLedger(survey, report);
+    this.fte = new FteLedger(survey, onProgress);
     this.ages = new FindingAges(survey, change);
     beginHistory(survey, change.id);
   }
@@ -97,7 +97,7 @@ export class FindingLedger {
     return findings.map((finding) => {
       if (finding.kind !== "exception") return finding;
       const accepted = findAcceptance(this.survey, { format, key, rule: finding.rule });
-      return accepted?.basis === basisOf(edition, finding, record.image)
+      return accepted?.acceptedValues === valuesBehind(edition, finding, record.image)
         ? { ...finding, excused: true }
         : finding;
     });

@@ -46,7 +46,7 @@ export class FteLedger {
 
   constructor(
     private readonly survey: Survey,
-    private readonly report: (progress: Progress) => void,
+    private readonly onProgress: (progress: Progress) => void,
   ) {}
 
   /** To be called with a record and its findings, both as they were and as they are. */
@@ -85,7 +85,7 @@ export class FteLedger {
       if (this.recountsAll) this.recount();
       const persons = this.personsReached();
       for (const [done, person] of persons.entries()) {
-        this.report({ step: "Working out the FTE at risk", done, total: persons.length });
+        this.onProgress({ step: "Working out the FTE at risk", done, total: persons.length });
         this.review(person);
       }
       this.writeStakes();

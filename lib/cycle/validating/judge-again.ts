@@ -102,7 +102,7 @@ class Rejudgement {
     const waiting: StoredRecord[] = [];
     let done = 0;
     for (const record of recordsOfFormat(writer.survey, format)) {
-      writer.report({ step, done: ++done, total: null });
+      writer.onProgress({ step, done: ++done, total: null });
       if (record.status === "accepted") this.judgeAccepted(record);
       else waiting.push(record);
     }

@@ -25,7 +25,7 @@ function moveAll(writer: SurveyWriter, from: Edition, to: Edition): void {
   let done = 0;
 
   for (const record of recordsOfFormat(survey, format)) {
-    writer.report({ step, done: ++done, total: null });
+    writer.onProgress({ step, done: ++done, total: null });
     const findings = record.status === "accepted" ? [] : findingsOf(survey, record.id);
     const origin = { byName: writer.cameByName(record), sent: corrects.get(record.id)?.sent };
     if (corrects.has(record.id)) origins.set(record.id, origin);

@@ -32,7 +32,7 @@ export class Recheck {
   constructor(
     private readonly survey: Survey,
     private readonly ledger: FindingLedger,
-    private readonly report: (progress: Progress) => void,
+    private readonly onProgress: (progress: Progress) => void,
   ) {}
 
   /** To be called with a record both as it was and as it is. */
@@ -142,7 +142,7 @@ export class Recheck {
     let done = 0;
     const own = this.acceptedAmong(this.idsOf(format));
     for (const { at, image } of dueForValidation(rules, own, reach, source)) {
-      this.report({ step, done: ++done, total: null });
+      this.onProgress({ step, done: ++done, total: null });
       const found = rules.validate(image, source);
       const record = (found.length > 0 || (hadFindings?.has(at) ?? true)) && findRecord(survey, at);
       if (record) this.restate(rules, record, found);

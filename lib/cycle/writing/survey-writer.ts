@@ -40,7 +40,7 @@ export interface Cause {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface Draft {
+export interface RecordContent {
   image: string;
   status: RecordStatus;
   /** Why it is not accepted. An accepted record gets its findings from the recheck. */
@@ -71,7 +71,7 @@ export class SurveyWriter {
   readonly source: StoredSource;
   readonly ledger: FindingLedger;
   readonly recheck: Recheck;
-  readonly report: (progress: Progress) => void;
+  readonly onProgress: (progress: Progress) => void;
   /** In district mode the same lines come every night, so a save must agree with the next extract. */
   readonly expectsExtracts: boolean;
   private readonly keysTouched = new Map<string, Set<string>>();
@@ -92,7 +92,7 @@ export class SurveyWriter {
       at: this.at,
     });
     adoptIfFirst(survey, this.change);
-    this.report = onProgress ?? (() => undefined);
+    this.onProgress = onProgress ?? (() => undefined);
     this.expectsExtracts = modeOf(survey.installation) === "district";
     this.source = new StoredSource(survey);
     const tracksEffects = method === "review" || BY_HAND.includes(method);
@@ -100,9 +100,9 @@ export class SurveyWriter {
       survey,
       { id: this.change, method },
       tracksEffects,
-      this.report,
+      this.onProgress,
     );
-    this.recheck = new Recheck(survey, this.ledger, this.report);
+    this.recheck = new Recheck(survey, this.ledger, this.onProgress);
   }
 
   get rules(): SurveyRules {
@@ -133,14 +133,14 @@ export class SurveyWriter {
       this.recheck.touchWhole(format);
   }
 
-  submissionOf({ submission: id }: Pick<Draft, "submission">): Submission | undefined {
+  submissionOf({ submission: id }: Pick<RecordContent, "submission">): Submission | undefined {
     if (id === null) return undefined;
     if (!this.submissions.has(id)) this.submissions.set(id, getSubmission(this.survey, id));
     return this.submissions.get(id);
   }
 
   /** Whether a record came from a spreadsheet or was added on-line. */
-  cameByName(record: Pick<Draft, "submission">): boolean {
+  cameByName(record: Pick<RecordContent, "submission">): boolean {
     return this.submissionOf(record)?.byName ?? true;
   }
 
@@ -148,31 +148,40 @@ export class SurveyWriter {
   startFormat(format: string, { declaredEmpty = false } = {}): void {
     const { survey, cause, at } = this;
     forgetCorrectionsOf(survey, format);
-    const arrival = { arrivedAt: at, arrivedFrom: cause.author.name, judgedUnder: survey.givens() };
+    const arrival = {
+      arrivedAt: at,
+      arrivedFrom: cause.author.name,
+      judgedUnder: survey.referenceData(),
+    };
     putArrival(survey, { ...arrival, format, declaredEmpty, byName: true });
     this.recheck.touchWhole(format);
     this.compiled = undefined;
   }
 
   /** `revived` gives back the identity of a record that was removed. */
-  add(format: string, draft: Draft, revived?: Pick<StoredRecord, "id" | "version">): StoredRecord {
-    const record = this.put(format, draft, revived);
-    this.log(record, null, stateOf(record, draft.findings));
+  add(
+    format: string,
+    content: RecordContent,
+    revived?: Pick<StoredRecord, "id" | "version">,
+  ): StoredRecord {
+    const record = this.put(format, content, revived);
+    this.log(record, null, stateOf(record, content.findings));
     return record;
   }
 
-  replace(old: StoredRecord, draft: Draft): StoredRecord {
+  replace(old: StoredRecord, content: RecordContent): StoredRecord {
     const before = this.withdraw(old);
-    const record = this.put(old.format, draft, old);
-    this.log(record, before, stateOf(record, draft.findings));
+    const record = this.put(old.format, content, old);
+    this.log(record, before, stateOf(record, content.findings));
     return record;
   }
 
   /** For a change made by the rules and not by a person. The record keeps any correction. */
-  rewrite(old: StoredRecord, draft: Draft): StoredRecord {
+  rewrite(old: StoredRecord, content: RecordContent): StoredRecord {
     const before = this.withdraw(old);
-    const record = this.put(old.format, draft, old);
-    if (record.status !== old.status) this.logStep(record, before, stateOf(record, draft.findings));
+    const record = this.put(old.format, content, old);
+    if (record.status !== old.status)
+      this.logStep(record, before, stateOf(record, content.findings));
     return record;
   }
 
@@ -227,12 +236,12 @@ export class SurveyWriter {
 
   private put(
     format: string,
-    draft: Draft,
+    content: RecordContent,
     previous?: Pick<StoredRecord, "id" | "version">,
   ): StoredRecord {
-    const record = this.recordOf(format, draft, previous?.id ?? 0, (previous?.version ?? 0) + 1);
+    const record = this.recordOf(format, content, previous?.id ?? 0, (previous?.version ?? 0) + 1);
     record.id = writeRecord(this.survey, record);
-    this.ledger.enter(record, draft.findings);
+    this.ledger.enter(record, content.findings);
     this.touch(record);
     this.source.forget();
     return record;
@@ -241,16 +250,17 @@ export class SurveyWriter {
   /** A row for the table, with the values that find it. */
   recordOf(
     format: string,
-    draft: Omit<Draft, "findings">,
+    content: Omit<RecordContent, "findings">,
     id: number,
     version: number,
     among?: SurveyRecords,
   ): StoredRecord {
     const { edition, keyOf, links } = this.rules.of(format);
-    const { status, submission, line } = draft;
+    const { status, submission, line } = content;
     // Where the transaction code's position is a guess, the district may have put anything there.
-    const isGuess = findField(edition, "transaction")?.provisional && !this.cameByName(draft);
-    const image = status === "accepted" && !isGuess ? asStored(edition, draft.image) : draft.image;
+    const isGuess = findField(edition, "transaction")?.provisional && !this.cameByName(content);
+    const image =
+      status === "accepted" && !isGuess ? asStored(edition, content.image) : content.image;
     const name = personName(edition, image);
     return {
       id,

@@ -6,11 +6,11 @@ import { Random } from "../random";
 import { inventSites } from "../schools";
 import type { SampleSurvey, SourceFile } from "../staff-survey";
 import { inventCampuses, schoolRows, type Campus } from "./campuses";
-import type { DraftSettings } from "./draft-file";
+import type { FileSettings } from "./growing-file";
 import type { StudentSurvey } from "./record-maker";
 import { CALENDAR, CLOSING_CALENDAR, YEAR, type SampleCalendar } from "./school-calendar";
 import { schoolYears } from "./school-year";
-import { draftFiles } from "./student-files";
+import { growingFiles } from "./student-files";
 
 export interface StudentSampleOptions {
   seed: number;
@@ -54,22 +54,22 @@ function checkOptions({ district, schools, students }: StudentSampleOptions): vo
 }
 
 function inventFiles(
-  settings: DraftSettings,
+  settings: FileSettings,
   campuses: readonly Campus[],
   rates: ReadonlyMap<string, number>,
 ): Pick<SampleStudentSurvey, "files" | "teachers"> {
   const teachers: KnownTeacher[] = [];
-  const drafts = draftFiles(settings);
+  const growing = growingFiles(settings);
   const yearAt = schoolYears(settings.seed, settings.survey.district, campuses);
   for (const campus of campuses) {
     const school = yearAt(campus);
-    for (const draft of drafts) draft.add(school, rates.get(campus.number) ?? 0);
+    for (const file of growing) file.add(school, rates.get(campus.number) ?? 0);
     for (const teacher of new Set(school.classes.map((each) => each.teacher))) {
       const { ssn, fleid, localId, certificate } = teacher;
       teachers.push({ school: campus.number, ssn, fleid, localId, certificate });
     }
   }
-  return { files: drafts.map((draft) => draft.finish()), teachers };
+  return { files: growing.map((file) => file.finish()), teachers };
 }
 
 /**

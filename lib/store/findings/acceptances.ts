@@ -7,7 +7,7 @@ export type Acceptance = typeof acceptances.$inferSelect;
 type Accepted = Pick<Acceptance, "format" | "key" | "rule">;
 
 const FIND = `
-  select format, key, rule, basis, note, accepted_by acceptedBy, accepted_at acceptedAt
+  select format, key, rule, basis acceptedValues, note, accepted_by acceptedBy, accepted_at acceptedAt
   from acceptances where format = ? and key = ? and rule = ?`;
 
 export function findAcceptance(

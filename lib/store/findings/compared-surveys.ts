@@ -11,7 +11,7 @@ import { StoredSource } from "../records/records";
 export type Comparison = typeof comparisons.$inferSelect;
 
 /** Changes whenever the comparisons do. It is read far more often than they are. */
-export function comparisonBasis(survey: SurveyDatabase): string | null | undefined {
+export function comparisonStamp(survey: SurveyDatabase): string | null | undefined {
   return survey
     .statement<string | null>(
       "select group_concat(format || ' ' || survey || district) from comparisons",

@@ -1,15 +1,15 @@
 import type { Db } from "@/db/open-database";
-import type { Givens } from "@/db/survey/schema";
+import type { ReferenceData } from "@/db/survey/schema";
 import { SurveyRules } from "@/lib/catalog/survey-rules";
 import { cycleState, datesForRules, todayAt, type CycleState } from "@/lib/domain/calendar";
 import type { Edition } from "@/lib/engine/edition";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { found } from "@/lib/support/refusal";
-import { ComparedSurveys, comparisonBasis, type OtherSurvey } from "../findings/compared-surveys";
+import { ComparedSurveys, comparisonStamp, type OtherSurvey } from "../findings/compared-surveys";
 import { findCalendarEntry } from "../installation/calendar";
 import { modeOf } from "../installation/mode";
 import type { PackShelf } from "../installation/pack-shelf";
-import { suppliedBasis, suppliedTables } from "../installation/supplied-tables";
+import { suppliedVersions, suppliedTables } from "../installation/supplied-tables";
 import type { ControlDatabase } from "./control-database";
 import { SurveyDatabase } from "./survey-database";
 
@@ -21,7 +21,7 @@ interface Host extends ControlDatabase {
 
 /** One district's survey: its database, and the rules as they now apply to it. */
 export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
-  private compiled: { basis: string; rules: SurveyRules } | undefined;
+  private compiled: { stamp: string; rules: SurveyRules } | undefined;
 
   constructor(
     readonly installation: Installation,
@@ -78,10 +78,10 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
     return found(edition, `format "${format}"`);
   }
 
-  givens(): Givens {
+  referenceData(): ReferenceData {
     const { installation, id } = this;
     return {
-      tables: suppliedBasis(installation, id.year),
+      tables: suppliedVersions(installation, id.year),
       calendar: datesForRules(findCalendarEntry(installation, id)),
     };
   }
@@ -89,7 +89,7 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
   /** Compiled again only when something that rules can see has changed. */
   rules(): SurveyRules {
     const { installation, id } = this;
-    const { tables, calendar } = this.givens();
+    const { tables, calendar } = this.referenceData();
     const version = this.packVersion();
     const catalog = installation.packs.catalog(version);
     const byName = this.statement<string>("select format from formats where by_name").pluck().all();
@@ -97,9 +97,9 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
     const submitted = this.isClosed() ? catalog.formatIds() : this.arrivedFormats();
     const today = todayAt(installation.now());
 
-    const seen = [version, today, calendar, submitted, byName, tables, comparisonBasis(this)];
-    const basis = JSON.stringify(seen);
-    if (this.compiled?.basis !== basis) {
+    const seen = [version, today, calendar, submitted, byName, tables, comparisonStamp(this)];
+    const stamp = JSON.stringify(seen);
+    if (this.compiled?.stamp !== stamp) {
       const rules = new SurveyRules(catalog, {
         ...id,
         today,
@@ -109,7 +109,7 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
         supplied: suppliedTables(installation, tables),
         otherSurveys: new ComparedSurveys(this, catalog),
       });
-      this.compiled = { basis, rules };
+      this.compiled = { stamp, rules };
     }
     return this.compiled.rules;
   }

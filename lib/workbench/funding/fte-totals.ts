@@ -3,7 +3,7 @@ import {
   type Amount,
   type ByStanding,
   type FteAtRisk,
-  type FteBasis,
+  type FundingContext,
   type FteDimension,
   type FteSlice,
   type FteTotals,
@@ -49,7 +49,10 @@ function caveatsOf(formula: Formula, parts: readonly FtePart[]): string[] {
   ];
 }
 
-export function fteBasisOf({ survey }: SurveyView, parts: readonly FtePart[] = []): FteBasis {
+export function fundingContextOf(
+  { survey }: SurveyView,
+  parts: readonly FtePart[] = [],
+): FundingContext {
   const kept = figuresInForce(survey.installation, survey.id.year);
   return {
     isFunded: fundedEditions(survey).length > 0,
@@ -77,7 +80,7 @@ export function fteAtRisk(view: SurveyView): FteAtRisk {
   const byRule = all.filter(({ standing }) => standing !== "fundable");
   const bySchool = partsBy(view, ["school"], { standings: RISKS });
   return {
-    ...fteBasisOf(view, all),
+    ...fundingContextOf(view, all),
     ...byStanding(formula, all),
     atRisk: formula.amountOf(byRule),
     schools: costliest(bySchool).map(({ value: school, ...amount }) => ({
@@ -101,7 +104,7 @@ export function fteTotals(view: SurveyView, by: FteDimension, slice: FteSlice): 
   const field = by === "school" ? undefined : edition && fundingFields(edition)?.[by];
   const compare = byCode(field);
   return {
-    ...fteBasisOf(view, parts),
+    ...fundingContextOf(view, parts),
     rows: byValue(parts)
       .sort(([a], [b]) => compare(a, b))
       .map(([value, own]) => ({

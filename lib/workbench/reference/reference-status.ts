@@ -10,7 +10,7 @@ import {
   describeReferenceFile,
   referenceFilesInForce,
 } from "@/lib/store/installation/reference-files";
-import { suppliedBasis, suppliedTables } from "@/lib/store/installation/supplied-tables";
+import { suppliedVersions, suppliedTables } from "@/lib/store/installation/supplied-tables";
 
 export interface ReferenceStatus {
   table: string;
@@ -40,7 +40,7 @@ export function rulesOfYear(
     calendar: {},
     today: todayAt(installation.now()),
     submitted: new Set(catalog.formatIds()),
-    supplied: suppliedTables(installation, suppliedBasis(installation, year)),
+    supplied: suppliedTables(installation, suppliedVersions(installation, year)),
   });
 }
 

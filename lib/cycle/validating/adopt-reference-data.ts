@@ -10,11 +10,11 @@ import { judgeAgain, type EarlierJudgement } from "./judge-again";
  * Has the reject rules judge stored records by the reference files, cost factors and survey dates
  * now in force. Says what that did, if it accepted or rejected any.
  */
-export function adoptGivens(writer: SurveyWriter): string | undefined {
+export function adoptReferenceData(writer: SurveyWriter): string | undefined {
   const { survey } = writer;
   const { installation } = survey;
   // Read before the rules are, so that a file imported meanwhile is taken up by its own job.
-  const inForce = survey.givens();
+  const inForce = survey.referenceData();
   const { catalog, circumstances } = writer.rules;
   const earlier = new Map<string, EarlierJudgement>();
   for (const { format, judgedUnder } of listArrivals(survey)) {

@@ -9,24 +9,24 @@ import type { RecordMaker, StudentSurvey } from "./record-maker";
 import type { SchoolYear } from "./school-year";
 
 /** One format's file as it is filled. */
-export interface DraftFile {
+export interface GrowingFile {
   add: (school: SchoolYear, mistakeRate: number) => void;
   finish: () => SourceFile;
 }
 
-export interface DraftSettings {
+export interface FileSettings {
   seed: number;
   survey: SurveyId & { survey: StudentSurvey };
   catalog: Catalog;
 }
 
 /** Undefined for a format that the survey does not collect. */
-export function draftFile<Part extends keyof SchoolYear>(
-  { seed, survey, catalog }: DraftSettings,
+export function growingFile<Part extends keyof SchoolYear>(
+  { seed, survey, catalog }: FileSettings,
   { format, usual, records }: RecordMaker<SchoolYear[Part][number]>,
   habits: Habits<SchoolYear[Part][number]>,
   part: Part,
-): DraftFile | undefined {
+): GrowingFile | undefined {
   const edition = catalog.edition(format, survey.year);
   if (!edition) throw new RangeError(`There is no format "${format}".`);
   if (!edition.surveys.includes(survey.survey)) return undefined;
