@@ -12,8 +12,8 @@ const ENTRY_POINTS = {
   worker: "lib/jobs/worker-main.ts",
   "pre-read": "lib/catalog/pre-read-main.ts",
 };
-/** Every command loads these, and one file loads far sooner than their hundreds. */
-const BUNDLED = ["@marcbachmann/cel-js", "commander", "csv-parse", "yaml", "zod"];
+/** Most commands and every worker load these, and one file loads far sooner than their hundreds. */
+const BUNDLED = ["@better-auth/utils", "@marcbachmann/cel-js", "better-auth", "commander", "csv-parse", "drizzle-orm", "yaml", "zod"];
 const { dependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
 /** When each chunk of an earlier build went out of use. */
 const RETIRED = path.join(DIST, "retired.json");
@@ -40,6 +40,16 @@ function sweep(current) {
   replace(RETIRED, Buffer.from(JSON.stringify(retired)));
 }
 
+/** Zod's sixty other languages are half of its code, and every command would parse them. */
+const englishOnly = {
+  name: "zod-in-english",
+  setup({ onLoad }) {
+    onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    }));
+  },
+};
+
 const { outputFiles } = await build({
   absWorkingDir: ROOT,
   entryPoints: ENTRY_POINTS,
@@ -55,6 +65,7 @@ const { outputFiles } = await build({
   banner: {
     js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
   },
+  plugins: [englishOnly],
   chunkNames: "[name]-[hash]",
   logLevel: "warning",
 });
