@@ -13,7 +13,6 @@ export default defineConfig({
   workers: 2,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
-  retries: process.env.CI ? 1 : 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: {

@@ -13,7 +13,16 @@ const ENTRY_POINTS = {
   "pre-read": "lib/catalog/pre-read-main.ts",
 };
 /** Most commands and every worker load these, and one file loads far sooner than their hundreds. */
-const BUNDLED = ["@better-auth/utils", "@marcbachmann/cel-js", "better-auth", "commander", "csv-parse", "drizzle-orm", "yaml", "zod"];
+const BUNDLED = [
+  "@better-auth/utils",
+  "@marcbachmann/cel-js",
+  "better-auth",
+  "commander",
+  "csv-parse",
+  "drizzle-orm",
+  "yaml",
+  "zod",
+];
 const { dependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
 /** When each chunk of an earlier build went out of use. */
 const RETIRED = path.join(DIST, "retired.json");
