@@ -5,13 +5,13 @@ import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { Comparison } from "./comparison";
-import type { Draft } from "./use-draft";
+import type { Typing } from "./use-typing";
 
 interface ConflictPanelProps {
   edition: Edition;
   base: RecordDetail;
   latest: RecordDetail;
-  draft: Draft;
+  typing: Typing;
   onRebase: () => void;
 }
 
@@ -24,7 +24,7 @@ export function ConflictPanel({
   edition,
   base,
   latest,
-  draft,
+  typing,
   onRebase,
 }: ConflictPanelProps): ReactNode {
   const theirs = differingFields(edition, base.maskedImage, latest.maskedImage);
@@ -39,7 +39,7 @@ export function ConflictPanel({
       description="Nothing has been overwritten. Choose how to go on."
       actions={
         <>
-          <Button small onClick={draft.clear}>
+          <Button small onClick={typing.clear}>
             Take theirs
           </Button>
           <Button small variant="primary" onClick={onRebase}>
@@ -51,12 +51,12 @@ export function ConflictPanel({
       <Comparison
         label="Both versions"
         fields={edition.fields.filter(
-          (field) => theirs.includes(field) || draft.changed.includes(field),
+          (field) => theirs.includes(field) || typing.changed.includes(field),
         )}
         versions={[
           ["When you opened it", base.maskedImage],
           ["Theirs, now stored", latest.maskedImage],
-          ["Yours", draft.image],
+          ["Yours", typing.image],
         ]}
       />
     </Panel>

@@ -31,9 +31,9 @@ import type { SurveyId } from "@/lib/engine/survey-context";
 import { FindingSummary } from "./finding-summary";
 import { rawValues, refusedByBrowser, refusedByServer } from "./save-steps";
 import { shownFindings } from "./shown-findings";
-import { useDraft } from "./use-draft";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
 import { useRefusal } from "./use-refusal";
+import { useTyping } from "./use-typing";
 import { Workspace } from "./workspace";
 
 interface Model {
@@ -86,9 +86,12 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
   const announce = useChangeToast();
   const [start] = useState(() => startingImage(edition, id, model));
   const form = `${survey} new ${edition.format.id} ${model?.id ?? ""}`;
-  const draft = useDraft(loaded, start, { hidden: model?.hidden, typedBefore: typingLeftIn(form) });
-  const letGo = useKeptTyping(form, draft, "The new record");
-  const [refusal, summary] = useRefusal(draft);
+  const typing = useTyping(loaded, start, {
+    hidden: model?.hidden,
+    typedBefore: typingLeftIn(form),
+  });
+  const letGo = useKeptTyping(form, typing, "The new record");
+  const [refusal, summary] = useRefusal(typing);
   useEffect(
     () =>
       focusField(
@@ -97,22 +100,22 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
     [edition, start],
   );
 
-  const { told, fresh } = shownFindings(edition, draft, refusal.verdicts);
+  const { told, fresh } = shownFindings(edition, typing, refusal.verdicts);
   // Until the first try at saving, a field that is still empty is not an error.
   const typedWrong = fresh.filter(({ fields }) =>
-    fields.every((field) => draft.changed.some((each) => each.id === field)),
+    fields.every((field) => typing.changed.some((each) => each.id === field)),
   );
   const findings = [...told.filter(({ state }) => state !== "mended"), ...typedWrong];
   const submit = (): void => {
     if (closed || add.isPending || add.isSuccess) return;
-    const refused = refusedByBrowser(draft);
+    const refused = refusedByBrowser(typing);
     if (refused) return refusal.show(refused);
     add
       .mutateAsync({
         survey,
         format: edition.format.id,
         from: model?.id,
-        values: rawValues(draft.image, edition.fields),
+        values: rawValues(typing.image, edition.fields),
       })
       .then(
         (result) => {
@@ -127,12 +130,12 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
     letGo();
     router.back();
   };
-  useShortcuts({ "Mod+Enter": submit, "Mod+S": submit, "Alt+R": draft.clear });
+  useShortcuts({ "Mod+Enter": submit, "Mod+S": submit, "Alt+R": typing.clear });
 
   return (
     <Workspace
       loaded={loaded}
-      draft={draft}
+      typing={typing}
       findings={findings}
       isReadOnly={(field) => Boolean(closed) || isEnvelope(field.id)}
       onSubmit={submit}

@@ -14,7 +14,7 @@ import type { Edition } from "@/lib/engine/edition";
 import { Comparison } from "./comparison";
 import { changesKey } from "./save-steps";
 import type { ShownFinding } from "./shown-findings";
-import type { Draft } from "./use-draft";
+import type { Typing } from "./use-typing";
 
 interface RecordDialogProps {
   record: RecordDetail;
@@ -23,14 +23,14 @@ interface RecordDialogProps {
 
 interface ConfirmSaveProps extends RecordDialogProps {
   edition: Edition;
-  draft: Draft;
+  typing: Typing;
   onConfirm: () => void;
 }
 
 export function ConfirmSaveDialog({
   edition,
   record,
-  draft,
+  typing,
   onConfirm,
   onClose,
 }: ConfirmSaveProps): ReactNode {
@@ -46,14 +46,14 @@ export function ConfirmSaveDialog({
       <div className="overflow-hidden rounded-lg border">
         <Comparison
           label="Before and after"
-          fields={draft.changed}
+          fields={typing.changed}
           versions={[
             ["Before", record.maskedImage],
-            ["After", draft.image],
+            ["After", typing.image],
           ]}
         />
       </div>
-      {changesKey(edition, draft) && (
+      {changesKey(edition, typing) && (
         <Notice tone="warn">
           This changes the record&rsquo;s key.
           {edition.links.person.length > 0 &&

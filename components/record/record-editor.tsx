@@ -30,10 +30,10 @@ import { shownFindings } from "./shown-findings";
 import { CorrectionInForce, OtherRecords } from "./side-panels";
 import type { Suggestion } from "./suggestion-button";
 import { TwinPanel } from "./twin-panel";
-import { useDraft } from "./use-draft";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
 import { useRecordNavigation, type Direction } from "./use-record-navigation";
 import { useRefusal } from "./use-refusal";
+import { useTyping } from "./use-typing";
 import { Workspace } from "./workspace";
 
 type Afterwards = "stay" | "next";
@@ -61,16 +61,16 @@ export function RecordEditor({
   // The version that the clerk started from. It follows the stored record until something is typed.
   const [base, setBase] = useState(record);
   const form = `${survey} ${record.id}`;
-  const draft = useDraft(loaded, base.maskedImage, {
+  const typing = useTyping(loaded, base.maskedImage, {
     keyIsStored: base.twin?.status === "accepted",
     byName: base.byName,
     hidden: base.hidden,
     typedBefore: typingLeftIn(form),
   });
-  const letGo = useKeptTyping(form, draft, `Your change to ${base.name ?? "the record"}`);
-  const [refusal, summary] = useRefusal(draft);
+  const letGo = useKeptTyping(form, typing, `Your change to ${base.name ?? "the record"}`);
+  const [refusal, summary] = useRefusal(typing);
   const revert = (): void => {
-    draft.clear();
+    typing.clear();
     refusal.forget();
   };
   const isBehind = record.version !== base.version;
@@ -78,8 +78,8 @@ export function RecordEditor({
   // A hidden field comes back masked after a save, so that difference is no conflict.
   const isConflict =
     isBehind &&
-    draft.isDirty &&
-    differingFields(edition, record.maskedImage, draft.image).some(
+    typing.isDirty &&
+    differingFields(edition, record.maskedImage, typing.image).some(
       ({ id }) => !(isSaved && record.hidden.includes(id)),
     );
   if (record !== base && !isConflict) {
@@ -87,7 +87,7 @@ export function RecordEditor({
     if (isBehind) revert();
   }
 
-  const { told, fresh } = shownFindings(edition, draft, [
+  const { told, fresh } = shownFindings(edition, typing, [
     { image: base.maskedImage, findings: base.findings },
     ...refusal.verdicts,
   ]);
@@ -104,7 +104,7 @@ export function RecordEditor({
 
   const send = async (afterwards: Afterwards, alsoSet?: Record<string, string>): Promise<void> => {
     try {
-      const result = await save.mutateAsync(saveRequest(survey, base, draft, alsoSet));
+      const result = await save.mutateAsync(saveRequest(survey, base, typing, alsoSet));
       letGo();
       announce(`Saved ${record.name ?? "the record"}`, result);
       if (afterwards === "next" || result.record === null)
@@ -115,14 +115,14 @@ export function RecordEditor({
     }
   };
   const move = (direction: Direction): void => {
-    if (draft.isDirty) setDialog({ kind: "leave", direction });
+    if (typing.isDirty) setDialog({ kind: "leave", direction });
     else void navigation.go(direction);
   };
   const requestSave = (afterwards: Afterwards): void => {
     const decision = decideSave({
       edition,
       base,
-      draft,
+      typing,
       // A second Enter must not send again a version that has just been saved.
       isBlocked: Boolean(closed) || save.isPending || isSaved,
       isConflict,
@@ -146,7 +146,7 @@ export function RecordEditor({
   };
   const takeSuggestion = ({ field: id, raw }: Suggestion): void => {
     const field = findField(edition, id);
-    if (field) draft.type(id, textOfRaw(raw, field));
+    if (field) typing.type(id, textOfRaw(raw, field));
     focusField(id);
   };
   const suggestionControls = { firstSuggestion, onSuggestion: closed ? undefined : takeSuggestion };
@@ -175,7 +175,7 @@ export function RecordEditor({
           edition={edition}
           base={base}
           latest={record}
-          draft={draft}
+          typing={typing}
           onRebase={rebase}
         />
       )}
@@ -205,7 +205,7 @@ export function RecordEditor({
       isSaving={save.isPending}
       deleteLabel={base.status === "accepted" ? "Delete" : "Discard"}
       onSave={() => requestSave("stay")}
-      onRevert={draft.isDirty ? revert : undefined}
+      onRevert={typing.isDirty ? revert : undefined}
       onDelete={askToDelete}
     />
   );
@@ -231,7 +231,7 @@ export function RecordEditor({
     >
       <Workspace
         loaded={loaded}
-        draft={draft}
+        typing={typing}
         above={above}
         buttons={buttons}
         suggestionControls={suggestionControls}
@@ -246,7 +246,7 @@ export function RecordEditor({
             <ImageDialogButton
               edition={edition}
               record={base}
-              image={draft.image}
+              image={typing.image}
               onSaved={revert}
             />
           )
@@ -264,7 +264,7 @@ export function RecordEditor({
         <ConfirmSaveDialog
           edition={edition}
           record={base}
-          draft={draft}
+          typing={typing}
           onConfirm={() => void send(dialog.afterwards)}
           onClose={closeDialog}
         />

@@ -11,7 +11,7 @@ import { findRule, type ExplainedFinding } from "@/lib/engine/finding";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { isFiller } from "@/lib/engine/records/record-identity";
 import { leafIds, readText } from "@/lib/engine/records/record-image";
-import type { Draft } from "./use-draft";
+import type { Typing } from "./use-typing";
 
 function sectionsOf(
   { fields }: Edition,
@@ -44,7 +44,7 @@ function rowsOf({ composites }: Edition, fields: readonly Field[]): Field[][] {
 
 export interface RecordFieldsProps {
   loaded: LoadedEdition;
-  draft: Draft;
+  typing: Typing;
   /** Absent for a record being added. */
   stored?: string;
   findings: readonly ExplainedFinding[];
@@ -53,7 +53,7 @@ export interface RecordFieldsProps {
 
 export function RecordFields({
   loaded,
-  draft,
+  typing,
   stored,
   findings,
   isReadOnly,
@@ -67,8 +67,8 @@ export function RecordFields({
   );
   const keys = leafIds(edition, edition.key);
   // A value that is still being typed is not yet a mistake.
-  const [typing, setTyping] = useState<{ field: Field; rulesBefore: string[] }>();
-  const shown = findings.filter(({ rule }) => !typing || typing.rulesBefore.includes(rule));
+  const [unfinished, setUnfinished] = useState<{ field: Field; rulesBefore: string[] }>();
+  const shown = findings.filter(({ rule }) => !unfinished || unfinished.rulesBefore.includes(rule));
 
   const isShown = (field: Field): boolean =>
     !isFiller(field.id) || readText(stored ?? "", field) !== "";
@@ -76,7 +76,7 @@ export function RecordFields({
   const input = (field: Field): ReactNode => {
     const own = shown.filter(({ fields }) => fields.includes(field.id));
     const refusing = own.filter(({ kind }) => kind === "reject" || kind === "duplicate");
-    const problem = typing?.field === field ? undefined : draft.problems.get(field.id);
+    const problem = unfinished?.field === field ? undefined : typing.problems.get(field.id);
     const messages = refusing
       .filter(({ kind, fields }) => kind === "reject" && fields[0] === field.id)
       .flatMap(({ rule }) => findRule(edition, rule)?.message ?? []);
@@ -84,24 +84,24 @@ export function RecordFields({
       <FieldInput
         key={field.id}
         field={field}
-        text={draft.textOf(field)}
+        text={typing.textOf(field)}
         choices={choices.get(field)}
         errors={problem ? [problem] : messages}
         flag={refusing.length > 0 ? "bad" : own.length > 0 ? "warn" : undefined}
         was={
-          stored !== undefined && draft.changed.includes(field)
+          stored !== undefined && typing.changed.includes(field)
             ? displayValue(stored, field)
             : undefined
         }
         isKey={keys.includes(field.id)}
         isReadOnly={isReadOnly(field)}
         onChange={(text) => {
-          if (text === draft.textOf(field)) return;
-          setTyping({ field, rulesBefore: shown.map(({ rule }) => rule) });
-          draft.type(field.id, text);
+          if (text === typing.textOf(field)) return;
+          setUnfinished({ field, rulesBefore: shown.map(({ rule }) => rule) });
+          typing.type(field.id, text);
         }}
         onFocus={() => onFocusField(field)}
-        onBlur={() => setTyping(undefined)}
+        onBlur={() => setUnfinished(undefined)}
       />
     );
   };

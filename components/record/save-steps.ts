@@ -6,11 +6,11 @@ import type { Edition, Field } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
 import { leafIds, readRaw } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
-import type { Draft } from "./use-draft";
+import type { Typing } from "./use-typing";
 
 // The steps between a key press and the request that saves a record. Each is from data to data.
 
-/** Why a draft was not saved. */
+/** Why a record was not saved. */
 export interface Refused {
   message: string;
   findings: readonly ExplainedFinding[];
@@ -20,7 +20,7 @@ export interface SaveAttempt {
   edition: Edition;
   /** The version of the record that the clerk started from. */
   base: RecordDetail;
-  draft: Draft;
+  typing: Typing;
   /** The cycle is closed, or this version has been sent already. */
   isBlocked: boolean;
   isConflict: boolean;
@@ -31,18 +31,18 @@ export type SaveDecision =
   | { step: "ignore" | "show-conflict" | "nothing-to-save" | "confirm" | "send" }
   | { step: "refuse"; refused: Refused };
 
-export function changesKey(edition: Edition, { changed }: Draft): boolean {
+export function changesKey(edition: Edition, { changed }: Typing): boolean {
   const keys = leafIds(edition, edition.key);
   return changed.some(({ id }) => keys.includes(id));
 }
 
-/** Undefined unless the browser can already tell that the draft cannot be saved. */
-export function refusedByBrowser(draft: Draft): Refused | undefined {
-  if (draft.problems.size > 0) {
-    const problems = [...draft.problems.values()].join(" ");
+/** Undefined unless the browser can already tell that what is typed cannot be saved. */
+export function refusedByBrowser(typing: Typing): Refused | undefined {
+  if (typing.problems.size > 0) {
+    const problems = [...typing.problems.values()].join(" ");
     return { message: `The record was not saved. ${problems}`, findings: [] };
   }
-  const findings = draft.judge(draft.image);
+  const findings = typing.judge(typing.image);
   if (findings.length === 0) return undefined;
   const broken = counted(findings.length, "reject rule");
   return { message: `The record was not saved: it breaks ${broken}.`, findings };
@@ -56,14 +56,14 @@ export function refusedByServer(error: unknown): Refused {
 }
 
 export function decideSave(attempt: SaveAttempt): SaveDecision {
-  const { edition, base, draft, isBlocked, isConflict, confirmsOnlyKeys } = attempt;
+  const { edition, base, typing, isBlocked, isConflict, confirmsOnlyKeys } = attempt;
   if (isBlocked) return { step: "ignore" };
   if (isConflict) return { step: "show-conflict" };
   // A rejected record is worth sending unchanged: what it lacked may have come since.
-  if (!draft.isDirty && base.status === "accepted") return { step: "nothing-to-save" };
-  const refused = refusedByBrowser(draft);
+  if (!typing.isDirty && base.status === "accepted") return { step: "nothing-to-save" };
+  const refused = refusedByBrowser(typing);
   if (refused) return { step: "refuse", refused };
-  const needsConfirming = changesKey(edition, draft) || (draft.isDirty && !confirmsOnlyKeys);
+  const needsConfirming = changesKey(edition, typing) || (typing.isDirty && !confirmsOnlyKeys);
   return { step: needsConfirming ? "confirm" : "send" };
 }
 
@@ -75,7 +75,7 @@ export function rawValues(image: string, fields: readonly Field[]): Record<strin
 export function saveRequest(
   survey: string,
   { id, version }: RecordDetail,
-  { image, changed }: Draft,
+  { image, changed }: Typing,
   alsoSet: Record<string, string> = {},
 ): InputOf<typeof saveRecord> {
   return { survey, record: id, version, values: { ...rawValues(image, changed), ...alsoSet } };

@@ -3,7 +3,7 @@ import type { Edition } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
-import type { Draft } from "./use-draft";
+import type { Typing } from "./use-typing";
 
 export interface ShownFinding extends Omit<RecordFinding, "age"> {
   /** Only a stored finding has one. */
@@ -24,7 +24,7 @@ export interface Verdict {
  */
 export function shownFindings(
   edition: Edition,
-  draft: Pick<Draft, "image" | "judge" | "keeps">,
+  typing: Pick<Typing, "image" | "judge" | "keeps">,
   verdicts: readonly Verdict[],
 ): { told: ShownFinding[]; fresh: ShownFinding[] } {
   const complete = (finding: ExplainedFinding, state: ShownFinding["state"]): ShownFinding => ({
@@ -37,17 +37,17 @@ export function shownFindings(
     ...finding,
     state,
   });
-  const live = new Map(draft.judge(draft.image).map((finding) => [finding.rule, finding]));
+  const live = new Map(typing.judge(typing.image).map((finding) => [finding.rule, finding]));
   const told = new Map<string, ShownFinding>();
 
   for (const { image, findings } of verdicts) {
-    const knownHere = new Set(draft.judge(image).map(({ rule }) => rule));
-    const edited = new Set(differingFields(edition, image, draft.image).map(({ id }) => id));
+    const knownHere = new Set(typing.judge(image).map(({ rule }) => rule));
+    const edited = new Set(differingFields(edition, image, typing.image).map(({ id }) => id));
     for (const finding of findings) {
       const isTouched = finding.fields.some((id) => edited.has(id));
       const state = live.has(finding.rule)
         ? "open"
-        : knownHere.has(finding.rule) || (isTouched && draft.keeps(finding.rule))
+        : knownHere.has(finding.rule) || (isTouched && typing.keeps(finding.rule))
           ? "mended"
           : isTouched
             ? "to-recheck"

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { useToast } from "@/components/ui/toast";
-import type { Draft, Typed } from "./use-draft";
+import type { Typing, Typed } from "./use-typing";
 
 /** By form. In memory only, since what was typed may be an identifier. */
 const unsaved = new Map<string, { typed: Typed; subject: string; address: string }>();
@@ -16,7 +16,7 @@ export function typingLeftIn(form: string): Typed | undefined {
  */
 export function useKeptTyping(
   form: string,
-  { typed, isDirty }: Draft,
+  { typed, isDirty }: Typing,
   subject: string,
 ): () => void {
   const router = useRouter();

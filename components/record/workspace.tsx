@@ -30,17 +30,17 @@ export function Workspace({
 }: WorkspaceProps): ReactNode {
   const {
     loaded: { edition },
-    draft,
+    typing,
     findings,
   } = form;
   const [focused, setFocused] = useState(edition.fields[0]);
 
   useEffect(() => {
-    if (!draft.isDirty) return;
+    if (!typing.isDirty) return;
     const warn = (event: Event): void => event.preventDefault();
     window.addEventListener("beforeunload", warn);
     return () => window.removeEventListener("beforeunload", warn);
-  }, [draft.isDirty]);
+  }, [typing.isDirty]);
 
   return (
     <form
@@ -58,7 +58,7 @@ export function Workspace({
           <Panel title="As it stands in the file" actions={imageActions}>
             <RawImage
               edition={edition}
-              image={draft.image}
+              image={typing.image}
               focused={focused}
               inError={findings.flatMap(({ fields }) => fields)}
             />

@@ -32,7 +32,7 @@ function useBrowserRules({ edition, tables }: LoadedEdition, byName: boolean): F
 /** The text in each field that has been typed in, by field id. */
 export type Typed = Readonly<Record<string, string | undefined>>;
 
-export interface Draft {
+export interface Typing {
   typed: Typed;
   /** The record with what has been typed, as far as that can be stored. */
   image: string;
@@ -42,14 +42,14 @@ export interface Draft {
   problems: Map<string, string>;
   /** The reject rules that an image breaks. */
   judge: (image: string) => ExplainedFinding[];
-  /** Whether the browser can tell that the draft keeps a reject rule. */
+  /** Whether the browser can tell that what is typed keeps a reject rule. */
   keeps: (rule: string) => boolean;
   textOf: (field: Field) => string;
   type: (fieldId: string, text: string) => void;
   clear: () => void;
 }
 
-interface DraftOptions {
+interface TypingOptions {
   keyIsStored?: boolean;
   byName?: boolean;
   /** The fields that are masked in the base. Rules that read one wait until it has been typed over. */
@@ -63,7 +63,7 @@ function applyTyping(
   base: string,
   typed: Typed,
   hidden: readonly string[],
-): Pick<Draft, "image" | "changed" | "problems"> {
+): Pick<Typing, "image" | "changed" | "problems"> {
   let image = base;
   const problems = new Map<string, string>();
   for (const field of edition.fields) {
@@ -80,11 +80,11 @@ function applyTyping(
 }
 
 /** What a clerk has typed over a record, and what the browser's rules make of it. */
-export function useDraft(
+export function useTyping(
   loaded: LoadedEdition,
   base: string,
-  { keyIsStored = false, byName = true, hidden = [], typedBefore = {} }: DraftOptions = {},
-): Draft {
+  { keyIsStored = false, byName = true, hidden = [], typedBefore = {} }: TypingOptions = {},
+): Typing {
   const { edition } = loaded;
   const rules = useBrowserRules(loaded, byName);
   const [typed, setTyped] = useState(typedBefore);
