@@ -16,10 +16,10 @@ import type { AdmittedFile } from "../receiving/admit-files";
 import { applyUpdate } from "../writing/apply-update";
 import { putCorrection } from "../writing/correction-log";
 import type { SurveyWriter } from "../writing/survey-writer";
+import { RejectedQueue } from "./batches/rejected-queue";
 import { CorrectionGuard } from "./correction-guard";
 import { notCheckedIn, outcomeOf, type FileReport } from "./file-report";
 import { closeReceipt, openReceipt, type Receipt } from "./keep-receipts";
-import { RejectedQueue } from "./rejected-queue";
 
 export interface BatchFile {
   sent: AdmittedFile;
