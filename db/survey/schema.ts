@@ -13,6 +13,7 @@ import { RULE_KINDS } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 import type { Misfit } from "@/lib/engine/rules/initial-edit";
+import type { KeptFigures } from "@/lib/domain/funding-figures";
 import type { SurveyContext } from "@/lib/engine/survey-context";
 import type { TableContent } from "@/lib/engine/table";
 import { RECORD_STATUSES, type RecordStatus, type Totals } from "@/lib/engine/totals";
@@ -322,6 +323,8 @@ export const closings = sqliteTable("closings", {
   id: integer().primaryKey({ autoIncrement: true }),
   closedAt: text().notNull(),
   reopenedAt: text(),
+  /** The year's figures at the close, if it had any. Null where release 0.1.0 made the close. */
+  funding: text({ mode: "json" }).$type<{ figures?: KeptFigures }>(),
 });
 
 export const signOffs = sqliteTable("sign_offs", {

@@ -1,0 +1,1 @@
+ALTER TABLE `destructions` ADD `is_finished` integer DEFAULT true NOT NULL;
