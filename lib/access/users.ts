@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
 import type { NewUser, User, UserChange } from "@/lib/domain/access/user";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import { listOf } from "@/lib/engine/rules/wording";
 import { storePassword, unlinkProvider } from "@/lib/store/access/accounts";
 import { dropFactor } from "@/lib/store/access/second-factors";
@@ -90,11 +91,13 @@ export async function changeUser(
   userId: string,
   { password, email, hasSecondFactor, ...change }: UserChange,
   by: Author,
+  seen?: Seen,
 ): Promise<User> {
   const hash = password && (await hashPassword(password));
   const current = (): User => found(findUser(installation, userId), "such user");
   return inControlTransaction(installation, () => {
     const before = current();
+    requireAsSeen(seen, before, "this user");
     const hasNewEmail = email !== undefined && email !== before.email;
     const resetsApp = hasSecondFactor === false;
     const columns = hasNewEmail ? emailColumns(installation, userId, email) : {};

@@ -6,8 +6,10 @@ import {
   type Permission,
   type SchoolScope,
 } from "@/lib/domain/access/roles";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
 import { safeFileName } from "@/lib/reports/file-name";
+import { inControlTransaction } from "@/lib/store/handles/control-database";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { audit } from "@/lib/store/installation/audit-log";
@@ -75,6 +77,19 @@ export function auditIfFile<T>({ installation, actor }: Call, survey: Survey, an
     throw error;
   }
   return answer;
+}
+
+/** Makes an update to the control database, unless what it replaces is no longer as the caller saw it. */
+export function updateAsSeen<T>(
+  { installation, input }: Call<{ seen?: Seen }>,
+  what: string,
+  stored: () => object | null | undefined,
+  update: () => T,
+): T {
+  return inControlTransaction(installation, () => {
+    requireAsSeen(input.seen, stored(), what);
+    return update();
+  });
 }
 
 export function handle<Input extends z.ZodObject, Output extends z.ZodType>(

@@ -72,7 +72,9 @@ export function requestFor<Op extends Operation>(
   const rest = values.filter(([name, value]) => !inPath.includes(name) && value !== undefined);
   if (hasJsonBody(op))
     return { url: API_ROOT + path, body: JSON.stringify(Object.fromEntries(rest)) };
-  const query = new URLSearchParams(rest.map(([name, value]) => [name, String(value)])).toString();
+  const query = new URLSearchParams(
+    rest.map(([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)]),
+  ).toString();
   return { url: API_ROOT + path + (query && `?${query}`) };
 }
 

@@ -166,6 +166,13 @@ export const failureSchema = z.object({
     .array(explainedFindingSchema)
     .optional()
     .describe("The reject rules that refused a save."),
+  stored: z
+    .record(z.string(), z.unknown())
+    .nullable()
+    .optional()
+    .describe(
+      "For an update whose `seen` is out of date: those members now, or null if it has gone.",
+    ),
   reference: z.string().optional().describe("For an unexpected failure: it matches a log entry."),
 });
 export type Failure = z.infer<typeof failureSchema>;

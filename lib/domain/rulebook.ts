@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { RULE_KINDS, type Edition, type Field } from "@/lib/engine/edition";
-import type { Difference } from "@/lib/engine/pack-format/compare-editions";
+import { RULE_KINDS, type Edition, type Field, type Rule } from "@/lib/engine/edition";
+import { rangeOf, type Difference } from "@/lib/engine/pack-format/compare-editions";
 import { yearSchema } from "./survey-key";
 
 /** Stands for the draft wherever a version of the packs is asked for. */
@@ -33,6 +33,35 @@ export const ruleFormSchema = z.object({
 });
 export type RuleForm = z.infer<typeof ruleFormSchema>;
 
+export function ruleFormOf(rule: Pick<Rule, "number" | "kind"> & Partial<Rule>): RuleForm {
+  const { number, kind, local = false } = rule;
+  const { title = "", when = "", require = "", message = "", remedy = "" } = rule;
+  return { number, kind, local, title, when, require, message, remedy };
+}
+
+const positionSchema = z.object({ field: z.string(), at: z.string(), confirmed: z.boolean() });
+const layoutSchema = z.object({
+  length: z.number().int().min(1),
+  positions: z.array(positionSchema),
+});
+export type Layout = z.infer<typeof layoutSchema>;
+
+/** Where each element stands, in order. The parts of an element move with it. */
+export function layoutOf({ length, fields, composites }: Edition): Layout {
+  const parts = composites.flatMap((composite) => composite.fields);
+  const guesses = fields.filter(({ provisional }) => provisional).map(({ id }) => id);
+  const positions = [...fields.filter(({ id }) => !parts.includes(id)), ...composites]
+    .sort((a, b) => a.start - b.start)
+    .map((element) => ({
+      field: element.id,
+      at: rangeOf(element),
+      confirmed: !("fields" in element ? element.fields : [element.id]).some((id) =>
+        guesses.includes(id),
+      ),
+    }));
+  return { length, positions };
+}
+
 const typedValues = z.record(z.string(), z.string());
 
 /** How a record to try a rule on differs from its pack's example, in values as people type them. */
@@ -63,8 +92,7 @@ export const packEditSchema = z.discriminatedUnion("kind", [
   ofRule.extend({ kind: z.literal("withdraw-amendment") }),
   ofEdition.extend({
     kind: z.literal("set-positions"),
-    length: z.number().int().min(1),
-    positions: z.array(z.object({ field: z.string(), at: z.string(), confirmed: z.boolean() })),
+    ...layoutSchema.shape,
   }),
   ofEdition.extend({
     kind: z.literal("set-codes"),

@@ -158,6 +158,7 @@ export const recordDetailSchema = recordSummarySchema.extend({
     .nullable(),
   findings: z.array(recordFindingSchema),
   twin: recordSummarySchema
+    .extend({ version: z.number() })
     .nullable()
     .describe("For a record that is not accepted: the other one with its key."),
   others: z.array(recordSummarySchema).describe("The person's other records, in every format."),

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Catalog } from "@/lib/catalog/catalog";
 import { filesFrom, type PackFiles } from "@/lib/catalog/pack-files";
 import { exampleFaults, folderOf, formatsAffected, packFaults } from "@/lib/catalog/validate-packs";
-import { DRAFT, type PackEdit } from "@/lib/domain/rulebook";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
+import { DRAFT, layoutOf, ruleFormOf, type PackEdit } from "@/lib/domain/rulebook";
 import { describeFault, isFaultyPack, type PackFault } from "@/lib/engine/pack-format/pack-error";
 import { listOf } from "@/lib/engine/rules/wording";
 import type { Installation } from "@/lib/store/handles/installation";
@@ -120,13 +121,36 @@ function written(packs: PackShelf, edit: PackEdit, reason: string): Written {
   };
 }
 
+/** What an edit's form was filled from, as the draft now has it. */
+function replacedBy(packs: PackShelf, edit: PackEdit): object {
+  const draft = { revision: packs.draftRevision() };
+  const edition = "format" in edit && packs.catalog(DRAFT).edition(edit.format, edit.year);
+  if (!edition) return draft;
+  switch (edit.kind) {
+    case "amend-rule": {
+      const rule = edition.rules.find(({ number }) => number === edit.rule.number);
+      return rule ? { ...draft, ...ruleFormOf(rule) } : draft;
+    }
+    case "set-codes":
+      return { ...draft, codes: edition.fields.find(({ id }) => id === edit.field)?.codes };
+    case "set-positions":
+      return { ...draft, ...layoutOf(edition) };
+    default:
+      return draft;
+  }
+}
+
 export function editDraft(
   installation: Installation,
   by: Author,
   edit: PackEdit,
   reason: string,
+  seen?: Seen,
 ): void {
-  writeToDraft(installation, by, written(installation.packs, edit, reason), reason);
+  const { packs } = installation;
+  const files = written(packs, edit, reason);
+  requireAsSeen(seen, replacedBy(packs, edit), "the draft");
+  writeToDraft(installation, by, files, reason);
 }
 
 /** Takes an edit out of the draft, with all that came after it. */

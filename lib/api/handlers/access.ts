@@ -4,11 +4,12 @@ import { identityProvider } from "@/lib/access/identity-provider";
 import { setSignInPolicy, signInPolicy } from "@/lib/access/sign-in-policy";
 import { changeUser, createUser } from "@/lib/access/users";
 import { administers, type Actor, type Grant } from "@/lib/domain/access/roles";
+import { signInPolicySchema } from "@/lib/domain/access/sign-in";
 import { listApiKeys } from "@/lib/store/access/api-keys";
 import { findUser, listUsers } from "@/lib/store/access/users";
 import { setMode } from "@/lib/store/installation/mode";
 import { found, Refusal } from "@/lib/support/refusal";
-import { handle } from "../handler";
+import { handle, updateAsSeen } from "../handler";
 import * as operations from "../operations/administration";
 
 function requireReach(actor: Actor, grants: readonly Pick<Grant, "district">[]): void {
@@ -40,7 +41,7 @@ export const accessHandlers = [
     return createUser(installation, input, { by: actor, isTemporary: true });
   }),
 
-  handle(operations.changeUser, ({ installation, actor, input: { user: id, ...change } }) => {
+  handle(operations.changeUser, ({ installation, actor, input: { user: id, seen, ...change } }) => {
     const user = found(findUser(installation, id), "such user");
     const after = { ...user, ...change };
     requireReach(actor, [...user.grants, ...after.grants]);
@@ -53,7 +54,7 @@ export const accessHandlers = [
     // Otherwise a session left open would be enough to take the account over.
     if (id === actor.id && (change.password ?? change.hasSecondFactor) !== undefined)
       throw new Refusal("conflict", "Only another administrator can reset how you sign in.");
-    return changeUser(installation, id, change, actor);
+    return changeUser(installation, id, change, actor, seen);
   }),
 
   handle(operations.getSignInPolicy, ({ installation }) => ({
@@ -61,8 +62,14 @@ export const accessHandlers = [
     hasProvider: identityProvider() !== undefined,
   })),
 
-  handle(operations.setSignInPolicy, ({ installation, actor, input }) => {
-    setSignInPolicy(installation, input, actor);
+  handle(operations.setSignInPolicy, (call) => {
+    const { installation, actor, input } = call;
+    updateAsSeen(
+      call,
+      "the sign-in rules",
+      () => signInPolicy(installation),
+      () => setSignInPolicy(installation, signInPolicySchema.parse(input), actor),
+    );
     return {};
   }),
 

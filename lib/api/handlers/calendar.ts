@@ -6,11 +6,11 @@ import {
 } from "@/lib/cycle/closing/keep-calendar";
 import { cycleState, type CalendarEntry, type CycleState } from "@/lib/domain/calendar";
 import { audited } from "@/lib/store/installation/audit-log";
-import { listCalendar } from "@/lib/store/installation/calendar";
+import { findCalendarEntry, listCalendar } from "@/lib/store/installation/calendar";
 import { currentMessages, postMessage, removeMessage } from "@/lib/store/installation/messages";
 import { modeOf } from "@/lib/store/installation/mode";
 import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
-import { handle, type Call } from "../handler";
+import { handle, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/administration";
 
 function stateOf({ installation }: Call, entry: CalendarEntry): CycleState {
@@ -28,9 +28,16 @@ export const calendarHandlers = [
     listCalendar(call.installation).map((entry) => stateOf(call, entry)),
   ),
 
-  handle(operations.scheduleSurvey, (call) =>
-    afterChange(call, scheduleSurvey(call.installation, call.input.schedule, call.actor)),
-  ),
+  handle(operations.scheduleSurvey, (call) => {
+    const { installation, actor, input } = call;
+    const entry = updateAsSeen(
+      call,
+      "this survey's dates",
+      () => findCalendarEntry(installation, input.schedule),
+      () => scheduleSurvey(installation, input.schedule, actor),
+    );
+    return afterChange(call, entry);
+  }),
 
   handle(operations.turnCycle, (call) => {
     const { action, year, survey } = call.input;

@@ -1,4 +1,5 @@
 import { may } from "@/lib/domain/access/roles";
+import type { Seen } from "@/lib/domain/editing/seen";
 import {
   VERSION_NAMES,
   type FigureReport,
@@ -17,7 +18,7 @@ import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { found } from "@/lib/support/refusal";
 import { tabularPage } from "@/lib/workbench/reports/tabular-screen";
 import { CONTENT_TYPES, fileResponse } from "../download";
-import { handle, type Call } from "../handler";
+import { handle, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/funding-figures";
 
 function nameOf({ year, version }: FiguresKey): string {
@@ -33,14 +34,23 @@ function kept({ installation, input }: Call<FiguresKey>): KeptFigures {
 
 /** Rules and the queue's order rest on the cost factors, so open surveys are revalidated. */
 function change(
-  { installation, actor, input }: Call<FiguresKey>,
+  call: Call<FiguresKey & { seen?: Seen }>,
   verb: string,
   write: () => void,
 ): Record<string, never> {
-  audited(installation, actor, write, () => ({
-    topic: "reference",
-    summary: `${verb} the ${nameOf(input)}`,
-  }));
+  const { installation, actor, input } = call;
+  const stored = (): object | undefined => {
+    const row = listFigures(installation, input.year).find(
+      ({ version }) => version === input.version,
+    );
+    return row && { ...row.figures, updatedAt: row.updatedAt };
+  };
+  updateAsSeen(call, "these figures", stored, () =>
+    audited(installation, actor, write, () => ({
+      topic: "reference",
+      summary: `${verb} the ${nameOf(input)}`,
+    })),
+  );
   const open = installation
     .surveyIds()
     .filter((id) => id.year === input.year && !installation.survey(id).isClosed());

@@ -2,7 +2,7 @@ import { requireDestroyable } from "@/lib/cycle/closing/destroy-survey";
 import { may } from "@/lib/domain/access/roles";
 import { retentionOf, setHold } from "@/lib/store/installation/retention";
 import { Refusal } from "@/lib/support/refusal";
-import { handle, handleInSurvey } from "../handler";
+import { handle, handleInSurvey, updateAsSeen } from "../handler";
 import * as operations from "../operations/retention";
 import { queue } from "./work";
 
@@ -15,8 +15,14 @@ export const retentionHandlers = [
       .sort((a, b) => a.keptUntil.localeCompare(b.keptUntil) || a.survey.localeCompare(b.survey)),
   ),
 
-  handleInSurvey(operations.setHold, ({ survey, actor, input }) => {
-    setHold(survey, input.reason, actor);
+  handleInSurvey(operations.setHold, (call) => {
+    const { survey, actor, input } = call;
+    updateAsSeen(
+      call,
+      "the hold",
+      () => retentionOf(survey)?.hold,
+      () => setHold(survey, input.reason, actor),
+    );
     return {};
   }),
 

@@ -95,7 +95,9 @@ export const ruleHandlers = [
   ),
 
   handle(operations.editRules, async ({ installation, actor, input }) => {
-    await refusingFaults(() => editDraft(installation, actor, input.edit, input.reason));
+    await refusingFaults(() =>
+      editDraft(installation, actor, input.edit, input.reason, input.seen),
+    );
     return {};
   }),
 

@@ -22,7 +22,7 @@ export const settingsHandlers = [
         `Anyone can enter the demo as its administrator, so its folder is chosen on the server: editcycle admin extracts --folder FOLDER --data ${installation.folder}`,
       );
     }
-    const after = await changeSettings(installation, input, actor);
+    const after = await changeSettings(installation, input, actor, input.seen);
     if (after.mode !== before.mode) {
       const turning = installation
         .surveyIds()

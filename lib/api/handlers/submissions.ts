@@ -32,7 +32,7 @@ import {
 } from "@/lib/store/submissions/submissions";
 import { found, Refusal } from "@/lib/support/refusal";
 import { CONTENT_TYPES, fileResponse, surveyDownload } from "../download";
-import { handle, handleInSurvey, requirePermission, type Call } from "../handler";
+import { handle, handleInSurvey, requirePermission, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/submissions";
 import { queue } from "./work";
 
@@ -203,11 +203,17 @@ export const submissionHandlers = [
       .map((approval) => describeApproval(installation, approval)),
   ),
 
-  handle(operations.decideApproval, ({ installation, actor, input }) => {
+  handle(operations.decideApproval, (call) => {
+    const { installation, actor, input } = call;
     requirePermission(actor, "administer", districtOf(getApproval(installation, input.approval)));
     return describeApproval(
       installation,
-      decideApproval(installation, input.approval, input.approved, actor),
+      updateAsSeen(
+        call,
+        "this request",
+        () => ({ status: getApproval(installation, input.approval).status }),
+        () => decideApproval(installation, input.approval, input.approved, actor),
+      ),
     );
   }),
 ];

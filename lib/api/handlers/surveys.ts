@@ -82,7 +82,7 @@ export const surveyHandlers = [
     if (assignee && schools && !subject.includes(":") && !schools.includes(subject)) {
       throw new Refusal("conflict", `${assignee.name} has no access to school ${subject}.`);
     }
-    await write(call, "review", (writer) => assign(writer, subject, assignee));
+    await write(call, "review", (writer) => assign(writer, subject, assignee, call.input.seen));
     return {};
   }),
 ];

@@ -8,6 +8,7 @@ import {
   userSchema,
 } from "@/lib/domain/access/user";
 import { cycleStateSchema, scheduleSchema } from "@/lib/domain/calendar";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { MODES } from "@/lib/domain/mode";
 import { periodSchema, yearSchema } from "@/lib/domain/survey-key";
 import { nothing, operation, serial } from "../operation";
@@ -51,7 +52,7 @@ export const scheduleSurvey = operation({
   path: "/calendar",
   summary: "Set a survey's dates",
   permission: "configure",
-  input: z.object({ schedule: scheduleSchema }),
+  input: z.object({ seen: seenSchema("The survey's dates"), schedule: scheduleSchema }),
   output: cycleStateSchema,
 });
 
@@ -92,7 +93,7 @@ export const changeUser = operation({
   summary:
     "Change a user's name, role, districts or password, reset their authenticator app, or disable them",
   permission: "administer",
-  input: userChangeSchema.extend({ user: z.string() }),
+  input: userChangeSchema.extend({ user: z.string(), seen: seenSchema("The user") }),
   output: userSchema,
 });
 
@@ -111,7 +112,7 @@ export const setSignInPolicy = operation({
   summary: "Require an authenticator app, or set how long a session lasts",
   permission: "configure",
   changes: ["installation"],
-  input: signInPolicySchema,
+  input: signInPolicySchema.extend({ seen: seenSchema("The policy") }),
   output: nothing,
 });
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import {
   FIGURE_REPORTS,
   figuresKeySchema,
@@ -31,7 +32,7 @@ export const putFigures = operation({
   path: "/funding-figures/{year}/{version}",
   summary: "Keep one version of a year's cost factors, allocation and components",
   permission: "configure",
-  input: figuresKeySchema.extend({ figures: figuresSchema }),
+  input: figuresKeySchema.extend({ figures: figuresSchema, seen: seenSchema("The figures") }),
   output: nothing,
 });
 
@@ -40,7 +41,7 @@ export const deleteFigures = operation({
   path: "/funding-figures/{year}/{version}",
   summary: "Delete one version of a year's figures",
   permission: "configure",
-  input: figuresKeySchema,
+  input: figuresKeySchema.extend({ seen: seenSchema("The figures, or only their `updatedAt`") }),
   output: nothing,
 });
 

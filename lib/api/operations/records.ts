@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { bulkFixSchema, changeResultSchema } from "@/lib/domain/correction";
 import { ruleCountSchema } from "@/lib/domain/dashboard";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf } from "@/lib/domain/job";
 import {
   findingFilterSchema,
@@ -93,6 +94,7 @@ export const saveRecord = operation({
     version: z.number(),
     values,
     image: z.string().max(32_768).optional().describe("A whole new image, under the values."),
+    seen: seenSchema("The `id` and `version` of its twin, if the save replaces that"),
   }),
   output: changeResultSchema,
 });
@@ -130,6 +132,7 @@ export const reviewException = operation({
   input: ofRecord.extend({
     rule: z.string(),
     note: z.string().trim().min(1, "Say why the values are right.").max(1000).nullable(),
+    seen: seenSchema("The record's `version`, and the `note` of its acceptance"),
   }),
   output: changeResultSchema,
 });

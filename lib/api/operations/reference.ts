@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { yearSchema } from "@/lib/domain/survey-key";
 import { TOPICS } from "@/lib/domain/topics";
 import { type Edition } from "@/lib/engine/edition";
@@ -120,12 +121,17 @@ export const importReferenceFile = operation({
       .default(null)
       .describe("Null: for every year that has no file of its own."),
     preview: z.boolean().default(false),
+    seen: seenSchema("What the preview said that it `replaces`"),
   }),
   output: z.object({
     rows: z.number(),
     added: z.number(),
     changed: z.number(),
     removed: z.number(),
+    replaces: z
+      .object({ id: z.number() })
+      .nullable()
+      .describe("The import that it is compared with."),
     examples: z.array(z.string()).describe("Some of the differences. None for a personal table."),
     notes: z.array(z.string()),
   }),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf } from "@/lib/domain/job";
 import { holdReasonSchema, retainedSurveySchema } from "@/lib/domain/retention";
 import { inSurvey, nothing, operation } from "../operation";
@@ -17,7 +18,7 @@ export const setHold = operation({
   path: "/surveys/{survey}/hold",
   summary: "Keep a survey from being destroyed, or with null lift that",
   permission: "administer",
-  input: inSurvey.extend({ reason: holdReasonSchema.nullable() }),
+  input: inSurvey.extend({ reason: holdReasonSchema.nullable(), seen: seenSchema("The hold") }),
   output: nothing,
 });
 

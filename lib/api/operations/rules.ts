@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf } from "@/lib/domain/job";
 import {
   packEditSchema,
@@ -71,7 +72,13 @@ export const editRules = operation({
   summary: "Make a change in the draft. One that leaves a fault is refused",
   permission: "configure",
   changes: ["installation"],
-  input: z.object({ edit: packEditSchema, reason: reasonSchema }),
+  input: z.object({
+    edit: packEditSchema,
+    reason: reasonSchema,
+    seen: seenSchema(
+      "The draft's `revision`, or the rule, `codes`, or `length` and `positions` being set",
+    ),
+  }),
   output: nothing,
 });
 

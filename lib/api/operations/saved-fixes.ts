@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { bulkFixSchema } from "@/lib/domain/correction";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { inSurvey, nothing, operation } from "../operation";
 
 const mistakeSchema = bulkFixSchema.pick({ format: true, rule: true, field: true, sent: true });
+const seen = seenSchema("The fix");
 const automatic = z.boolean().describe("It applies by itself after each extract that is loaded.");
 
 export const listAllSavedFixes = operation({
@@ -28,7 +30,7 @@ export const setFixAutomatic = operation({
   path: "/surveys/{survey}/saved-fixes",
   summary: "Have a saved fix apply by itself after each of the district's extracts, or stop that",
   permission: "coordinate",
-  input: inSurvey.extend(mistakeSchema.shape).extend({ automatic }),
+  input: inSurvey.extend(mistakeSchema.shape).extend({ automatic, seen }),
   output: nothing,
 });
 
@@ -37,6 +39,6 @@ export const removeSavedFix = operation({
   path: "/surveys/{survey}/saved-fixes",
   summary: "Remove a saved fix. What it has corrected stays corrected",
   permission: "coordinate",
-  input: inSurvey.extend(mistakeSchema.shape).extend({ sent: z.string().default("") }),
+  input: inSurvey.extend(mistakeSchema.shape).extend({ sent: z.string().default(""), seen }),
   output: nothing,
 });

@@ -1,3 +1,4 @@
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { watchedFolderSchema } from "@/lib/domain/extracts/watched-folder";
 import { settingsSchema } from "@/lib/domain/settings";
 import { nothing, operation } from "../operation";
@@ -17,7 +18,7 @@ export const changeSettings = operation({
   summary:
     "Change the mode, the brake, the watched folder or the usual hour. What is left out stays",
   permission: "configure",
-  input: settingsSchema.partial(),
+  input: settingsSchema.partial().extend({ seen: seenSchema("The settings") }),
   output: settingsSchema,
 });
 

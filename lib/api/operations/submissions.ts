@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { differencesSchema } from "@/lib/domain/extracts/extract";
 import { jobSchemaOf } from "@/lib/domain/job";
 import {
@@ -191,6 +192,10 @@ export const decideApproval = operation({
   path: "/approvals/{approval}",
   summary: "Approve or decline a request. An approval serves for one file",
   permission: "administer",
-  input: z.object({ approval: serial, approved: z.boolean() }),
+  input: z.object({
+    approval: serial,
+    approved: z.boolean(),
+    seen: seenSchema("The request's `status`"),
+  }),
   output: approvalSchema,
 });

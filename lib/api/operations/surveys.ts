@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { dashboardSchema, surveySummarySchema } from "@/lib/domain/dashboard";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchema } from "@/lib/domain/job";
 import { changedSchema } from "@/lib/domain/topics";
 import { inSurvey, nothing, operation, serial } from "../operation";
@@ -118,6 +119,7 @@ export const setAssignment = operation({
       .max(80)
       .describe("A school's number, or a format and rule such as staff-payroll:34."),
     user: z.string().nullable(),
+    seen: seenSchema("The assignee"),
   }),
   output: nothing,
 });

@@ -1,5 +1,6 @@
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import type { Edition } from "@/lib/engine/edition";
 import { explain, LAYOUT_RULE, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
@@ -128,7 +129,7 @@ export function refuse(
 
 export function saveRecord(
   writer: SurveyWriter,
-  at: RecordVersion,
+  at: RecordVersion & { seen?: Seen },
   edit: RecordEdit,
   scope: SchoolScope,
 ): ChangeResult {
@@ -146,6 +147,10 @@ export function saveRecord(
     refuse(writer, edition, verdict.findings, image, findingsOf(writer.survey, record.id));
   if (verdict.stored && !inScope(scope, verdict.stored.school)) {
     throw new Refusal("forbidden", "The accepted record with this key belongs to another school.");
+  }
+  if (verdict.stored && verdict.stored.id !== record.id && verdict.stored.key === record.key) {
+    const { id, version } = verdict.stored;
+    requireAsSeen(at.seen, { id, version }, "the other record with this key");
   }
   const changed = differingFields(edition, record.image, image).map(({ name }) => name);
   writer.describe(

@@ -1,11 +1,12 @@
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { errorsIn } from "@/lib/domain/counts";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import { aRecordOf, counted } from "@/lib/engine/rules/wording";
-import { addAcceptance, dropAcceptance } from "@/lib/store/findings/acceptances";
+import { addAcceptance, dropAcceptance, findAcceptance } from "@/lib/store/findings/acceptances";
 import { totalCountsOf } from "@/lib/store/findings/counts";
 import { findingsOf } from "@/lib/store/records/records";
-import { putAssignment } from "@/lib/store/surveys/assignments";
+import { assigneesOf, putAssignment } from "@/lib/store/surveys/assignments";
 import { addSignOff } from "@/lib/store/surveys/sign-offs";
 import { found } from "@/lib/support/refusal";
 import { valuesBehind } from "../validating/finding-ledger";
@@ -20,11 +21,12 @@ export interface ExceptionReview {
   rule: string;
   /** Null takes an acceptance back. */
   note: string | null;
+  seen?: Seen;
 }
 
 export function reviewException(
   writer: SurveyWriter,
-  { record: id, rule, note }: ExceptionReview,
+  { record: id, rule, note, seen }: ExceptionReview,
   scope: SchoolScope,
 ): ChangeResult {
   const { survey, cause, at } = writer;
@@ -36,6 +38,8 @@ export function reviewException(
     findingsOf(survey, id).find((each) => each.rule === rule && each.kind === "exception"),
     `exception ${rule} on this record`,
   );
+  const standing = finding.excused ? findAcceptance(survey, { format, key, rule }) : undefined;
+  requireAsSeen(seen, { version: record.version, note: standing?.note ?? null }, "this record");
 
   dropAcceptance(survey, { format, key, rule });
   if (note !== null) {
@@ -65,7 +69,13 @@ export function signOff(writer: SurveyWriter, note: string): void {
 }
 
 /** Gives a school, or a rule written `format:number`, to someone or to nobody. */
-export function assign(writer: SurveyWriter, subject: string, assignee: Author | null): void {
+export function assign(
+  writer: SurveyWriter,
+  subject: string,
+  assignee: Author | null,
+  seen?: Seen,
+): void {
+  requireAsSeen(seen, assigneesOf(writer.survey).get(subject), "this assignment");
   putAssignment(writer.survey, subject, assignee);
   const [format = "", rule] = subject.split(":");
   const what = rule

@@ -1,3 +1,4 @@
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import { counted } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { rowsByKey, type TableContent, type TableRow, type TableShape } from "@/lib/engine/table";
@@ -20,6 +21,7 @@ export interface ImportResult {
   added: number;
   changed: number;
   removed: number;
+  replaces: { id: number } | null;
   examples: string[];
   notes: string[];
   /** The open surveys that must now be judged again. A closed one keeps its findings. */
@@ -70,7 +72,8 @@ export async function importReference(
     preview = false,
     options,
     by = EDITCYCLE,
-  }: { preview?: boolean; options?: ReadOptions; by?: Author } = {},
+    seen,
+  }: { preview?: boolean; options?: ReadOptions; by?: Author; seen?: Seen } = {},
 ): Promise<ImportResult> {
   const { catalog, scratchFolder } = installation;
   const { tableId, year, fileName } = about;
@@ -87,15 +90,23 @@ export async function importReference(
     (scratch) => readTable(file, fileName, shape, scratch, options),
     scratchFolder,
   );
+  const inForce = (): ImportResult["replaces"] => {
+    const id = referenceFilesInForce(installation, year ?? "").get(tableId);
+    return id === undefined ? null : { id };
+  };
+  const replaces = inForce();
   const before =
-    referenceContent(installation, referenceFilesInForce(installation, year ?? "").get(tableId)) ??
+    referenceContent(installation, replaces?.id) ??
     catalog.table(tableId, catalog.builtInYears(tableId).at(-1))?.content;
   const summary = `Imported ${fileName} as the ${tableId} table for ${year ?? "every year"}, with ${counted(content.rows.length, "row")}`;
   if (!preview)
     audited(
       installation,
       by,
-      () => putReferenceFile(installation, about, content),
+      () => {
+        requireAsSeen(seen, inForce(), "a file for this table");
+        putReferenceFile(installation, about, content);
+      },
       () => ({ topic: "reference", summary }),
     );
   const affected = preview
@@ -103,5 +114,11 @@ export async function importReference(
     : installation
         .surveyIds()
         .filter((id) => (year ?? id.year) === id.year && !installation.survey(id).isClosed());
-  return { rows: content.rows.length, ...differences(shape, before, content), notes, affected };
+  return {
+    rows: content.rows.length,
+    ...differences(shape, before, content),
+    replaces,
+    notes,
+    affected,
+  };
 }

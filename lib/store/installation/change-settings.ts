@@ -1,4 +1,5 @@
 import path from "node:path";
+import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import type { Settings } from "@/lib/domain/settings";
 import { counted } from "@/lib/engine/rules/wording";
 import { inControlTransaction } from "../handles/control-database";
@@ -38,6 +39,7 @@ export async function changeSettings(
   installation: Installation,
   { mode, ...given }: Partial<Settings>,
   by: Author,
+  seen?: Seen,
 ): Promise<Settings> {
   const before = settingsOf(installation);
   // A share that is down must not keep the other settings from being changed.
@@ -49,6 +51,7 @@ export async function changeSettings(
     (member) => given[member] !== undefined && given[member] !== before[member],
   );
   inControlTransaction(installation, () => {
+    requireAsSeen(seen, settingsOf(installation), "the settings");
     if (mode && mode !== before.mode) setMode(installation, mode, by);
     for (const member of changed) {
       const { name, did } = STORED[member];

@@ -59,6 +59,10 @@ function isFor({ id }: Survey, { format, rule, field, sent }: Mistake): SQL | un
   );
 }
 
+export function findFix(survey: Survey, mistake: Mistake): SavedFix | undefined {
+  return survey.installation.control.select().from(savedFixes).where(isFor(survey, mistake)).get();
+}
+
 function changeFix(
   survey: Survey,
   by: Author,

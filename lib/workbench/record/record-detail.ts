@@ -109,7 +109,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
       ...describeFinding(view, record, finding),
       age: ages.onRecord(id, finding.rule),
     })),
-    twin: twin ? view.summarise(twin) : null,
+    twin: twin ? { ...view.summarise(twin), version: twin.version } : null,
     others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
     previous: neighbour(view, record, "<"),
     next: neighbour(view, record, ">"),
