@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import next from "@next/eslint-plugin-next";
-import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
@@ -214,20 +213,14 @@ export default defineConfig(
   {
     files: ["{app,bench,components,db,lib}/**/*.{ts,tsx}"],
     ignores: TESTS,
-    extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    // The rules that need types, and React's, are in .oxlintrc.json, where they run far sooner.
+    extends: [typescript.configs.strict],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/no-confusing-void-expression": "off",
-      "@typescript-eslint/no-misused-spread": ["error", { allow: ["string"] }],
-      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       eqeqeq: "error",
     },
   },
-  {
-    files: ["{app,components}/**/*.{ts,tsx}"],
-    extends: [reactHooks.configs.flat.recommended, next.configs["core-web-vitals"]],
-  },
+  { files: ["{app,components}/**/*.{ts,tsx}"], extends: [next.configs["core-web-vitals"]] },
   Object.entries(LAYERS).map(layer),
   // Features never import each other. What two of them need moves down into `shared`.
   screens("*", ["shared", "data", "ui"]),

@@ -83,13 +83,14 @@ const TASKS = {
   },
   async lint(given) {
     await generateTypes();
-    // Only for import circles: ESLint's plugins for them are slow, and pass over imports of types.
+    // Whatever needs types or follows imports is oxlint's, which takes a fraction of the time.
     await runTool("oxlint", ["oxlint"]);
     await runTool("eslint", ["eslint", "--max-warnings=0", ...given]);
   },
   async typecheck(given) {
     await generateTypes();
-    await runTool("typescript", ["tsc", ...given]);
+    // The native compiler. ESLint's parser still needs the one in JavaScript.
+    await runTool("typescript-native", ["tsc", ...given]);
   },
 };
 
