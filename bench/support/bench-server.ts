@@ -123,7 +123,7 @@ export class BenchServer {
       loadDespiteErrors: type === "initial",
     };
     const result = await awaitJob(await call(submitFiles, request, connection), connection);
-    const outcomes = result.files ?? [];
+    const outcomes = result.files;
     if (outcomes.some(({ held }) => held)) throw new Error("A file was held.");
     return outcomes;
   }

@@ -79,6 +79,7 @@ function Rows({
 }: ListProps & { items: QueueItem[]; onNearEnd: () => void }): ReactNode {
   const { survey } = useSurvey();
   const list = useRef<HTMLOListElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- nothing that it gives is memoized.
   const virtualizer = useWindowVirtualizer({
     count: items.length,
     estimateSize: () => ROW_HEIGHT,

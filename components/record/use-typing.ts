@@ -20,6 +20,7 @@ function useBrowserRules({ edition, tables }: LoadedEdition, byName: boolean): F
       year,
       survey,
       calendar: datesForRules(entry),
+      // oxlint-disable-next-line react/purity -- the server judges the save by its own clock.
       today: todayAt(new Date()),
       editionOf: () => undefined,
       isSubmitted: () => false,

@@ -33,7 +33,7 @@ export function TakeBackButton({ extract }: { extract: Extract }): ReactNode {
     const result = await rollback.mutateAsync({ survey, change: extract.change });
     toast({
       title: `Took back ${name}`,
-      body: result.rollback && describeSavesSince(result.rollback),
+      body: describeSavesSince(result.rollback),
     });
   };
   return (

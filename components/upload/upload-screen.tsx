@@ -170,7 +170,7 @@ export function UploadScreen(): ReactNode {
           survey={submission.variables.survey}
           type={submission.variables.type}
           trial={submission.variables.trial === true}
-          outcomes={submission.data.files ?? []}
+          outcomes={submission.data.files}
           onSendAgain={() => input.current?.click()}
         />
       )}

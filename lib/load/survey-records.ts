@@ -53,7 +53,10 @@ export class WithFiles extends RememberingSource implements SurveyRecords {
   /** A person's records come together, in any order of lines, so that their relations are read once. */
   *all(format: string): Generator<Found> {
     const lines = this.files.get(format);
-    if (!lines) return yield* this.stored.all(format);
+    if (!lines) {
+      yield* this.stored.all(format);
+      return;
+    }
     for (const at of lines.rowsBy("person"))
       if (lines.standing(at) === "accepted") yield { at, image: lines.image(at) };
   }

@@ -13,7 +13,10 @@ export function* dueForValidation(
   reach: Reach,
   records: SurveyRecords,
 ): Generator<Found> {
-  if (reach.coversAll(rules)) return yield* records.all(rules.format);
+  if (reach.coversAll(rules)) {
+    yield* records.all(rules.format);
+    return;
+  }
   const seen = new Set<number>();
   for (const some of [reach.related(rules, records), own]) {
     for (const found of some) {

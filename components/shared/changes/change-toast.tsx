@@ -34,7 +34,7 @@ export function useUndo(): (change: number) => Promise<void> {
   return async (change) => {
     try {
       const result = await awaitJob(await call(undoChange, { survey, change }));
-      toast({ title: "Undone", body: result.change && <Effects change={result.change} /> });
+      toast({ title: "Undone", body: <Effects change={result.change} /> });
     } catch (error) {
       toast({ tone: "bad", title: error instanceof Error ? error.message : String(error) });
     }

@@ -60,7 +60,7 @@ export function BulkFixForm({
     // Not in mutate's callback, which never runs if the fix has removed this form from the list.
     apply.mutateAsync(fix).then(
       ({ change }) => {
-        if (change) announce(`Changed ${counted(change.changed, "record")}`, change);
+        announce(`Changed ${counted(change.changed, "record")}`, change);
         onClose();
       },
       () => undefined,

@@ -103,8 +103,8 @@ function* listed(
   report: FileReport,
   submission: number,
 ): Generator<ReportEntry> {
-  if (!report.held) return yield* asApplied(survey, report, submission, type);
-  for (const entry of report.entries) yield { ...entry, record: null };
+  if (!report.held) yield* asApplied(survey, report, submission, type);
+  else for (const entry of report.entries) yield { ...entry, record: null };
 }
 
 function finishReport(
