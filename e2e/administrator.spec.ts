@@ -90,7 +90,7 @@ test("puts a survey on the calendar, keeping what was typed when a date is wrong
   await dialog.getByLabel("From").fill("08:00");
   await dialog.getByLabel("Until").fill("20:00");
   await submit(dialog, "Save");
-  await expect(row).toContainText("08:00 to 20:00");
+  await expect(row).toContainText("8:00 AM to 8:00 PM");
 
   await submit(await openDialog(page, "Open now: 2003-04 survey 5"), "Open the cycle");
   await expect(row).toContainText("days left");

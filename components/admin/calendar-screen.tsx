@@ -12,7 +12,7 @@ import { ActionsCell, Table } from "@/components/ui/table";
 import { listCalendar } from "@/lib/api/operations/administration";
 import { formatIsoDay, type CalendarEntry, type CycleState } from "@/lib/domain/calendar";
 import { surveyTitle } from "@/lib/domain/survey-key";
-import { formatInstant } from "@/lib/support/eastern-time";
+import { formatInstant, formatTimeOfDay } from "@/lib/support/eastern-time";
 import { CloseCycleDialog, OpenCycleDialog } from "./cycle-dialogs";
 import { ScheduleDialog } from "./schedule-dialog";
 
@@ -52,7 +52,7 @@ function CalendarRow({ cycle, entry }: { cycle: CycleState; entry: CalendarEntry
       <DaysCell days={[entry.dueDate]} />
       <DaysCell days={[entry.cycleStart, entry.cycleEnd]} />
       <DaysCell days={[entry.finalAmendment]} />
-      <td>{entry.onlineFrom ? [entry.onlineFrom, entry.onlineUntil].join(" to ") : "All day"}</td>
+      <td>{entry.onlineFrom ? [entry.onlineFrom, entry.onlineUntil].flatMap((time) => (time ? formatTimeOfDay(time) : [])).join(" to ") : "All day"}</td>
       <ActionsCell>
         <DialogButton
           small

@@ -17,7 +17,7 @@ import type { WatchedFolder } from "@/lib/domain/extracts/watched-folder";
 import type { Settings } from "@/lib/domain/settings";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
-import { formatInstant } from "@/lib/support/eastern-time";
+import { formatInstant, formatTimeOfDay } from "@/lib/support/eastern-time";
 import { ExtractsDialog, ModeDialog } from "./settings-dialogs";
 
 type WatchedFile = WatchedFolder["files"][number];
@@ -85,7 +85,7 @@ function ExtractsPanel({ settings }: { settings: Settings }): ReactNode {
     "Watched folder": watchedFolder
       ? `${watchedFolder}, whose files are taken once unchanged for ${counted(quietSeconds, "second")}`
       : "None. Extracts come by the upload page, the command line or the API",
-    "Usual hour": usualHour ? `${usualHour} Eastern` : "Learned from recent nights",
+    "Usual hour": usualHour ? `${formatTimeOfDay(usualHour)} Eastern` : "Learned from recent nights",
     Brake: `Holds an extract that loses a school, or over ${brakePercent}% of a school’s records`,
   };
   return (

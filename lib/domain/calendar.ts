@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { addDays, daysBetween, formatDay, parseIsoDay, toIsoDay } from "@/lib/engine/dates";
 import { CALENDAR_DATES, type SurveyContext } from "@/lib/engine/survey-context";
-import { easternClock } from "@/lib/support/eastern-time";
+import { easternClock, formatTimeOfDay } from "@/lib/support/eastern-time";
 import { MODES, type Mode } from "./mode";
 import { periodSchema, yearSchema } from "./survey-key";
 
@@ -113,7 +113,7 @@ function stateWindow(calendar: CalendarEntry | undefined, now: Date): Omit<Cycle
     unscheduled: null,
     upcoming: `The correction cycle opens on ${formatIsoDay(calendar.cycleStart)}.`,
     open: outOfHours
-      ? `On-line changes are taken from ${onlineFrom} to ${onlineUntil} Eastern time.`
+      ? `On-line changes are taken from ${formatTimeOfDay(onlineFrom)} to ${formatTimeOfDay(onlineUntil)} Eastern time.`
       : null,
     closed:
       "The correction cycle has closed. Changes now need a batch update that an administrator has approved.",

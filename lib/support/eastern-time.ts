@@ -30,3 +30,9 @@ export function formatInstant(instant: string | Date): string {
   });
   return reading.format(new Date(instant)).replace(/\s/g, " ");
 }
+
+/** "18:30" as "6:30 PM", to read like an instant beside it. */
+export function formatTimeOfDay(time: string): string {
+  const hour = Number(time.slice(0, 2));
+  return `${hour % 12 || 12}${time.slice(2)} ${hour < 12 ? "AM" : "PM"}`;
+}

@@ -60,7 +60,7 @@ test("out of hours a save is refused, and a batch is still taken", async () => {
   const site = await loadedSite();
   await site.schedule({ onlineFrom: "11:00", onlineUntil: "20:00" });
   await expect(site.clerk.save(PAYROLL, ssn(1), { city: "Panacea" })).rejects.toThrow(
-    "On-line changes are taken from 11:00 to 20:00 Eastern time.",
+    "On-line changes are taken from 11:00 AM to 8:00 PM Eastern time.",
   );
   expect(await site.coordinator.submit("batch", { [PAYROLL]: [payroll(2)] })).toMatchObject([
     { totals: { added: 1 } },

@@ -81,6 +81,25 @@ test("each morning says what is new, fixed and back again, in all and at a clerk
   expect((await newsFor(coordinator)).findings).toEqual(STILL);
 });
 
+test("the same extract sent again that day leaves the night's news as it was", async () => {
+  const { site, coordinator, night, send } = await district();
+  site.now = new Date("2003-10-22T06:00Z");
+  await night(1, 2);
+  await night(2);
+  await night(1, 4);
+  const morning = await newsFor(coordinator);
+  expect(morning.findings).toEqual({ ...STILL, new: 1, back: 1, fixedByExtract: 1 });
+
+  // At 9 a.m. and 5 p.m., and then at 2 a.m. as on any night.
+  const again = (hoursLater: number) => send({ [DEMOGRAPHIC]: staffWith(1, 4) }, hoursLater);
+  for (const hoursLater of [7, 8]) {
+    await again(hoursLater);
+    expect(await newsFor(coordinator)).toEqual(morning);
+  }
+  const extractedAt = await again(9);
+  expect(await newsFor(coordinator)).toMatchObject({ extractedAt, findings: STILL });
+});
+
 test("what is corrected here is kept apart from what the extract fixed", async () => {
   const { site, coordinator, night } = await district();
   await night(1, 2, 3);

@@ -7,7 +7,7 @@ import { may } from "@/lib/domain/access/roles";
 import { formatIsoDay } from "@/lib/domain/calendar";
 import type { LateExtract } from "@/lib/domain/extracts/late-extract";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
-import { formatInstant } from "@/lib/support/eastern-time";
+import { formatInstant, formatTimeOfDay } from "@/lib/support/eastern-time";
 
 const MOST_PROBLEMS = 5;
 
@@ -15,7 +15,7 @@ export function LateExtractNotice({ late }: { late: LateExtract | null }): React
   if (!late) return null;
   return (
     <Notice tone="warn">
-      <strong className="font-semibold">The extract is late.</strong> It was expected by {late.time}{" "}
+      <strong className="font-semibold">The extract is late.</strong> It was expected by {formatTimeOfDay(late.time)}{" "}
       Eastern on {formatIsoDay(late.day)}
       {late.isLearned && ", going by recent nights"}. The last one came on{" "}
       {formatInstant(late.lastAt)}, so changes made in your own system since then do not show here.
