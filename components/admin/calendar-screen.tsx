@@ -52,7 +52,13 @@ function CalendarRow({ cycle, entry }: { cycle: CycleState; entry: CalendarEntry
       <DaysCell days={[entry.dueDate]} />
       <DaysCell days={[entry.cycleStart, entry.cycleEnd]} />
       <DaysCell days={[entry.finalAmendment]} />
-      <td>{entry.onlineFrom ? [entry.onlineFrom, entry.onlineUntil].flatMap((time) => (time ? formatTimeOfDay(time) : [])).join(" to ") : "All day"}</td>
+      <td>
+        {entry.onlineFrom
+          ? [entry.onlineFrom, entry.onlineUntil]
+              .flatMap((time) => (time ? formatTimeOfDay(time) : []))
+              .join(" to ")
+          : "All day"}
+      </td>
       <ActionsCell>
         <DialogButton
           small

@@ -85,7 +85,9 @@ function ExtractsPanel({ settings }: { settings: Settings }): ReactNode {
     "Watched folder": watchedFolder
       ? `${watchedFolder}, whose files are taken once unchanged for ${counted(quietSeconds, "second")}`
       : "None. Extracts come by the upload page, the command line or the API",
-    "Usual hour": usualHour ? `${formatTimeOfDay(usualHour)} Eastern` : "Learned from recent nights",
+    "Usual hour": usualHour
+      ? `${formatTimeOfDay(usualHour)} Eastern`
+      : "Learned from recent nights",
     Brake: `Holds an extract that loses a school, or over ${brakePercent}% of a school’s records`,
   };
   return (

@@ -1,6 +1,5 @@
 import type { Edition } from "@/lib/engine/edition";
 import type { Survey } from "@/lib/store/handles/survey";
-import { figuresInForce } from "@/lib/store/installation/funding-figures";
 import { Formula } from "./formula";
 
 /** Of the formats that have arrived, those that earn FTE. */
@@ -12,6 +11,6 @@ export function fundedEditions(survey: Survey): Edition[] {
     .filter(({ funding }) => funding);
 }
 
-export function formulaOf({ installation, id }: Survey): Formula {
-  return new Formula(figuresInForce(installation, id.year)?.figures, id.district);
+export function formulaOf(survey: Survey): Formula {
+  return new Formula(survey.figures()?.figures, survey.id.district);
 }

@@ -15,8 +15,8 @@ export function LateExtractNotice({ late }: { late: LateExtract | null }): React
   if (!late) return null;
   return (
     <Notice tone="warn">
-      <strong className="font-semibold">The extract is late.</strong> It was expected by {formatTimeOfDay(late.time)}{" "}
-      Eastern on {formatIsoDay(late.day)}
+      <strong className="font-semibold">The extract is late.</strong> It was expected by{" "}
+      {formatTimeOfDay(late.time)} Eastern on {formatIsoDay(late.day)}
       {late.isLearned && ", going by recent nights"}. The last one came on{" "}
       {formatInstant(late.lastAt)}, so changes made in your own system since then do not show here.
     </Notice>

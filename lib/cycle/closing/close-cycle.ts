@@ -1,4 +1,5 @@
 import { isOver, phaseInForce } from "@/lib/domain/calendar";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
 import { addClosing, listClosings, markReopened } from "@/lib/store/surveys/closings";
 import { easternClock } from "@/lib/support/eastern-time";
@@ -6,6 +7,7 @@ import { produceReports } from "../reporting/produce-reports";
 import { exportRecords } from "../transmitting/export-records";
 import { adoptReferenceData } from "../validating/adopt-reference-data";
 import { compareWithOthers } from "../validating/compare-with-others";
+import type { Moved } from "../validating/judge-again";
 import type { SurveyWriter } from "../writing/survey-writer";
 
 /** Whether the calendar says that a survey is closed and the survey does not yet, or the reverse. */
@@ -28,34 +30,52 @@ export function isDueForRefresh(survey: Survey): boolean {
   return isBehindCalendar(survey) || owesFinalReports(survey);
 }
 
+/** Nothing but an approved batch may change such a survey. */
+export function staysClosed(survey: Survey): boolean {
+  return survey.isClosed() && !isBehindCalendar(survey);
+}
+
+export interface Revalidation extends Moved {
+  /** The cycle has just ended, so the final reports are due. */
+  hasEnded: boolean;
+}
+
 /**
- * Revalidates everything, closing or reopening the survey first if the calendar says so. An open
- * survey takes up new reference files and dates. Closing produces the final reports and a frozen
- * copy of the records.
+ * Takes up new reference files and dates, and revalidates everything. If the calendar says so, the
+ * survey is reopened before that, or closed with them as its last.
  */
-export function refreshSurvey(writer: SurveyWriter): number[] {
+export function followCalendar(writer: SurveyWriter): Revalidation {
   const { survey, at } = writer;
   const turning = isBehindCalendar(survey);
   const closing = turning && !survey.isClosed();
-  if (closing) addClosing(survey, { closedAt: at });
-  else if (turning) markReopened(survey, at);
+  if (turning && !closing) markReopened(survey, at);
+  writer.forgetRules();
+  const { accepted, refused } = adoptReferenceData(writer);
+  if (closing) addClosing(survey, { closedAt: at, funding: { figures: survey.figures() } });
+  writer.forgetRules();
   const marking = owesFinalReports(survey);
   if (marking) addClosing(survey, { closedAt: at, reopenedAt: at });
   const did = [
     marking && "Kept the final reports, at the end of the state's cycle",
     turning && (closing ? "Closed the cycle" : "Reopened the cycle"),
-    !survey.isClosed() && adoptReferenceData(writer),
+    accepted + refused > 0 &&
+      `New reference data or dates accepted ${counted(accepted, "record")} and rejected ${formatCount(refused)}`,
   ].filter((each) => typeof each === "string");
   if (did.length > 0) writer.describe(did.join(". "));
 
-  const formats = survey.arrivedFormats();
-  for (const format of formats) {
+  for (const format of survey.arrivedFormats()) {
     writer.recheck.touchWhole(format);
     writer.ledger.fte.touchWhole(format);
   }
   compareWithOthers(writer);
   writer.settle();
-  if (!closing && !marking) return [];
-  for (const format of formats) exportRecords(writer, format, { final: true });
+  return { accepted, refused, hasEnded: closing || marking };
+}
+
+/** The same, with the final reports and a frozen copy of the records if the cycle has ended. */
+export function refreshSurvey(writer: SurveyWriter): number[] {
+  if (!followCalendar(writer).hasEnded) return [];
+  for (const format of writer.survey.arrivedFormats())
+    exportRecords(writer, format, { final: true });
   return produceReports(writer, { type: "report" }, "close");
 }

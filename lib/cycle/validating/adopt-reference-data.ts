@@ -1,16 +1,15 @@
 import { SurveyRules } from "@/lib/catalog/survey-rules";
-import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { suppliedTables } from "@/lib/store/installation/supplied-tables";
 import { editRulesNotRun } from "@/lib/store/reports/report-sources";
 import { listArrivals, markAllJudgedUnder } from "@/lib/store/submissions/arrivals";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { judgeAgain, type EarlierJudgement } from "./judge-again";
+import { judgeAgain, type EarlierJudgement, type Moved } from "./judge-again";
 
 /**
  * Has the reject rules judge stored records by the reference files, cost factors and survey dates
- * now in force. Says what that did, if it accepted or rejected any.
+ * now in force.
  */
-export function adoptReferenceData(writer: SurveyWriter): string | undefined {
+export function adoptReferenceData(writer: SurveyWriter): Moved {
   const { survey } = writer;
   const { installation } = survey;
   // Read before the rules are, so that a file imported meanwhile is taken up by its own job.
@@ -25,8 +24,7 @@ export function adoptReferenceData(writer: SurveyWriter): string | undefined {
     earlier.set(format, { rules, notRun: editRulesNotRun(survey, format) });
   }
 
-  const { accepted, refused } = judgeAgain(writer, earlier);
+  const moved = judgeAgain(writer, earlier);
   markAllJudgedUnder(survey, inForce);
-  if (accepted + refused === 0) return undefined;
-  return `New reference data or dates accepted ${counted(accepted, "record")} and rejected ${formatCount(refused)}`;
+  return moved;
 }

@@ -1,12 +1,20 @@
 import type { Db } from "@/db/open-database";
-import type { ReferenceData } from "@/db/survey/schema";
+import type { closings, ReferenceData } from "@/db/survey/schema";
 import { SurveyRules } from "@/lib/catalog/survey-rules";
-import { cycleState, datesForRules, todayAt, type CycleState } from "@/lib/domain/calendar";
+import {
+  cycleState,
+  datesForRules,
+  todayAt,
+  type CalendarEntry,
+  type CycleState,
+} from "@/lib/domain/calendar";
+import type { KeptFigures } from "@/lib/domain/funding-figures";
 import type { Edition } from "@/lib/engine/edition";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { found } from "@/lib/support/refusal";
 import { ComparedSurveys, comparisonStamp, type OtherSurvey } from "../findings/compared-surveys";
 import { findCalendarEntry } from "../installation/calendar";
+import { figuresInForce } from "../installation/funding-figures";
 import { modeOf } from "../installation/mode";
 import type { PackShelf } from "../installation/pack-shelf";
 import { suppliedVersions, suppliedTables } from "../installation/supplied-tables";
@@ -27,6 +35,8 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
     readonly installation: Installation,
     id: SurveyId,
     db: Db,
+    /** Dates to go by in place of the calendar's, for a copy that previews them. */
+    private readonly supposedDates?: CalendarEntry,
   ) {
     super(id, db);
   }
@@ -54,12 +64,12 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
   }
 
   cycle(): CycleState {
-    const { installation, id } = this;
-    return cycleState(
-      findCalendarEntry(installation, id),
-      installation.now(),
-      modeOf(installation),
-    );
+    const { installation } = this;
+    return cycleState(this.dates(), installation.now(), modeOf(installation));
+  }
+
+  private dates(): CalendarEntry | undefined {
+    return this.supposedDates ?? findCalendarEntry(this.installation, this.id);
   }
 
   /**
@@ -78,12 +88,24 @@ export class OpenSurvey<Installation extends Host> extends SurveyDatabase {
     return found(edition, `format "${format}"`);
   }
 
+  /** A closed survey keeps the reference files and dates that last judged it. */
   referenceData(): ReferenceData {
     const { installation, id } = this;
+    const sql = "select judged_under from formats order by arrived_at limit 1";
+    const kept = this.isClosed() && this.statement<string>(sql).pluck().get();
+    if (kept) return JSON.parse(kept) as ReferenceData;
     return {
       tables: suppliedVersions(installation, id.year),
-      calendar: datesForRules(findCalendarEntry(installation, id)),
+      calendar: datesForRules(this.dates()),
     };
+  }
+
+  /** The funding figures that weigh and price its FTE. A closed survey keeps those of its close. */
+  figures(): KeptFigures | undefined {
+    const sql = "select funding from closings where reopened_at is null";
+    const kept = this.statement<string | null>(sql).pluck().get();
+    if (!kept) return figuresInForce(this.installation, this.id.year);
+    return (JSON.parse(kept) as typeof closings.$inferSelect.funding)?.figures;
   }
 
   /** Compiled again only when something that rules can see has changed. */

@@ -16,7 +16,6 @@ import { byCode, fundingFields, meaningOf } from "@/lib/funding/claim";
 import type { Formula } from "@/lib/funding/formula";
 import { formulaOf, fundedEditions } from "@/lib/funding/survey-funding";
 import { partsBy, type FtePart } from "@/lib/store/funding/fte-slices";
-import { figuresInForce } from "@/lib/store/installation/funding-figures";
 import type { SurveyView } from "../survey-view";
 
 function byValue(parts: readonly FtePart[]): [string, FtePart[]][] {
@@ -53,7 +52,7 @@ export function fundingContextOf(
   { survey }: SurveyView,
   parts: readonly FtePart[] = [],
 ): FundingContext {
-  const kept = figuresInForce(survey.installation, survey.id.year);
+  const kept = survey.figures();
   return {
     isFunded: fundedEditions(survey).length > 0,
     isClosed: survey.isClosed(),
