@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace a module, which no other file may then have loaded or go on to use. */
-const MOCKING = ["test/api/permissions.test.ts", "test/cycle/full-disk.test.ts"];
+/** These replace a module that others use, or need a process in which SQLite has not yet started. */
+const APART = ["db/open-database.test.ts", "test/api/permissions.test.ts", "test/cycle/full-disk.test.ts"];
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -19,12 +19,12 @@ export default defineConfig({
         test: {
           name: "shared",
           include: ["{components,db,lib,packs,test}/**/*.test.ts"],
-          exclude: MOCKING,
+          exclude: APART,
           // Loading and warming up the same modules for each file was a third of the run.
           isolate: false,
         },
       },
-      { extends: true, test: { name: "isolated", include: MOCKING } },
+      { extends: true, test: { name: "isolated", include: APART } },
     ],
   },
 });

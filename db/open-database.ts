@@ -19,12 +19,39 @@ const migrationsOf = memoized((schema: string) =>
   }).map(({ sql }) => sql.join("\n")),
 );
 
+const WAL_RETRY_MS = 10;
+
+/**
+ * When two processes open a new file together, both read it and then need to write. SQLite fails
+ * one at once, without its busy timeout, since waiting with a read lock held could deadlock.
+ */
+function switchToWal(sqlite: Database.Database): void {
+  const deadline = Date.now() + (sqlite.pragma("busy_timeout", { simple: true }) as number);
+  for (;;) {
+    try {
+      sqlite.pragma("journal_mode = WAL");
+      return;
+    } catch (error) {
+      if (!isBusy(error) || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAL_RETRY_MS);
+    }
+  }
+}
+
+/**
+ * A large sort spills keys, which are personal, into temporary files. SQLite reads this variable
+ * once, as a process opens its first database, and keeps a pointer to the value.
+ */
+export function keepTemporaryFilesIn(folder: string): void {
+  if (process.env.SQLITE_TMPDIR !== folder) process.env.SQLITE_TMPDIR = folder;
+}
+
 export function openDatabase(file: string, schema: SchemaName): Db {
   const sqlite = new Database(file);
   try {
     // It applies to a new file only. A load writes larger pages in two thirds of the time.
     if (schema === "survey") sqlite.pragma("page_size = 16384");
-    sqlite.pragma("journal_mode = WAL");
+    switchToWal(sqlite);
     sqlite.pragma(`journal_size_limit = ${LOG_BYTES_KEPT}`);
     sqlite.pragma("synchronous = FULL");
     sqlite.pragma("foreign_keys = ON");

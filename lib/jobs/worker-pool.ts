@@ -47,10 +47,8 @@ export class WorkerPool {
 
   private spawn(): void {
     if (this.stopping) return;
-    const { folder, scratchFolder } = this.installation;
-    // A large sort spills keys, which are personal, into temporary files.
-    const env = { ...process.env, SQLITE_TMPDIR: scratchFolder };
-    const child = fork(path.join(packageRoot(), "dist", "worker.js"), [folder], { env });
+    const { folder } = this.installation;
+    const child = fork(path.join(packageRoot(), "dist", "worker.js"), [folder]);
     this.children.add(child);
     child.once("message", () => this.ready.add(child));
     child.once("exit", (code, signal) => {

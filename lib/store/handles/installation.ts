@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { openDatabase, type Db } from "@/db/open-database";
+import { keepTemporaryFilesIn, openDatabase, type Db } from "@/db/open-database";
 import { builtInCatalog, type Catalog } from "@/lib/catalog/catalog";
 import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
 import type { SurveyId } from "@/lib/engine/survey-context";
@@ -41,6 +41,7 @@ export class Installation implements ControlDatabase {
     for (const each of [this.uploadsFolder, this.scratchFolder, this.surveysFolder]) {
       mkdirSync(each, { recursive: true, mode: OWNER_ONLY });
     }
+    keepTemporaryFilesIn(this.scratchFolder);
     this.control = openDatabase(path.join(folder, "control.sqlite"), "control");
     this.packs = new PackShelf(this.control, catalog, () => this.timestamp());
   }
