@@ -17,6 +17,7 @@ const { bool, int, text } = fc.letrec((tie) => {
       written([int, oneOf("+", "-"), int], (a, operator, b) => `${a} ${operator} ${b}`),
       written([int, oneOf("*", "/", "%"), smallInt.filter(Boolean)], (...all) => all.join(" ")),
       written([int], (a) => `-(${a})`),
+      written([smallInt], (a) => `int("${a}")`),
       written([fc.oneof(text, list)], (a) => `size(${a})`),
       written([bool, int, int], (condition, a, b) => `${condition} ? ${a} : ${b}`),
     ),

@@ -95,6 +95,17 @@ function prepared(prepare: (literal: string) => TextTest): Builtin {
 
 const isDigits: TextTest = (text) => /^\d+$/.test(text);
 
+/** CEL allows a sign. A number too long to hold exactly cannot be told. */
+function parseInteger(text: string): number | undefined {
+  const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
+  // Adding zero turns -0 into 0.
+  return Number.isSafeInteger(value) ? value + 0 : undefined;
+}
+
+function upperAscii(text: string): string {
+  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
 const valid: Builtin = (name, operands) => {
   const field = only(name, operands);
   const { type, source, run } = field;
@@ -171,7 +182,7 @@ export const FUNCTIONS = new Map<string, Builtin>(
     zeros: ofPositions(BOOL, (raw) => /^0+$/.test(raw)),
     matches: prepared(patternTest),
     within: prepared(rangesTest),
-    int: plain([STRING], INT, (text: string) => (isDigits(text) ? Number(text) : undefined)),
+    int: plain([STRING], INT, parseInteger),
     startsWith: plain([STRING, STRING], BOOL, (text: string, part: string) =>
       text.startsWith(part),
     ),
@@ -180,7 +191,7 @@ export const FUNCTIONS = new Map<string, Builtin>(
     substring: plain([STRING, INT, INT], STRING, (text: string, start: number, end: number) =>
       start < 0 || end < start ? undefined : text.slice(start, end),
     ),
-    upperAscii: plain([STRING], STRING, (text: string) => text.toUpperCase()),
+    upperAscii: plain([STRING], STRING, upperAscii),
     characters: plain([STRING], { is: "list", of: STRING }, (text: string) => [...text]),
     dollars: plain([INT], STRING, (cents: number) =>
       formatNumber(cents, { type: "money", decimals: 2 }),
