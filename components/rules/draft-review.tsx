@@ -136,7 +136,7 @@ function EditionChanges({ rulebook: { changes, active } }: OfRulebook): ReactNod
 
 /** Keyed by the draft's revision, so that a preview never outlives the draft that it was of. */
 export function DraftReview({ rulebook }: OfRulebook): ReactNode {
-  const { edits, faults, isReleaseWaiting } = rulebook;
+  const { edits, faults, warnings, isReleaseWaiting } = rulebook;
   const preview = useMutation({ mutationFn: () => call(previewRules, {}) });
   const followed = usePreviews(preview.data);
   const previews = preview.data && followed;
@@ -153,6 +153,11 @@ export function DraftReview({ rulebook }: OfRulebook): ReactNode {
           ))}
         </Notice>
       )}
+      {warnings.map((warning) => (
+        <Notice key={describeFault(warning)} tone="warn">
+          {describeFault(warning)}
+        </Notice>
+      ))}
       <Panel
         title="Draft"
         description="Shared by all administrators. No survey is affected until it is activated."

@@ -1,6 +1,7 @@
 import {
   isMap,
   isNode,
+  isPair,
   isScalar,
   isSeq,
   parseDocument,
@@ -10,7 +11,7 @@ import {
   type Node,
 } from "yaml";
 import type { z } from "zod";
-import { FaultyPack, type PackEntry } from "@/lib/engine/pack-format/pack-error";
+import { FaultyPack, type PackEntry, type PackFault } from "@/lib/engine/pack-format/pack-error";
 import { listOf } from "@/lib/engine/rules/wording";
 import { checkSize, type PackFile } from "./pack-files";
 import { preRead } from "./pre-read";
@@ -167,6 +168,36 @@ export function readDocument<Schema extends z.ZodType>(
   if (known.size > MOST_REMEMBERED) known.clear();
   if (!known.has(text)) known.set(text, parsed(file.label, text, schema));
   return known.get(text) as z.output<Schema>;
+}
+
+const PROSE_KEYS = new Set<unknown>(["name", "title", "message", "remedy", "note", "source"]);
+
+/** `Form #3` has no space after the sign, and `Use # or $` is prose that stops in mid-sentence. */
+function readsAsText(key: unknown, value: string, afterSign: string): boolean {
+  return afterSign !== " " || (PROSE_KEYS.has(key) && !/[.?!]$/.test(value));
+}
+
+/**
+ * Values that YAML cuts short at a ` #` which was probably meant as text. They are not faults,
+ * since it may be a comment, and such files have always loaded.
+ */
+export function valuesCutShort(file: PackFile): PackFault[] {
+  const text = file.text();
+  if (!/\S[ \t]+#/.test(text)) return [];
+  const warnings: PackFault[] = [];
+  visit(parse(text), {
+    Scalar(_place, { type, range, value }, ancestors) {
+      const end = range?.[1] ?? 0;
+      const afterSign = /^[ \t]+#(.?)/.exec(text.slice(end))?.[1];
+      if (type !== "PLAIN" || !value || afterSign === undefined) return;
+      const parent = ancestors.at(-1);
+      const key = isPair(parent) && isScalar(parent.key) ? parent.key.value : undefined;
+      if (typeof value !== "string" || !readsAsText(key, value, afterSign)) return;
+      const cause = `This value ends at "${value}", because # starts a comment. Put it in quotes to keep the rest.`;
+      warnings.push({ file: file.label, line: lineAt(text, end), cause });
+    },
+  });
+  return warnings;
 }
 
 /** The line on which a file has this entry, if it does. */

@@ -4,7 +4,7 @@ import { folderWith } from "@/test/support/scratch-files";
 import { smallCatalog, surveyOf } from "@/test/support/small-packs";
 import { builtInCatalog, Catalog } from "./catalog";
 import { filesFrom, filesInFolder } from "./pack-files";
-import { exampleFaults, packFaults } from "./validate-packs";
+import { exampleFaults, packFaults, packWarnings } from "./validate-packs";
 
 const small = smallCatalog();
 const later = (yaml) => ({ "people/0708.yaml": `source: Later.\nextends: 0304\n${yaml}` });
@@ -115,4 +115,31 @@ test("one edition is had without reading the other formats", () => {
       .map(([path]) => path)
       .sort(),
   ).toEqual(["common/staff-0304.yaml", "staff-benefits/0304.yaml", "staff-benefits/format.yaml"]);
+});
+
+test("a message that a # cuts short still loads, with a warning at its line", () => {
+  const pack = later(
+    "rules:\n  - rule: 5\n    title: T\n    message: Use form #3.\n    remedy: R\n    require: days > 0",
+  );
+  expect(faultsOf(pack)).toEqual([]);
+  expect(packWarnings(filesFrom(pack))).toMatchObject([
+    { file: "people/0708.yaml", line: 6, cause: expect.stringContaining('ends at "Use form"') },
+  ]);
+});
+
+test.each([
+  ["message: Use - $ # or a digit.", 1],
+  ["codes:\n  A: Form #3", 1],
+  ["remedy: Ask the office\n  for form #3.", 1],
+  ['message: "Use form #3."', 0],
+  ["message: >-\n  Use form #3.", 0],
+  ["message: Use the form. # Asked for by payroll", 0],
+  ["require: days > 0 # Never negative", 0],
+  ["rules: #none yet", 0],
+])("%j has %i warnings", (yaml, count) => {
+  expect(packWarnings(filesFrom({ "people/0708.yaml": yaml }))).toHaveLength(count);
+});
+
+test("no built-in value is cut short", () => {
+  expect(packWarnings(builtInCatalog().files)).toEqual([]);
 });

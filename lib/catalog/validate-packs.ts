@@ -18,7 +18,7 @@ import { isSchoolYear } from "@/lib/engine/school-year";
 import type { SurveyContext } from "@/lib/engine/survey-context";
 import { editionPath, type Catalog } from "./catalog";
 import type { PackFile, PackFiles } from "./pack-files";
-import { lineOf, readDocument } from "./read-document";
+import { lineOf, readDocument, valuesCutShort } from "./read-document";
 
 function faultsOf(check: () => PackFault[]): readonly PackFault[] {
   try {
@@ -166,6 +166,13 @@ export function packFaults(
     [...catalog.files]
       .filter(([packPath]) => isWanted(packPath))
       .flatMap(([packPath, file]) => faultsOf(() => fileFaults(catalog, packPath, file))),
+  );
+}
+
+/** What loads, but probably not as its author meant. */
+export function packWarnings(files: PackFiles): PackFault[] {
+  return [...files].flatMap(([packPath, file]) =>
+    packPath.endsWith(".yaml") ? faultsOf(() => valuesCutShort(file)) : [],
   );
 }
 

@@ -164,6 +164,7 @@ export const rulebookOverviewSchema = z.object({
   isReleaseWaiting: z.boolean().describe("The draft holds the packs of a new release."),
   edits: z.array(editNoteSchema.extend({ id: z.number() })),
   faults: z.array(packFaultSchema),
+  warnings: z.array(packFaultSchema).describe("What loads, but probably not as it was meant."),
   changes: z.array(
     z.object({
       format: z.string(),

@@ -1,5 +1,5 @@
 import { amendmentsPath, editionPath } from "@/lib/catalog/catalog";
-import { formatsAffected } from "@/lib/catalog/validate-packs";
+import { formatsAffected, packWarnings } from "@/lib/catalog/validate-packs";
 import { DRAFT, type RulebookOverview } from "@/lib/domain/rulebook";
 import { compareEditions } from "@/lib/engine/pack-format/compare-editions";
 import type { PackShelf } from "@/lib/store/installation/pack-shelf";
@@ -43,6 +43,7 @@ export function rulebookOverview(packs: PackShelf): Omit<RulebookOverview, "surv
     isReleaseWaiting: isReleaseWaiting(packs),
     edits: packs.edits(),
     faults,
+    warnings: packWarnings(packs.files(packs.draftManifest())),
     changes: isDrafted && faults.length === 0 ? editionChanges(packs) : [],
     versions: packs.versions(),
     ownFiles: own.sort().map((path) => ({
