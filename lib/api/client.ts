@@ -19,6 +19,31 @@ export function failureFrom(status: number, body: string): ApiError {
   }
 }
 
+/** Node gives the reason as the cause of `fetch`'s error, or one for each address tried. A browser gives none. */
+function reasonOf(error: unknown): string | undefined {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  if (!(error instanceof Error)) return undefined;
+  if (error.cause) return reasonOf(error.cause);
+  if ("reason" in error && typeof error.reason === "string") return error.reason;
+  return error instanceof TypeError ? undefined : error.message;
+}
+
+function adviceFor(reason: string): string {
+  if (/self.signed|issuer|verify the first/.test(reason))
+    return "If your district signs its own certificates, set NODE_EXTRA_CA_CERTS to its root certificate's file.";
+  if (reason.includes("wrong version number"))
+    return "It does not answer in TLS there. Check the address and its port.";
+  return "Check the connection and try again.";
+}
+
+export function unreachable(origin: string, error: unknown): ApiError {
+  const reason = reasonOf(error)?.trim() ?? "";
+  return new ApiError({
+    code: "unreachable",
+    message: `The server${origin && ` at ${origin}`} cannot be reached${reason && `: ${reason}`}. ${adviceFor(reason)}`,
+  });
+}
+
 export interface Connection {
   /** Empty in the browser. */
   origin?: string;
@@ -36,11 +61,7 @@ export async function send<Op extends Operation>(
   if (token) headers.set("authorization", `Bearer ${token}`);
   const response = await fetch(origin + url, { method: op.method, headers, body, signal }).catch(
     (error: unknown) => {
-      if (signal?.aborted) throw error;
-      throw new ApiError({
-        code: "unreachable",
-        message: `The server${origin && ` at ${origin}`} cannot be reached. Check the connection and try again.`,
-      });
+      throw signal?.aborted ? error : unreachable(origin, error);
     },
   );
   if (!response.ok) throw failureFrom(response.status, await response.text());

@@ -3,7 +3,7 @@ import { request as httpRequest } from "node:http";
 import { request as httpsRequest } from "node:https";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { ApiError, call, failureFrom, send } from "@/lib/api/client";
+import { ApiError, call, failureFrom, send, unreachable } from "@/lib/api/client";
 import { requestFor, type OutputOf } from "@/lib/api/operation";
 import {
   declareNothingToReport,
@@ -56,14 +56,7 @@ function upload(file: string): Promise<OutputOf<typeof uploadFile>> {
         }, reject);
       },
     );
-    request.on("error", ({ message }) =>
-      reject(
-        new ApiError({
-          code: "unreachable",
-          message: `The server at ${origin} cannot be reached: ${message}.`,
-        }),
-      ),
-    );
+    request.on("error", (error) => reject(unreachable(origin, error)));
     createReadStream(file).on("error", reject).pipe(request);
   });
 }
