@@ -29,16 +29,6 @@ export class FileResponse extends Response {
   }
 }
 
-export const CONTENT_TYPES = {
-  txt: "text/plain; charset=utf-8",
-  csv: "text/csv; charset=utf-8",
-  json: "application/json",
-  pdf: "application/pdf",
-  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-  zip: "application/zip",
-  bytes: "application/octet-stream",
-} as const;
-
 /** Streams a file at the reader's pace. A refusal raised before the first bytes is still an HTTP error. */
 export async function fileResponse(download: Download, release?: () => void): Promise<Response> {
   const { name, chunks } = download;

@@ -1,11 +1,16 @@
 import { z } from "zod";
 import { failureSchema } from "@/lib/domain/job";
 import packageJson from "@/package.json";
+import { CONTENT_TYPES } from "./content-types";
 import { API_ROOT, FILE, hasJsonBody, pathParameters, type Operation } from "./operation";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
-const BYTES = { "application/octet-stream": { schema: { type: "string", format: "binary" } } };
+/** A charset is left out, since a file of records comes in several. */
+function fileContent(files: Operation["files"]): object {
+  const types = files?.map((file) => CONTENT_TYPES[file].replace(/;.*/, "")) ?? ["*/*"];
+  return Object.fromEntries(types.map((type) => [type, {}]));
+}
 
 function jsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   const converted = z.toJSONSchema(schema, { io, unrepresentable: "any" });
@@ -43,14 +48,14 @@ function describe(operation: Operation): object {
         required: inPath.includes(name) || required.includes(name),
       })),
     requestBody: upload
-      ? { required: true, content: BYTES }
+      ? { required: true, content: fileContent(["bytes"]) }
       : inBody.length > 0
-        ? { content: json(body) }
+        ? { required: inBody.some((name) => required.includes(name)), content: json(body) }
         : undefined,
     responses: {
       200: {
         description: "Done",
-        content: output === FILE ? BYTES : json(jsonSchema(output, "output")),
+        content: output === FILE ? fileContent(operation.files) : json(jsonSchema(output, "output")),
       },
       default: { $ref: "#/components/responses/Refusal" },
     },

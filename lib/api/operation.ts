@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Permission } from "@/lib/domain/access/roles";
 import { ALL_BUT_FORMATS, type Topic } from "@/lib/domain/topics";
+import type { FileType } from "./content-types";
 
 export const API_ROOT = "/api/v1";
 
@@ -25,6 +26,8 @@ export interface Operation<
   output: Output;
   /** The body is a file's bytes. */
   upload?: true;
+  /** For an output of `FILE`, the types that it can have. */
+  files?: readonly FileType[];
   /** What its answer is about, if narrower than `topicRead` assumes. */
   reads?: Topic;
   /** What it can change, if other than `topicsChanged` assumes. */

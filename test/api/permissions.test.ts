@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import * as samples from "@/app/samples/[sample]/route";
 import { AUTH_ROUTES } from "@/lib/access/auth-routes";
 import { HANDLERS } from "@/lib/api/handlers/all";
+import { openApiDocument } from "@/lib/api/openapi";
 import { ROLES } from "@/lib/domain/access/roles";
 import { API_CASES, fillForCases, OPERATIONS, RANKS } from "../support/api-cases";
 import { ApiClient, ORIGIN, SURVEY } from "../support/api-client";
@@ -48,6 +49,12 @@ const CALLERS = {
   "state administrator": site.administrator,
 };
 
+function expectAsDocumented(operation, { headers }: Response) {
+  const { paths } = openApiDocument([operation]);
+  const { content } = paths[operation.path][operation.method.toLowerCase()].responses[200];
+  expect(Object.keys(content)).toContain(headers.get("content-type").split(";")[0]);
+}
+
 test("every operation has one handler, and a case below", () => {
   const names = Object.keys(OPERATIONS).sort();
   const handled = HANDLERS.map(({ operation }) =>
@@ -65,6 +72,7 @@ test.each(Object.entries(API_CASES))(
     const statusFor = async (client: ApiClient) => {
       const response = await client.send(operation, input);
       await response.arrayBuffer();
+      if (response.ok) expectAsDocumented(operation, response);
       return response.status;
     };
 

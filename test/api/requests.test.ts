@@ -21,6 +21,8 @@ test("the OpenAPI document needs no sign-in, and describes every operation", asy
   expect(new Set(ids).size).toBe(ids.length);
   const { requestBody } = paths["/surveys/{survey}/submissions"].post;
   expect(requestBody.content["application/json"].schema.required).toEqual(["type", "files"]);
+  expect(requestBody.required).toBe(true);
+  expect(JSON.stringify(paths)).not.toContain("#/$defs");
 });
 
 test.each([

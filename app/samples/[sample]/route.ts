@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { notFound } from "next/navigation";
-import { CONTENT_TYPES, fileResponse } from "@/lib/api/download";
+import { CONTENT_TYPES } from "@/lib/api/content-types";
+import { fileResponse } from "@/lib/api/download";
 import { samplePath, samplesIn } from "@/lib/demo/sample-files";
 import { isDemo, services } from "@/lib/server/services";
 

@@ -2,7 +2,8 @@ import { AUDIT_TOPICS, type AuditEntry } from "@/lib/domain/access/audit";
 import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
 import { audit } from "@/lib/store/installation/audit-log";
 import { allAuditEntries, searchAuditLog } from "@/lib/store/installation/audit-search";
-import { CONTENT_TYPES, fileResponse } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { fileResponse } from "../download";
 import { handle } from "../handler";
 import * as operations from "../operations/audit";
 

@@ -17,7 +17,8 @@ import { deleteFigures, listFigures, putFigures } from "@/lib/store/installation
 import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { found } from "@/lib/support/refusal";
 import { tabularPage } from "@/lib/workbench/reports/tabular-screen";
-import { CONTENT_TYPES, fileResponse } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { fileResponse } from "../download";
 import { handle, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/funding-figures";
 

@@ -6,7 +6,8 @@ import { listCalendar } from "@/lib/store/installation/calendar";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { referenceStatuses, rulesOfYear } from "@/lib/workbench/reference/reference-status";
-import { CONTENT_TYPES, fileResponse } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { fileResponse } from "../download";
 import { handle } from "../handler";
 import * as operations from "../operations/reference";
 

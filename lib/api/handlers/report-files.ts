@@ -1,6 +1,7 @@
 import type { OutputEncoding } from "@/lib/intake/write-records";
 import type { ReportFile } from "@/lib/report-kinds/kind";
-import { CONTENT_TYPES, type Download } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { type Download } from "../download";
 
 const CHARSETS: Record<OutputEncoding, string> = {
   "windows-1252": "windows-1252",

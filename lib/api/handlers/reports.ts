@@ -23,7 +23,8 @@ import { exportedImages, getExport, listExports, storedImages } from "@/lib/stor
 import { listReports } from "@/lib/store/reports/report-sources";
 import { found, Refusal } from "@/lib/support/refusal";
 import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";
-import { CONTENT_TYPES, surveyDownload } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { surveyDownload } from "../download";
 import {
   auditIfFile,
   enterSurvey,

@@ -20,7 +20,8 @@ import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { enqueue, recentJobs } from "@/lib/store/jobs/job-queue";
 import { found } from "@/lib/support/refusal";
 import { rulesOfYear } from "@/lib/workbench/reference/reference-status";
-import { CONTENT_TYPES, fileResponse } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { fileResponse } from "../download";
 import { handle, handleInSurvey } from "../handler";
 import * as operations from "../operations/rules";
 

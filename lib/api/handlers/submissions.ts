@@ -31,7 +31,8 @@ import {
   type Submission,
 } from "@/lib/store/submissions/submissions";
 import { found, Refusal } from "@/lib/support/refusal";
-import { CONTENT_TYPES, fileResponse, surveyDownload } from "../download";
+import { CONTENT_TYPES } from "../content-types";
+import { fileResponse, surveyDownload } from "../download";
 import { handle, handleInSurvey, requirePermission, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/submissions";
 import { queue } from "./work";

@@ -21,4 +21,5 @@ export const exportAuditLog = operation({
   permission: "administer",
   input: auditFilterSchema,
   output: FILE,
+  files: ["csv"],
 });

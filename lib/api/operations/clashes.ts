@@ -25,6 +25,7 @@ export const downloadClashes = operation({
   permission: "view",
   input: filtered,
   output: FILE,
+  files: ["csv"],
 });
 
 export const keepSource = operation({

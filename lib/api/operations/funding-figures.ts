@@ -61,4 +61,5 @@ export const downloadFigureReport = operation({
   permission: "coordinate",
   input: ofReport.extend({ form: z.enum(LISTING_FORMS).default("txt") }),
   output: FILE,
+  files: LISTING_FORMS,
 });

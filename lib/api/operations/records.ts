@@ -201,4 +201,5 @@ export const downloadCorrections = operation({
   permission: "download-files",
   input: inSurvey,
   output: FILE,
+  files: ["csv"],
 });

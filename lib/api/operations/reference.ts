@@ -49,6 +49,7 @@ export const downloadTemplate = operation({
   permission: "view",
   input: ofEdition.extend({ form: z.enum(["xlsx", "csv"]).default("xlsx") }),
   output: FILE,
+  files: ["xlsx", "csv"],
 });
 
 export const listDistricts = operation({

@@ -92,6 +92,7 @@ export const downloadReport = operation({
     encoding,
   }),
   output: FILE,
+  files: [...LISTING_FORMS, "zip"],
 });
 
 const ofListing = ofReport.extend({ role: z.enum(LISTINGS), school: z.string().optional() });
@@ -169,6 +170,7 @@ export const getDataSet = operation({
   permission: "download-files",
   input: ofDataSet.extend({ form: z.enum(LISTING_FORMS).default("txt"), encoding }),
   output: FILE,
+  files: LISTING_FORMS,
 });
 
 export const requestDataSet = operation({
@@ -216,4 +218,5 @@ export const downloadExport = operation({
   permission: "submit",
   input: inSurvey.extend({ export: serial, since: serial.optional(), encoding }),
   output: FILE,
+  files: ["txt", "csv"],
 });

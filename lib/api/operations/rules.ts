@@ -113,6 +113,7 @@ export const exportPacks = operation({
     own: flag.default(false).describe("Only this installation's own files."),
   }),
   output: FILE,
+  files: ["zip"],
 });
 
 export const previewRules = operation({

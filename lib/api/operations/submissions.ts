@@ -93,6 +93,7 @@ export const getSubmissionResult = operation({
   permission: "submit",
   input: ofSubmission.extend({ unmasked: flag.default(false) }),
   output: FILE,
+  files: ["json"],
 });
 
 export const getTrialResult = operation({
@@ -102,6 +103,7 @@ export const getTrialResult = operation({
   permission: "submit",
   input: inSurvey.extend({ job: z.string() }),
   output: FILE,
+  files: ["json"],
 });
 
 export const downloadOriginal = operation({
@@ -111,6 +113,7 @@ export const downloadOriginal = operation({
   permission: "submit",
   input: ofSubmission.extend({ part: serial.default(0) }),
   output: FILE,
+  files: ["bytes"],
 });
 
 export const loadHeldFile = operation({
