@@ -27,6 +27,15 @@ export class FileResponse extends Response {
       },
     });
   }
+
+  /** Next neither reads nor cancels the body of a caller who has gone before its first byte. */
+  cancelIfAbandoned(signal: AbortSignal): void {
+    const cancel = (): void => {
+      if (!this.body?.locked) void this.body?.cancel();
+    };
+    if (signal.aborted) cancel();
+    else signal.addEventListener("abort", cancel);
+  }
 }
 
 /** Streams a file at the reader's pace. A refusal raised before the first bytes is still an HTTP error. */

@@ -6,6 +6,7 @@ import { failureOf } from "@/lib/domain/failure";
 import type { Installation } from "@/lib/store/handles/installation";
 import { jsonBody } from "@/lib/support/json-body";
 import { Refusal, statusOf } from "@/lib/support/refusal";
+import { FileResponse } from "./download";
 import { requirePermission, type Handler } from "./handler";
 import { HANDLERS } from "./handlers/all";
 import { whatWouldBeRight } from "./input-faults";
@@ -98,6 +99,7 @@ export async function respond(services: Services, request: Request): Promise<Res
       input,
       request,
     });
+    if (answer instanceof FileResponse) answer.cancelIfAbandoned(request.signal);
     // Parsing drops whatever the schema does not promise, so nothing leaks by accident.
     return answer instanceof Response
       ? answer

@@ -159,6 +159,22 @@ test("a download that is given up halfway holds nothing open", async () => {
   ).toEqual(bad);
 });
 
+test.each(["before", "after"])(
+  "a download whose caller leaves %s the answer, and reads none of it, holds nothing open",
+  async (when) => {
+    const site = await loadedSite();
+    const caller = new AbortController();
+    if (when === "before") caller.abort();
+    const listing = { report: "1", role: "edit-listing" };
+    await site.coordinator.send(api.downloadReport, listing, { signal: caller.signal });
+    caller.abort();
+    await site.coordinator.save(DEMOGRAPHIC, ssn(1), { gender: "F" });
+    await expect
+      .poll(() => site.survey.db.$client.pragma("wal_checkpoint(truncate)"))
+      .toMatchObject([{ busy: 0 }]);
+  },
+);
+
 test("reading a long report on screen lets a save through, and does not see it", async () => {
   const { coordinator } = await openSite();
   await coordinator.load({

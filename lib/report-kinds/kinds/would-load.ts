@@ -61,9 +61,14 @@ export const wouldLoad: FormatKind = {
   async write({ survey, source, stored, schools }, { encoding }) {
     const submission = found(stored && submissionOfReport(survey, stored.id), "such file");
     const scratch = await mkdtemp(path.join(survey.installation.scratchFolder, "would-load-"));
-    const images = await wouldLoadImages(survey, submission, schools, scratch);
-    const name = reportFileName(survey.id, source.edition.format, wouldLoad.id);
-    const file = recordFile(name, () => images, encoding);
-    return { ...file, chunks: thenRemove(scratch, file.chunks) };
+    try {
+      const images = await wouldLoadImages(survey, submission, schools, scratch);
+      const name = reportFileName(survey.id, source.edition.format, wouldLoad.id);
+      const file = recordFile(name, () => images, encoding);
+      return { ...file, chunks: thenRemove(scratch, file.chunks) };
+    } catch (error) {
+      await rm(scratch, { recursive: true, force: true });
+      throw error;
+    }
   },
 };
