@@ -1,3 +1,5 @@
+import { HOLD_PERCENT } from "../state-profile";
+
 /** "A", "A or B", "A, B or C". Items that hold commas, as the state's names do, take semicolons. */
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
   if (items.length < 2) return items.join("");
@@ -20,9 +22,12 @@ export function aRecordOf(formatName: string): string {
   return `${/^[AEIOU]/i.test(formatName) ? "an" : "a"} ${formatName} record`;
 }
 
-/** Rounded down, so that a file just under the 20 percent line never reads as on it. */
+/** Rounded, but never up to the 20 percent line or to 100, which would say what is not so. */
 export function formatRate(part: number, whole: number): string {
   if (whole === 0 || part === 0) return "0.0%";
-  const tenths = Math.floor((part * 1000) / whole);
+  const exact = (part * 1000) / whole;
+  const rounded = Math.round(exact);
+  const reachesALine = exact < rounded && [HOLD_PERCENT * 10, 1000].includes(rounded);
+  const tenths = reachesALine ? rounded - 1 : rounded;
   return tenths === 0 ? "<0.1%" : `${(tenths / 10).toFixed(1)}%`;
 }
