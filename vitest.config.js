@@ -1,7 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 /** These replace a module that others use, or need a process in which SQLite has not yet started. */
-const APART = ["db/open-database.test.ts", "test/api/permissions.test.ts", "test/cycle/full-disk.test.ts"];
+const APART = [
+  "db/open-database.test.ts",
+  "test/api/permissions.test.ts",
+  "test/cycle/full-disk.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },

@@ -55,7 +55,8 @@ function describe(operation: Operation): object {
     responses: {
       200: {
         description: "Done",
-        content: output === FILE ? fileContent(operation.files) : json(jsonSchema(output, "output")),
+        content:
+          output === FILE ? fileContent(operation.files) : json(jsonSchema(output, "output")),
       },
       default: { $ref: "#/components/responses/Refusal" },
     },

@@ -168,7 +168,7 @@ test.each(["before", "after"])(
     const listing = { report: "1", role: "edit-listing" };
     await site.coordinator.send(api.downloadReport, listing, { signal: caller.signal });
     caller.abort();
-    await site.coordinator.save(DEMOGRAPHIC, ssn(1), { gender: "F" });
+    await site.coordinator.save(DEMOGRAPHIC, ssn(2), { gender: "F" });
     await expect
       .poll(() => site.survey.db.$client.pragma("wal_checkpoint(truncate)"))
       .toMatchObject([{ busy: 0 }]);
