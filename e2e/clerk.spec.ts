@@ -176,7 +176,9 @@ test("the second of two people on one record sees both versions", async ({ page,
     /324012222.*324011111/,
   );
   await expectAccessible(page);
-  await button(page, "Put my changes over theirs").click();
+  await expect(button(page, "Merge")).toBeDisabled();
+  await page.getByRole("radio", { name: /^Your .*Zip Code/ }).check();
+  await button(page, "Merge").click();
   await save(page);
   await expect(otherPage.getByRole("textbox", { name: /Zip Code/ })).toHaveValue("324011111");
 });

@@ -5,7 +5,7 @@ import { getOvernight } from "@/lib/api/operations/progress";
 import { getEdition, listFormats } from "@/lib/api/operations/reference";
 import { getSurveyRules } from "@/lib/api/operations/rules";
 import { getDashboard, getSurveyState } from "@/lib/api/operations/surveys";
-import { may, type Permission } from "@/lib/domain/access/roles";
+import { may, schoolScope, type Permission, type SchoolScope } from "@/lib/domain/access/roles";
 import type { CycleState } from "@/lib/domain/calendar";
 import type { Dashboard } from "@/lib/domain/dashboard";
 import { parseSurveyKey } from "@/lib/domain/survey-key";
@@ -26,6 +26,11 @@ export function useSurvey(): CurrentSurvey {
   const id = parseSurveyKey(survey);
   if (!id) throw new Error("This component belongs on a survey's page.");
   return { survey, id, can: (permission) => may(actor, permission, id.district) };
+}
+
+/** The user's own schools in the survey's district. */
+export function useScope(): SchoolScope {
+  return schoolScope(useActor(), useSurvey().id.district);
 }
 
 export function useDashboard(): UseQueryResult<Dashboard> {

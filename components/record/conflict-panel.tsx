@@ -1,10 +1,11 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { MergeTable } from "@/components/shared/editing/merge-table";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
+import { partsToKeep, type Choices } from "@/lib/domain/editing/merge";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { differingFields } from "@/lib/engine/records/record-identity";
-import { Comparison } from "./comparison";
+import { recordChanges } from "./record-changes";
 import type { Typing } from "./use-typing";
 
 interface ConflictPanelProps {
@@ -19,7 +20,7 @@ function latestAuthor({ timeline: [latest] }: RecordDetail): string {
   return latest?.method === "extract" ? "An extract" : (latest?.actor ?? "Someone");
 }
 
-/** Two people have changed one record. The second sees both versions, and chooses. */
+/** Two people have changed one record. The second sees both versions, and merges them by field. */
 export function ConflictPanel({
   edition,
   base,
@@ -27,7 +28,17 @@ export function ConflictPanel({
   typing,
   onRebase,
 }: ConflictPanelProps): ReactNode {
-  const theirs = differingFields(edition, base.maskedImage, latest.maskedImage);
+  const [choices, setChoices] = useState<Choices>({});
+  const sides = { opened: base.maskedImage, theirs: latest.maskedImage, mine: typing.image };
+  const changes = recordChanges(edition, sides, latest.hidden);
+  const isUndecided = changes.some(({ part, by }) => by === "both" && !choices[part.id]);
+  const mergeWithTheirs = (): void => {
+    typing.keepOnly([
+      ...partsToKeep(changes, choices).map(({ id }) => id),
+      ...typing.problems.keys(),
+    ]);
+    onRebase();
+  };
   return (
     <Panel
       className="border-warn!"
@@ -36,29 +47,19 @@ export function ConflictPanel({
           {latestAuthor(latest)} changed this record while you were editing it
         </span>
       }
-      description="Nothing has been overwritten. Choose how to go on."
+      description="Nothing has been overwritten. A merge keeps what each of you changed, for you to save."
       actions={
         <>
           <Button small onClick={typing.clear}>
             Take theirs
           </Button>
-          <Button small variant="primary" onClick={onRebase}>
-            Put my changes over theirs
+          <Button small variant="primary" disabled={isUndecided} onClick={mergeWithTheirs}>
+            Merge
           </Button>
         </>
       }
     >
-      <Comparison
-        label="Both versions"
-        fields={edition.fields.filter(
-          (field) => theirs.includes(field) || typing.changed.includes(field),
-        )}
-        versions={[
-          ["When you opened it", base.maskedImage],
-          ["Theirs, now stored", latest.maskedImage],
-          ["Yours", typing.image],
-        ]}
-      />
+      <MergeTable changes={changes} sides={sides} choices={choices} onChoose={setChoices} />
     </Panel>
   );
 }

@@ -12,6 +12,7 @@ import { reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import { AcceptDialog } from "./record-dialogs";
 import type { ShownFinding } from "./shown-findings";
+import { remedyIdOf } from "./use-record-focus";
 
 /** What can be done about a finding besides changing this record. */
 export function FindingActions({
@@ -25,12 +26,16 @@ export function FindingActions({
   const failure = useFailureToast();
   const review = useAction(reviewException);
   if (finding.acceptance) {
+    const seen = { note: finding.acceptance.note };
     return (
       <Button
         small
         busy={review.isPending}
         onClick={() =>
-          review.mutate({ survey, record: record.id, rule: finding.rule, note: null }, failure)
+          review.mutate(
+            { survey, record: record.id, rule: finding.rule, note: null, seen },
+            failure,
+          )
         }
       >
         Reopen
@@ -40,9 +45,10 @@ export function FindingActions({
   return (
     <>
       {!finding.cause &&
-        finding.lacking.map(({ format, formatName }) => (
+        finding.lacking.map(({ format, formatName }, index) => (
           <ButtonLink
             key={format}
+            id={index === 0 ? remedyIdOf(finding.rule) : undefined}
             small
             icon={Plus}
             href={newRecordPath(survey, format, record.id)}

@@ -13,8 +13,9 @@ import { CARD } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import type { Edition } from "@/lib/engine/edition";
 import { formatInstant } from "@/lib/support/eastern-time";
-import type { ShownFinding } from "./shown-findings";
+import { fieldAtFault, type ShownFinding } from "./shown-findings";
 import { SuggestionButton, type SuggestionControls } from "./suggestion-button";
+import { remedyIdOf } from "./use-record-focus";
 
 interface FindingProps extends SuggestionControls {
   edition: Edition;
@@ -32,9 +33,8 @@ function Standing({
 }
 
 /** What is wrong, as a way to the field. */
-function Message({
-  finding: { message, state, fields },
-}: Pick<FindingProps, "finding">): ReactNode {
+function Message({ finding }: Pick<FindingProps, "finding">): ReactNode {
+  const { message, state } = finding;
   return (
     <button
       type="button"
@@ -42,7 +42,7 @@ function Message({
         "w-fit text-left decoration-edge underline-offset-2 hover:underline",
         state === "mended" && "text-muted line-through",
       )}
-      onClick={() => focusField(fields[0])}
+      onClick={() => focusField(fieldAtFault(finding))}
     >
       {message}
     </button>
@@ -88,7 +88,11 @@ function FindingItem({ edition, finding, actions, isBrief, ...controls }: Findin
         <p className="text-[13px]">
           <CornerDownRight aria-hidden className="mr-1 inline size-3.5" />
           This follows from a{" "}
-          <Link href={recordPath(survey, cause.record, place)} className="link">
+          <Link
+            id={remedyIdOf(rule)}
+            href={recordPath(survey, cause.record, place)}
+            className="link"
+          >
             rejected {cause.formatName} record
           </Link>
           . Correct that one first.

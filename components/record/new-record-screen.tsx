@@ -88,7 +88,7 @@ function NewRecordForm({ loaded, model }: { loaded: LoadedEdition; model?: Model
   const form = `${survey} new ${edition.format.id} ${model?.id ?? ""}`;
   const typing = useTyping(loaded, start, {
     hidden: model?.hidden,
-    typedBefore: typingLeftIn(form),
+    typedBefore: typingLeftIn(form)?.typed,
   });
   const letGo = useKeptTyping(form, typing, "The new record");
   const [refusal, summary] = useRefusal(typing);

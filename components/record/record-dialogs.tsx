@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useSurvey } from "@/components/data/survey";
+import { useScope, useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useChangeToast } from "@/components/shared/changes/change-toast";
+import { useOpened } from "@/components/shared/editing/merging-save";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, textOf, Tick } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
@@ -12,7 +13,7 @@ import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { Comparison } from "./comparison";
-import { changesKey } from "./save-steps";
+import { changesKey, schoolOutOfReach } from "./save-steps";
 import type { ShownFinding } from "./shown-findings";
 import type { Typing } from "./use-typing";
 
@@ -35,6 +36,7 @@ export function ConfirmSaveDialog({
   onClose,
 }: ConfirmSaveProps): ReactNode {
   const [onlyKeys, setOnlyKeys] = usePreference("confirm-only-keys");
+  const school = schoolOutOfReach(edition, typing, useScope());
   return (
     <FormDialog
       title="Save this change?"
@@ -60,6 +62,12 @@ export function ConfirmSaveDialog({
             " The person’s other records are not changed with it."}
         </Notice>
       )}
+      {school !== undefined && (
+        <Notice tone="warn">
+          School {school} is not one of yours. Once this is saved, you will no longer see the
+          record.
+        </Notice>
+      )}
       <Tick
         label="Ask me only when a key field changes"
         checked={onlyKeys === "yes"}
@@ -76,13 +84,14 @@ export function DeleteDialog({
 }: RecordDialogProps & { onDeleted: () => Promise<void> }): ReactNode {
   const { survey } = useSurvey();
   const remove = useAction(deleteRecord);
+  const version = useOpened(record.version);
   const announce = useChangeToast();
   const isAccepted = record.status === "accepted";
   const verb = isAccepted ? "Delete" : "Discard";
   const confirm = async (): Promise<void> => {
     announce(
       isAccepted ? "Deleted" : "Discarded",
-      await remove.mutateAsync({ survey, record: record.id, version: record.version }),
+      await remove.mutateAsync({ survey, record: record.id, version }),
     );
     await onDeleted();
   };
@@ -116,6 +125,7 @@ export function AcceptDialog({
 }: RecordDialogProps & { finding: ShownFinding }): ReactNode {
   const { survey } = useSurvey();
   const review = useAction(reviewException);
+  const seen = useOpened({ version: record.version, note: null });
   const announce = useChangeToast();
   const accept = async (form: FormData): Promise<void> => {
     announce(
@@ -125,6 +135,7 @@ export function AcceptDialog({
         record: record.id,
         rule: finding.rule,
         note: textOf(form, "note"),
+        seen,
       }),
     );
   };

@@ -1,7 +1,7 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
-import { useCycle, useSurvey, type LoadedEdition } from "@/components/data/survey";
+import { useState, type ReactNode } from "react";
+import { useCycle, useScope, useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useChangeToast } from "@/components/shared/changes/change-toast";
 import { Timeline } from "@/components/shared/changes/timeline";
@@ -16,7 +16,7 @@ import { usePreference } from "@/components/ui/use-preference";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { saveRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
-import { differingFields, isFiller } from "@/lib/engine/records/record-identity";
+import { differingFields } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
 import { ConflictPanel } from "./conflict-panel";
 import { FindingActions } from "./finding-actions";
@@ -24,6 +24,7 @@ import { FindingSummary } from "./finding-summary";
 import { ImageDialogButton } from "./image-dialog";
 import { MoveButtons, SaveButtons } from "./record-buttons";
 import { ConfirmSaveDialog, DeleteDialog } from "./record-dialogs";
+import { ReplaceTwinDialog } from "./replace-twin-dialog";
 import { RevealButton } from "./reveal-dialog";
 import { decideSave, refusedByServer, saveRequest } from "./save-steps";
 import { shownFindings } from "./shown-findings";
@@ -31,6 +32,7 @@ import { CorrectionInForce, OtherRecords } from "./side-panels";
 import type { Suggestion } from "./suggestion-button";
 import { TwinPanel } from "./twin-panel";
 import { typingLeftIn, useKeptTyping } from "./use-kept-typing";
+import { useRecordFocus } from "./use-record-focus";
 import { useRecordNavigation, type Direction } from "./use-record-navigation";
 import { useRefusal } from "./use-refusal";
 import { useTyping } from "./use-typing";
@@ -40,18 +42,24 @@ type Afterwards = "stay" | "next";
 type OpenDialog =
   | { kind: "save"; afterwards: Afterwards }
   | { kind: "delete" }
+  | { kind: "replace"; opened: RecordDetail }
   | { kind: "leave"; direction: Direction };
 
-export function RecordEditor({
-  record,
-  loaded,
-}: {
+interface RecordEditorProps {
   record: RecordDetail;
   loaded: LoadedEdition;
-}): ReactNode {
+  /** Set once the record has been removed, or has left the user's schools. */
+  gone?: { reason: string; screen: ReactNode };
+}
+
+export function RecordEditor({ record, loaded, gone }: RecordEditorProps): ReactNode {
   const { edition } = loaded;
   const { survey } = useSurvey();
-  const closed = useCycle()?.onlineRefusal;
+  const scope = useScope();
+  const [isLeaving, setLeaving] = useState(false);
+  const cycle = useCycle();
+  const closed =
+    gone && !isLeaving ? `${gone.reason} What you typed cannot be saved.` : cycle?.onlineRefusal;
   const navigation = useRecordNavigation(record);
   const save = useAction(saveRecord);
   const announce = useChangeToast();
@@ -59,15 +67,15 @@ export function RecordEditor({
   const [dialog, setDialog] = useState<OpenDialog>();
 
   // The version that the clerk started from. It follows the stored record until something is typed.
-  const [base, setBase] = useState(record);
   const form = `${survey} ${record.id}`;
+  const [base, setBase] = useState(typingLeftIn(form)?.base ?? record);
   const typing = useTyping(loaded, base.maskedImage, {
     keyIsStored: base.twin?.status === "accepted",
     byName: base.byName,
     hidden: base.hidden,
-    typedBefore: typingLeftIn(form),
+    typedBefore: typingLeftIn(form)?.typed,
   });
-  const letGo = useKeptTyping(form, typing, `Your change to ${base.name ?? "the record"}`);
+  const letGo = useKeptTyping(form, typing, `Your change to ${base.name ?? "the record"}`, base);
   const [refusal, summary] = useRefusal(typing);
   const revert = (): void => {
     typing.clear();
@@ -95,20 +103,22 @@ export function RecordEditor({
     ({ state, acceptance }) => state !== "mended" && !acceptance,
   );
   const firstSuggestion = closed ? undefined : open.flatMap(({ suggestions }) => suggestions)[0];
-  const [firstField] = useState(
-    open[0]?.fields[0] ?? edition.fields.find(({ id }) => !isFiller(id))?.id,
-  );
-  // A duplicate or a clash is settled by comparing two versions, which stand above the form.
-  const [scroll] = useState(!record.twin && record.clashes.length === 0);
-  useEffect(() => focusField(firstField, { scroll }), [firstField, scroll]);
+  useRecordFocus(edition, record, open, isConflict);
 
-  const send = async (afterwards: Afterwards, alsoSet?: Record<string, string>): Promise<void> => {
+  const leave = (): Promise<void> => {
+    setLeaving(true);
+    return navigation.go("next", { leaving: true });
+  };
+  const send = async (
+    afterwards: Afterwards,
+    request = saveRequest(survey, base, typing),
+  ): Promise<void> => {
     try {
-      const result = await save.mutateAsync(saveRequest(survey, base, typing, alsoSet));
+      const result = await save.mutateAsync(request);
       letGo();
-      announce(`Saved ${record.name ?? "the record"}`, result);
-      if (afterwards === "next" || result.record === null)
-        await navigation.go("next", { leaving: true });
+      const moved = result.movedTo === undefined ? "" : ", now outside your schools";
+      announce(`Saved ${record.name ?? "the record"}${moved}`, result);
+      if (afterwards === "next" || result.record === null || moved) await leave();
       else if (result.record !== base.id) navigation.open(result.record);
     } catch (error) {
       refusal.show(refusedByServer(error));
@@ -127,6 +137,7 @@ export function RecordEditor({
       isBlocked: Boolean(closed) || save.isPending || isSaved,
       isConflict,
       confirmsOnlyKeys: onlyKeys === "yes",
+      scope,
     });
     switch (decision.step) {
       case "ignore":
@@ -167,11 +178,15 @@ export function RecordEditor({
     "Alt+X": askToDelete,
   });
 
+  // What was typed stays on screen, to be copied.
+  if (gone && !typing.isDirty && !isLeaving) return gone.screen;
+
   const above = (
     <>
-      {closed && <Notice tone="plain">{closed}</Notice>}
+      {closed && <Notice tone={gone ? "bad" : "plain"}>{closed}</Notice>}
       {isConflict && (
         <ConflictPanel
+          key={record.version}
           edition={edition}
           base={base}
           latest={record}
@@ -194,7 +209,7 @@ export function RecordEditor({
           record={base}
           twin={base.twin}
           onDiscard={askToDelete}
-          onReplace={closed ? undefined : () => void send("next", { transaction: "C" })}
+          onReplace={closed ? undefined : () => setDialog({ kind: "replace", opened: base })}
         />
       )}
     </>
@@ -269,12 +284,23 @@ export function RecordEditor({
           onClose={closeDialog}
         />
       )}
+      {dialog?.kind === "replace" && dialog.opened.twin && (
+        <ReplaceTwinDialog
+          edition={edition}
+          twin={dialog.opened.twin}
+          image={typing.image}
+          onConfirm={() =>
+            void send("next", saveRequest(survey, dialog.opened, typing, { transaction: "C" }))
+          }
+          onClose={closeDialog}
+        />
+      )}
       {dialog?.kind === "delete" && (
         <DeleteDialog
           record={base}
           onDeleted={() => {
             letGo();
-            return navigation.go("next", { leaving: true });
+            return leave();
           }}
           onClose={closeDialog}
         />

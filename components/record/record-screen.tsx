@@ -12,10 +12,14 @@ import { RemovedRecordScreen } from "./removed-record-screen";
 export function RecordScreen(): ReactNode {
   const record = useRecordInAddress();
   const edition = useEdition(record.data?.format, useSurvey().id.year);
-  if (record.data && edition.data)
-    return <RecordEditor key={record.data.id} record={record.data} loaded={edition.data} />;
-  if (!record.data && record.error instanceof ApiError && record.error.failure.code === "not-found")
-    return <RemovedRecordScreen lookup={record} />;
+  const { data, error } = record;
+  const gone =
+    error instanceof ApiError && error.failure.code === "not-found"
+      ? { reason: error.message, screen: <RemovedRecordScreen lookup={record} /> }
+      : undefined;
+  if (data && edition.data)
+    return <RecordEditor key={data.id} record={data} loaded={edition.data} gone={gone} />;
+  if (gone) return gone.screen;
   return (
     <Page title="Record">
       <Awaiting query={record.data ? edition : record} rows={10} />

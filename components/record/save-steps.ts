@@ -1,10 +1,11 @@
 import { ApiError } from "@/lib/api/client";
 import type { InputOf } from "@/lib/api/operation";
 import type { saveRecord } from "@/lib/api/operations/records";
+import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition, Field } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
-import { leafIds, readRaw } from "@/lib/engine/records/record-image";
+import { leafIds, readRaw, readText } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
 import type { Typing } from "./use-typing";
 
@@ -25,6 +26,7 @@ export interface SaveAttempt {
   isBlocked: boolean;
   isConflict: boolean;
   confirmsOnlyKeys: boolean;
+  scope: SchoolScope;
 }
 
 export type SaveDecision =
@@ -34,6 +36,17 @@ export type SaveDecision =
 export function changesKey(edition: Edition, { changed }: Typing): boolean {
   const keys = leafIds(edition, edition.key);
   return changed.some(({ id }) => keys.includes(id));
+}
+
+/** The school that has been typed, if it is none of the clerk's own. */
+export function schoolOutOfReach(
+  { links, schoolFrom }: Edition,
+  { changed, image }: Typing,
+  scope: SchoolScope,
+): string | undefined {
+  const field = schoolFrom ? undefined : changed.find(({ id }) => links.school.includes(id));
+  const school = field && readText(image, field);
+  return school === undefined || inScope(scope, school) ? undefined : school;
 }
 
 /** Undefined unless the browser can already tell that what is typed cannot be saved. */
@@ -56,14 +69,17 @@ export function refusedByServer(error: unknown): Refused {
 }
 
 export function decideSave(attempt: SaveAttempt): SaveDecision {
-  const { edition, base, typing, isBlocked, isConflict, confirmsOnlyKeys } = attempt;
+  const { edition, base, typing, isBlocked, isConflict, confirmsOnlyKeys, scope } = attempt;
   if (isBlocked) return { step: "ignore" };
   if (isConflict) return { step: "show-conflict" };
   // A rejected record is worth sending unchanged: what it lacked may have come since.
   if (!typing.isDirty && base.status === "accepted") return { step: "nothing-to-save" };
   const refused = refusedByBrowser(typing);
   if (refused) return { step: "refuse", refused };
-  const needsConfirming = changesKey(edition, typing) || (typing.isDirty && !confirmsOnlyKeys);
+  const needsConfirming =
+    changesKey(edition, typing) ||
+    schoolOutOfReach(edition, typing, scope) !== undefined ||
+    (typing.isDirty && !confirmsOnlyKeys);
   return { step: needsConfirming ? "confirm" : "send" };
 }
 
@@ -74,9 +90,11 @@ export function rawValues(image: string, fields: readonly Field[]): Record<strin
 /** Only the changed fields are sent, since the browser holds the others masked. */
 export function saveRequest(
   survey: string,
-  { id, version }: RecordDetail,
+  { id, version, twin }: RecordDetail,
   { image, changed }: Typing,
   alsoSet: Record<string, string> = {},
 ): InputOf<typeof saveRecord> {
-  return { survey, record: id, version, values: { ...rawValues(image, changed), ...alsoSet } };
+  const values = { ...rawValues(image, changed), ...alsoSet };
+  const seen = twin ? { id: twin.id, version: twin.version } : undefined;
+  return { survey, record: id, version, values, seen };
 }

@@ -1,7 +1,7 @@
 import type { RecordFinding } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
-import { differingFields } from "@/lib/engine/records/record-identity";
+import { differingFields, isEnvelope } from "@/lib/engine/records/record-identity";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
 import type { Typing } from "./use-typing";
 
@@ -10,6 +10,16 @@ export interface ShownFinding extends Omit<RecordFinding, "age"> {
   age?: RecordFinding["age"];
   /** How it stands against what has been typed. Only the server can recheck a validation. */
   state: "open" | "mended" | "to-recheck";
+}
+
+/** Nothing in this record is known to be wrong: another is missing, or was rejected. */
+export function isMendedElsewhere({ lacking, cause, suggestions }: ShownFinding): boolean {
+  return suggestions.length === 0 && (cause !== null || lacking.length > 0);
+}
+
+/** A rule that matches records also reads the district, year and survey, which are seldom the fault. */
+export function fieldAtFault({ fields, suggestions }: ShownFinding): string | undefined {
+  return suggestions[0]?.field ?? fields.find((id) => !isEnvelope(id)) ?? fields[0];
 }
 
 /** What was said of one image: the stored one, or one whose save was refused. */

@@ -47,6 +47,8 @@ export interface Typing {
   keeps: (rule: string) => boolean;
   textOf: (field: Field) => string;
   type: (fieldId: string, text: string) => void;
+  /** Forgets what was typed in any other field, such as one that was put back as it was. */
+  keepOnly: (fieldIds: readonly string[]) => void;
   clear: () => void;
 }
 
@@ -127,6 +129,8 @@ export function useTyping(
     },
     textOf: (field) => typed[field.id] ?? displayValue(base, field),
     type: (fieldId, text) => setTyped((before) => ({ ...before, [fieldId]: text })),
+    keepOnly: (fieldIds) =>
+      setTyped((before) => Object.fromEntries(fieldIds.map((id) => [id, before[id]]))),
     clear: () => setTyped({}),
   };
 }

@@ -1,11 +1,12 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { Panel } from "@/components/ui/page";
 import { FieldHelp } from "./field-help";
+import { FindingReminder } from "./finding-reminder";
 import { RawImage } from "./raw-image";
 import { RecordFields, type RecordFieldsProps } from "./record-fields";
-import type { ShownFinding } from "./shown-findings";
+import { fieldAtFault, type ShownFinding } from "./shown-findings";
 import type { SuggestionControls } from "./suggestion-button";
 
 interface WorkspaceProps extends RecordFieldsProps {
@@ -33,14 +34,12 @@ export function Workspace({
     typing,
     findings,
   } = form;
-  const [focused, setFocused] = useState(edition.fields[0]);
-
-  useEffect(() => {
-    if (!typing.isDirty) return;
-    const warn = (event: Event): void => event.preventDefault();
-    window.addEventListener("beforeunload", warn);
-    return () => window.removeEventListener("beforeunload", warn);
-  }, [typing.isDirty]);
+  const [focused, setFocused] = useState(
+    () =>
+      edition.fields.find(({ id }) => id === (findings[0] && fieldAtFault(findings[0]))) ??
+      edition.fields[0],
+  );
+  const top = useRef<HTMLDivElement>(null);
 
   return (
     <form
@@ -52,7 +51,8 @@ export function Workspace({
       }}
     >
       <div className="grid flex-1 items-start gap-4 xl:grid-cols-[1fr_17rem] 2xl:grid-cols-[1fr_21rem]">
-        <div className="flex min-w-0 flex-col gap-4">
+        <div className="relative flex min-w-0 flex-col gap-4">
+          <div ref={top} className="absolute h-8" />
           {above}
           <RecordFields {...form} onFocusField={setFocused} />
           <Panel title="As it stands in the file" actions={imageActions}>
@@ -77,6 +77,7 @@ export function Workspace({
         </div>
       </div>
       <div className="sticky bottom-0 z-10 -mx-4 -mb-4 flex flex-wrap items-center gap-2 border-t bg-white px-4 py-2.5 md:-mx-6 md:-mb-5 md:px-6">
+        <FindingReminder top={top} field={focused} findings={findings} />
         {buttons}
       </div>
     </form>

@@ -2,6 +2,7 @@
 
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
+import { MergeProvider } from "@/components/shared/editing/merging-save";
 import { ToastProvider } from "@/components/ui/toast";
 import { ApiError } from "@/lib/api/client";
 
@@ -24,7 +25,9 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createClient);
   return (
     <QueryClientProvider client={client}>
-      <ToastProvider>{children}</ToastProvider>
+      <ToastProvider>
+        <MergeProvider>{children}</MergeProvider>
+      </ToastProvider>
     </QueryClientProvider>
   );
 }

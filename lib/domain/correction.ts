@@ -44,6 +44,7 @@ const effectsSchema = z.object({
 export const changeResultSchema = z.object({
   change: z.number().describe("Its place in the history, by which it can be undone."),
   record: z.number().nullable().describe("The record that resulted from a single save."),
+  movedTo: z.string().optional().describe("That record's school, if it is none of the caller's."),
   changed: z.number(),
   skipped: z
     .number()

@@ -2,7 +2,13 @@
 
 import clsx from "clsx";
 import { ChevronDown, KeyRound } from "lucide-react";
-import { use, useEffect, useState, type ReactNode } from "react";
+import {
+  use,
+  useEffect,
+  useState,
+  type KeyboardEvent as ReactKeyboardEvent,
+  type ReactNode,
+} from "react";
 import {
   Button,
   ComboBox,
@@ -40,7 +46,7 @@ export interface FieldInputProps {
 
 const MOST_CHOICES_SHOWN = 80;
 const INPUT =
-  "h-full min-w-0 flex-1 scroll-my-28 bg-transparent px-2 font-mono text-[13px] outline-none";
+  "h-full min-w-0 flex-1 scroll-my-36 bg-transparent px-2 font-mono text-[13px] outline-none";
 
 function choicesMatching(choices: readonly Code[], text: string): Code[] {
   const terms = text
@@ -147,6 +153,14 @@ function CodeInput(props: FieldInputProps & { choices: readonly Code[] }): React
     setSearching(true);
     onChange(typed);
   };
+  // React Aria takes a choice only once an arrow key has reached it.
+  const takeOnlyMatch = (event: ReactKeyboardEvent<HTMLInputElement>): void => {
+    const [only, other] = isSearching && !chosen ? matches : [];
+    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || !only || other) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onChange(only.code.trim());
+  };
   return (
     <ComboBox
       {...wiring(props)}
@@ -163,7 +177,7 @@ function CodeInput(props: FieldInputProps & { choices: readonly Code[] }): React
     >
       <Caption {...props} />
       <Group className={boxClass(props)}>
-        <Input className={INPUT} autoComplete="off" />
+        <Input className={INPUT} autoComplete="off" onKeyDownCapture={takeOnlyMatch} />
         {chosen && (
           <span
             className="pointer-events-none absolute right-7 truncate font-mono text-[13px] text-muted"

@@ -47,7 +47,7 @@ export function recordInScope(survey: Survey, id: number, scope: SchoolScope): S
     "not-found",
     removal && inScope(scope, removal.school)
       ? `There is no such record now. ${removal.explanation}`
-      : "There is no such record. It may have been deleted, or replaced by a new file.",
+      : "There is no such record. It may have been deleted, replaced by a new file, or moved to another school.",
   );
 }
 

@@ -1,6 +1,7 @@
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { findRule } from "@/lib/engine/finding";
+import { findRecord } from "@/lib/store/records/records";
 import type { Effect } from "../validating/finding-ledger";
 import type { SurveyWriter } from "./survey-writer";
 
@@ -28,12 +29,14 @@ export function changeResult(
     return { count: effects.length, examples };
   };
   const { cleared, raised } = writer.ledger.netEffects();
+  const school = outcome.record ? findRecord(writer.survey, outcome.record)?.school : undefined;
   return {
     change: writer.change,
     record: null,
     changed: 1,
     skipped: 0,
     ...outcome,
+    movedTo: school === undefined || inScope(scope, school) ? undefined : school,
     cleared: summarise(cleared),
     raised: summarise(raised),
   };

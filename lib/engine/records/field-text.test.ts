@@ -93,3 +93,14 @@ test("two versions that would read the same are told apart by their spaces", () 
   expect(displayBeside("04", ["4 "], field("number", 2))).toBe("04");
   expect(displayBeside("04", ["04", "05"], field("number", 2))).toBe("4");
 });
+
+test.each([
+  ["900-12-3456", 10, { raw: "900123456 " }],
+  ["900 12 3456", 9, { raw: "900123456" }],
+  ["900-12-3456X", 10, { raw: "900123456X" }],
+  ["32401-1111", 9, { raw: "324011111" }],
+  ["900-12-3456", 11, { raw: "900-12-3456" }],
+  ["9000-12-345", 10, { problem: "It has 11 characters. It holds 10 at most." }],
+])("the hyphens of %j, in %i positions, go only if they must", (typed, width, parsed) => {
+  expect(parseTyped(typed, field("text", width))).toEqual(parsed);
+});

@@ -76,6 +76,9 @@ function typedNumber(text: string, field: Field): string | undefined {
   return digits.replace(/^0+/, "").padStart(widthOf(field), "0");
 }
 
+/** An SSN, a student's number that ends in X, or a ZIP+4, with the hyphens that people write. */
+const GROUPED_NUMBER = /^(\d{3}[- ]\d{2}[- ]\d{4}[\dX]?|\d{5}-\d{4})$/;
+
 function typedDate(text: string): string | undefined {
   if (/^0+$/.test(text)) return "00000000";
   const parts = (
@@ -108,7 +111,8 @@ export function parseTyped(typed: string, field: Field): Typed {
   }
   // Some codes are right-justified, and nobody types the blanks.
   let raw = field.codes?.find(({ code }) => code.trim() === text)?.code ?? text;
-  if (field.type === "digits" && /^\d+$/.test(text)) raw = text.padStart(width, "0");
+  if (raw.length > width && GROUPED_NUMBER.test(raw)) raw = raw.replace(/[- ]/g, "");
+  if (field.type === "digits" && /^\d+$/.test(raw)) raw = raw.padStart(width, "0");
   if (field.type === "date") {
     raw = typedDate(text) ?? text;
     if (raw.length > width || /\d[/.-]/.test(raw)) {
