@@ -53,6 +53,11 @@ function KeyTable({ keys }: { keys: readonly ApiKey[] }): ReactNode {
             ) : (
               <Badge tone="good">Active</Badge>
             )}
+            {key.outlivesMaker && (
+              <p className="mt-1 text-xs text-warn">
+                Its maker is no longer an administrator here. Replace it.
+              </p>
+            )}
           </td>
           <ActionsCell>
             {!key.revokedAt && (

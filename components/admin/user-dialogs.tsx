@@ -9,6 +9,7 @@ import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/access/sign-in";
 import { SHORTEST_PASSWORD, type User } from "@/lib/domain/access/user";
 import { ROLE_CHOICES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
 import { GrantsEditor } from "./grants-editor";
+import { KeysLeftBehind } from "./keys-left-behind";
 
 interface UserDialogProps {
   user: User;
@@ -53,7 +54,7 @@ export function UserDialog({
       );
     const email = hasProvider ? textOf(form, "email").trim() || null : undefined;
     const details = { name: textOf(form, "name"), role, grants, email };
-    if (user) await change.mutateAsync({ user: user.id, ...details });
+    if (user) await change.mutateAsync({ user: user.id, ...details, keepsKeys: form.has("keepsKeys") });
     else
       await create.mutateAsync({
         ...details,
@@ -113,6 +114,7 @@ export function UserDialog({
         )}
       </div>
       <GrantsEditor grants={grants} districts={districts.choices} onChange={setChosen} />
+      {user && <KeysLeftBehind user={user} after={{ ...user, role, grants }} />}
     </FormDialog>
   );
 }
@@ -132,7 +134,7 @@ export function PasswordDialog({ user, onClose }: UserDialogProps): ReactNode {
       onClose={onClose}
     >
       <p>
-        They will be signed out everywhere. Editcycle sends no mail, so tell them the new password
+        They will be signed out everywhere, and any lockout is lifted. Editcycle sends no mail, so tell them the new password
         yourself.
       </p>
       <PasswordField required autoFocus />
@@ -169,7 +171,7 @@ export function SwitchUserDialog({ user, onClose }: UserDialogProps): ReactNode 
       submitLabel={verb}
       danger={disabled}
       focusSubmit
-      onSubmit={() => change.mutateAsync({ user: user.id, disabled })}
+      onSubmit={(form) => change.mutateAsync({ user: user.id, disabled, keepsKeys: form.has("keepsKeys") })}
       onClose={onClose}
     >
       <p>
@@ -177,6 +179,7 @@ export function SwitchUserDialog({ user, onClose }: UserDialogProps): ReactNode 
           ? "They will be signed out at once, and cannot sign in until they are enabled again. Their changes stay in the history."
           : "They can sign in again, with the password and access that they had."}
       </p>
+      <KeysLeftBehind user={user} after={{ ...user, disabled }} />
     </FormDialog>
   );
 }

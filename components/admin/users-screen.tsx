@@ -12,6 +12,7 @@ import { Loaded } from "@/components/ui/loaded";
 import { EmptyState, Page, Panel } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
 import { listUsers } from "@/lib/api/operations/administration";
+import { may } from "@/lib/domain/access/roles";
 import type { User } from "@/lib/domain/access/user";
 import { counted, listOf } from "@/lib/engine/rules/wording";
 import { ROLE_NAMES, useDistricts } from "./access-choices";
@@ -55,7 +56,12 @@ function UserRow({
         )}
       </th>
       <td>{username}</td>
-      <td>{ROLE_NAMES[role]}</td>
+      <td>
+        {ROLE_NAMES[role]}
+        {role === "administrator" && !may(user, "administer") && (
+          <p className="text-xs text-warn">Only a coordinator, until given a whole district</p>
+        )}
+      </td>
       <td>
         {grants.map(({ district, schools }, index) => (
           <p key={index}>

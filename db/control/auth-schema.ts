@@ -77,6 +77,8 @@ export const apiKeys = sqliteTable("api_keys", {
   role: text({ enum: ROLES }).notNull(),
   district: text().notNull(),
   createdBy: text().notNull(),
+  /** The id of a user, of another key, or of the command line. */
+  createdById: text(),
   createdAt: text().notNull(),
   revokedAt: text(),
 });

@@ -9,8 +9,9 @@ import { startSession } from "@/lib/store/access/sessions";
 import { findUser } from "@/lib/store/access/users";
 import type { Installation } from "@/lib/store/handles/installation";
 import { readSetting, writeSetting } from "@/lib/store/installation/settings";
+import { clientAddress } from "./client-address";
 import { PROVIDER_ID, type IdentityProvider } from "./identity-provider";
-import { clientAddress, publicOrigin } from "./origin";
+import { publicOrigin } from "./origin";
 import { newSecret } from "./secrets";
 import { auditSignIn } from "./session-state";
 

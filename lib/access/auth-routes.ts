@@ -10,11 +10,11 @@ import type { Installation } from "@/lib/store/handles/installation";
 import { audit } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
 import type { AuthLibrary, ProviderLibrary } from "./auth-library";
-import { clientAddress } from "./origin";
+import { clientAddress } from "./client-address";
 import { isPasswordOf } from "./passwords";
 import { beginEnrolment, confirmEnrolment, spendCode, spendRecoveryCode } from "./second-factor";
 import { auditSignIn, liveSession, type Session } from "./session-state";
-import { throttled } from "./throttle";
+import { throttled, type Try } from "./throttle";
 
 export interface AuthCall {
   installation: Installation;
@@ -60,17 +60,15 @@ function nextStep({ installation }: AuthCall, { id, user }: Session): Pick<Sessi
   return { step: liveSession(installation, { id, userId: user.id })?.step ?? null };
 }
 
-interface Try {
-  secret: "password" | "code";
-  username: string;
+interface Check extends Omit<Try, "address"> {
   attempt: () => Promise<boolean>;
   otherwise: string;
 }
 
-async function requireRight({ installation, headers }: AuthCall, given: Try): Promise<void> {
+async function requireRight({ installation, headers }: AuthCall, given: Check): Promise<void> {
   const { secret, username, attempt, otherwise } = given;
   const address = clientAddress(headers);
-  if (await throttled(installation, { what: `${secret} of ${username}`, address }, attempt)) return;
+  if (await throttled(installation, { secret, username, address }, attempt)) return;
   const user = findUserByName(installation, username);
   const summary = `Gave a wrong ${secret}, from ${address}`;
   if (user) auditSignIn(installation, user, summary);

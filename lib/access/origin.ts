@@ -1,4 +1,3 @@
-import { isIP } from "node:net";
 import { Refusal } from "@/lib/support/refusal";
 
 /** The address at which users reach this installation, if it stands behind a proxy. */
@@ -13,10 +12,4 @@ export function requireOwnOrigin(headers: Headers): void {
   if (origin === publicOrigin()) return;
   if (URL.canParse(origin) && new URL(origin).host === headers.get("host")) return;
   throw new Refusal("forbidden", "This request did not come from an Editcycle page.");
-}
-
-/** The last address is the one that the nearest proxy saw. A client can write those before it. */
-export function clientAddress(headers: Headers): string {
-  const last = headers.get("x-forwarded-for")?.split(",").at(-1)?.trim() ?? "";
-  return isIP(last) ? last : "an unknown address";
 }

@@ -9,8 +9,9 @@ import { found, statusOf } from "@/lib/support/refusal";
 import { actorOfApiKey } from "./api-keys";
 import { authLibrary, providerLibrary, type ProviderLibrary } from "./auth-library";
 import { AUTH_ROUTES, type AuthCall } from "./auth-routes";
+import { clientAddress } from "./client-address";
 import { CALLBACK_PATH, identityProvider } from "./identity-provider";
-import { clientAddress, requireOwnOrigin } from "./origin";
+import { requireOwnOrigin } from "./origin";
 import { liveSession, type Session } from "./session-state";
 
 export interface Authenticator {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
-import { ALL_DISTRICTS } from "@/lib/domain/access/roles";
+import { ALL_DISTRICTS, may } from "@/lib/domain/access/roles";
 import type { NewUser, User, UserChange } from "@/lib/domain/access/user";
 import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import { listOf } from "@/lib/engine/rules/wording";
@@ -18,6 +18,8 @@ import { inControlTransaction } from "@/lib/store/handles/control-database";
 import type { Installation } from "@/lib/store/handles/installation";
 import { audit, EDITCYCLE, type Author } from "@/lib/store/installation/audit-log";
 import { found, Refusal } from "@/lib/support/refusal";
+import { revokeKeysLeftBehind } from "./api-keys";
+import { liftLockout } from "./throttle";
 
 export function districtsOf(...users: Pick<User, "grants">[]): string[] {
   return users.flatMap((user) => user.grants.map(({ district }) => district));
@@ -29,6 +31,14 @@ function accessOf(user: Pick<User, "role" | "grants">): string {
       `${district === ALL_DISTRICTS ? "all districts" : `district ${district}`}${schools ? ` (${schools.join(", ")})` : ""}`,
   );
   return `${user.role} in ${listOf(places, "and")}`;
+}
+
+function requireUsableAccess(user: Pick<User, "role" | "grants">): void {
+  if (user.role !== "administrator" || may(user, "administer")) return;
+  throw new Refusal(
+    "invalid",
+    "An administrator needs a whole district. For only some schools, choose the role of coordinator.",
+  );
 }
 
 function differences(before: User, after: User, hasNewPassword: boolean): string[] {
@@ -69,6 +79,7 @@ export async function createUser(
 ): Promise<User> {
   if (password === undefined && email === null)
     throw new Refusal("invalid", "Give a temporary password, or an address for single sign-on.");
+  requireUsableAccess(user);
   const hash = password && (await hashPassword(password));
   const userId = randomUUID();
   const times = { createdAt: installation.now(), updatedAt: installation.now() };
@@ -78,6 +89,8 @@ export async function createUser(
       throw new Refusal("conflict", `There is already a user called ${user.username}.`);
     const row = { ...user, ...times, ...emailColumns(installation, userId, email), id: userId };
     addUser(installation, row);
+    // They may have tried to sign in before they had an account.
+    liftLockout(installation, user.username);
     if (hash) storePassword(installation, userId, hash, { isTemporary });
     const summary = `Added the user ${user.username}${email ? ` (${email})` : ""}, as ${accessOf(user)}`;
     audit(installation, by, { topic: "users", summary, districts: districtsOf(user) });
@@ -89,7 +102,7 @@ export async function createUser(
 export async function changeUser(
   installation: Installation,
   userId: string,
-  { password, email, hasSecondFactor, ...change }: UserChange,
+  { password, email, hasSecondFactor, keepsKeys, ...change }: UserChange,
   by: Author,
   seen?: Seen,
 ): Promise<User> {
@@ -109,10 +122,14 @@ export async function changeUser(
     if (hash || resetsApp || hasNewEmail || change.disabled) endSessionsOf(installation, userId);
 
     const after = current();
+    if (accessOf(before) !== accessOf(after)) requireUsableAccess(after);
+    if (hash || resetsApp || (before.disabled && !after.disabled))
+      liftLockout(installation, after.username);
     const changed = differences(before, after, hash !== undefined).join("; ");
     const summary = `Changed the user ${after.username}: ${changed}`;
     const districts = districtsOf(before, after);
     if (changed) audit(installation, by, { topic: "users", summary, districts });
+    if (!keepsKeys) revokeKeysLeftBehind(installation, before, after, by);
     return after;
   });
 }

@@ -2,9 +2,10 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import * as administration from "@/lib/api/operations/administration";
 import { exportAuditLog, searchAuditLog } from "@/lib/api/operations/audit";
 import { downloadReport } from "@/lib/api/operations/reports";
+import { audit } from "@/lib/store/installation/audit-log";
 import { fillForCases } from "../support/api-cases";
 import { linesOf, SURVEY } from "../support/api-client";
-import { Site } from "../support/site";
+import { openSite, Site } from "../support/site";
 import { DEMOGRAPHIC } from "../support/staff-images";
 
 const site = new Site();
@@ -95,3 +96,13 @@ test.each([
 ])("the database itself refuses: %s", (statement) => {
   expect(() => site.installation.control.$client.exec(statement)).toThrow("can only be added to");
 });
+
+test.each(["munoz", "MUÑOZ", "muñoz josé", "Muñoz".normalize("NFD")])(
+  "a search for %s minds neither case nor accents",
+  async (text) => {
+    const own = await openSite();
+    for (const name of ["José Muñoz", "JOSE MUNOZ", "Jo Monroe"])
+      audit(own.installation, { id: "", name }, { topic: "users", summary: `Is ${name}` });
+    expect(await summaries({ text }, own.administrator)).toEqual(["Is JOSE MUNOZ", "Is José Muñoz"]);
+  },
+);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { issueSetupToken } from "@/lib/access/first-administrator";
 import { throttled } from "@/lib/access/throttle";
@@ -171,11 +172,54 @@ describe("a password", () => {
 
   test("can be tried on a hundred accounts from one address, and no more", async () => {
     const { installation } = guardedSite().site;
-    const fail = (what: string, address = "192.0.2.7") =>
-      throttled(installation, { what, address }, async () => false);
+    const fail = (username: string, address = "192.0.2.7") =>
+      throttled(installation, { secret: "password", username, address }, async () => false);
     for (let account = 0; account < 100; account++) await fail(`user${account}`);
     await expect(fail("another")).rejects.toThrow(THROTTLED);
     expect(await fail("another", "192.0.2.8")).toBe(false);
+  });
+
+  test.each([
+    { kind: "right", isRight: true, judged: 200 },
+    { kind: "wrong", isRight: false, judged: 100 },
+  ])("is judged $judged times when 200 $kind ones come at once from one network", async (each) => {
+    const { installation } = guardedSite().site;
+    const tries = Array.from({ length: 200 }, (_, user) =>
+      throttled(
+        installation,
+        { secret: "password", username: `user${user}`, address: `2001:db8::${user}` },
+        () => setImmediate(each.isRight),
+      ),
+    );
+    const outcomes = await Promise.allSettled(tries);
+    expect(outcomes.filter(({ status }) => status === "fulfilled")).toHaveLength(each.judged);
+  });
+
+  test("is no longer locked once the user is added, reset or enabled", async () => {
+    const { site, administrator } = guardedSite();
+    const printed = vi.spyOn(console, "log").mockImplementation(() => undefined);
+    onTestFinished(() => printed.mockRestore());
+    const fail = (secret: "password" | "code") =>
+      throttled(site.installation, { secret, username: "dana", address: "::1" }, async () => false);
+    const isLocked = async () =>
+      (await Promise.allSettled([fail("password"), fail("code")])).map(
+        ({ status }) => status === "rejected",
+      );
+    let user = "";
+    const change = (given: object) => () => administrator.call(api.changeUser, { user, ...given });
+    for (const [act, staysLocked] of [
+      [async () => (user = (await administrator.call(api.createUser, DANA)).id), false],
+      [change({ password: PASSWORD }), false],
+      [change({ hasSecondFactor: false }), false],
+      [() => resetUser("dana", { data: site.installation.folder }), false],
+      [change({ name: "Dana Q", disabled: true }), true],
+      [change({ disabled: false }), false],
+    ] as const) {
+      for (let tries = 0; tries < 5; tries++) await isLocked();
+      expect(await isLocked()).toEqual([true, true]);
+      await act();
+      expect(await isLocked()).toEqual([staysLocked, staysLocked]);
+    }
   });
 });
 
@@ -274,4 +318,54 @@ test("a key works until it is revoked, and is never shown again", async () => {
     id: listed.find(({ name }) => name === "Nightly")!.id,
   });
   await expect(withKey(site, key).call(api.getCaller)).rejects.toThrow("has been revoked");
+});
+
+test("an administrator cannot be limited to schools", async () => {
+  const { administrator, user } = await siteWithDana();
+  const grants = [{ district: "03", schools: ["0031"] }];
+  const change = (given: object) => administrator.call(api.changeUser, { user, ...given });
+  await expect(
+    administrator.call(api.createUser, { ...DANA, username: "lee", grants }),
+  ).rejects.toThrow("needs a whole district");
+  await expect(change({ grants })).rejects.toThrow("needs a whole district");
+  await change({ grants, role: "coordinator" });
+  await expect(change({ role: "administrator" })).rejects.toThrow("needs a whole district");
+  expect(await administrator.call(api.listUsers)).toMatchObject([{ role: "coordinator", grants }]);
+});
+
+describe("the keys that an administrator made, and those made with them", () => {
+  async function siteWithKeys() {
+    const { site, administrator, user, dana } = await siteWithDana("*");
+    const about = { name: "Dana's", role: "administrator", district: "03" } as const;
+    const first = await dana.api.call(api.createApiKey, about, { headers: OWN_PAGE });
+    const second = await withKey(site, first.key).call(api.createApiKey, about);
+    return {
+      change: (given: object) => administrator.call(api.changeUser, { user, ...given }),
+      working: () =>
+        Promise.all(
+          [first, second].map(async ({ key }) => (await withKey(site, key).send(api.getCaller)).ok),
+        ),
+      marked: async () =>
+        (await administrator.call(api.listApiKeys)).filter((key) => key.outlivesMaker).length,
+    };
+  }
+
+  test.each([
+    { disabled: true },
+    { role: "coordinator" },
+    { grants: [{ district: "20", schools: null }] },
+  ])("are revoked by %j", async (given) => {
+    const { change, working, marked } = await siteWithKeys();
+    await change({ name: "Dana Q", grants: [{ district: "*", schools: null }] });
+    expect(await working()).toEqual([true, true]);
+    await change(given);
+    expect([await working(), await marked()]).toEqual([[false, false], 0]);
+  });
+
+  test("can be kept, and are then marked", async () => {
+    const { change, working, marked } = await siteWithKeys();
+    await change({ disabled: true, keepsKeys: true });
+    await change({ name: "Dana Q" });
+    expect([await working(), await marked()]).toEqual([[true, true], 2]);
+  });
 });

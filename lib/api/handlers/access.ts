@@ -1,11 +1,10 @@
-import { createApiKey, revokeApiKey } from "@/lib/access/api-keys";
+import { createApiKey, listApiKeys, revokeApiKey } from "@/lib/access/api-keys";
 import { createFirstAdministrator } from "@/lib/access/first-administrator";
 import { identityProvider } from "@/lib/access/identity-provider";
 import { setSignInPolicy, signInPolicy } from "@/lib/access/sign-in-policy";
 import { changeUser, createUser } from "@/lib/access/users";
 import { administers, type Actor, type Grant } from "@/lib/domain/access/roles";
 import { signInPolicySchema } from "@/lib/domain/access/sign-in";
-import { listApiKeys } from "@/lib/store/access/api-keys";
 import { findUser, listUsers } from "@/lib/store/access/users";
 import { setMode } from "@/lib/store/installation/mode";
 import { found, Refusal } from "@/lib/support/refusal";

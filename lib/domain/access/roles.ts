@@ -41,13 +41,15 @@ const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 
-function grantsIn(actor: Actor, district: string | undefined): Grant[] {
+type Access = Pick<Actor, "role" | "grants">;
+
+function grantsIn(actor: Access, district: string | undefined): Grant[] {
   if (district === undefined) return actor.grants;
   return actor.grants.filter((grant) => [district, ALL_DISTRICTS].includes(grant.district));
 }
 
 /** Without a district: whether the actor may do it in any. */
-export function may(actor: Actor, permission: Permission, district?: string): boolean {
+export function may(actor: Access, permission: Permission, district?: string): boolean {
   const { role, reach } = PERMISSIONS[permission];
   const grants = grantsIn(actor, reach === "state" ? ALL_DISTRICTS : district);
   return (

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { grantSchema, ROLES } from "./roles";
+import { grantSchema, may, ROLES } from "./roles";
 
 export const SHORTEST_PASSWORD = 12;
 
@@ -43,6 +43,9 @@ export const userChangeSchema = detailsSchema
     disabled: z.boolean(),
     password: passwordSchema.describe("Temporary."),
     hasSecondFactor: z.literal(false).describe("Resets a lost authenticator app."),
+    keepsKeys: z
+      .boolean()
+      .describe("Otherwise, API keys that they made and could no longer make are revoked."),
   })
   .partial();
 export type UserChange = z.infer<typeof userChangeSchema>;
@@ -55,5 +58,24 @@ export const apiKeySchema = z.object({
   createdBy: z.string(),
   createdAt: z.string(),
   revokedAt: z.string().nullable(),
+  maker: z.string().nullable().describe("The user who made it, directly or through another key."),
+  outlivesMaker: z.boolean().describe("It is in force, though its maker could no longer make it."),
 });
 export type ApiKey = z.infer<typeof apiKeySchema>;
+
+export type Standing = Pick<User, "role" | "grants" | "disabled">;
+
+export function couldMakeKey(user: Standing, { district }: Pick<ApiKey, "district">): boolean {
+  return !user.disabled && may(user, "administer", district);
+}
+
+/** The keys in force that a user made, and that this change takes out of their reach. */
+export function keysLeftBehind(keys: readonly ApiKey[], before: User, after: Standing): ApiKey[] {
+  return keys.filter(
+    (key) =>
+      key.maker === before.id &&
+      !key.revokedAt &&
+      couldMakeKey(before, key) &&
+      !couldMakeKey(after, key),
+  );
+}

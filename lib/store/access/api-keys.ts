@@ -1,12 +1,13 @@
 import { and, desc, eq, isNull } from "drizzle-orm";
 import { apiKeys } from "@/db/control/auth-schema";
-import type { ApiKey } from "@/lib/domain/access/user";
 import type { ControlDatabase } from "../handles/control-database";
 
-export function listApiKeys({ control }: ControlDatabase): ApiKey[] {
-  const { id, name, role, district, createdBy, createdAt, revokedAt } = apiKeys;
+export type StoredKey = Omit<typeof apiKeys.$inferSelect, "hash">;
+
+export function storedKeys({ control }: ControlDatabase): StoredKey[] {
+  const { id, name, role, district, createdBy, createdById, createdAt, revokedAt } = apiKeys;
   return control
-    .select({ id, name, role, district, createdBy, createdAt, revokedAt })
+    .select({ id, name, role, district, createdBy, createdById, createdAt, revokedAt })
     .from(apiKeys)
     .orderBy(desc(createdAt))
     .all();

@@ -3,10 +3,12 @@ import path from "node:path";
 import { keepTemporaryFilesIn, openDatabase, type Db } from "@/db/open-database";
 import { builtInCatalog, type Catalog } from "@/lib/catalog/catalog";
 import { parseSurveyKey, surveyKey } from "@/lib/domain/survey-key";
+import { foldName } from "@/lib/engine/records/record-identity";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { PackShelf } from "../installation/pack-shelf";
 import type { ControlDatabase } from "./control-database";
 import { OpenSurvey } from "./open-survey";
+import { createPrivately, keepPrivate } from "./private-data";
 
 export interface InstallationOptions {
   /** The packs that ship with the release. */
@@ -42,7 +44,11 @@ export class Installation implements ControlDatabase {
       mkdirSync(each, { recursive: true, mode: OWNER_ONLY });
     }
     keepTemporaryFilesIn(this.scratchFolder);
-    this.control = openDatabase(path.join(folder, "control.sqlite"), "control");
+    const controlFile = path.join(folder, "control.sqlite");
+    createPrivately(controlFile);
+    this.control = openDatabase(controlFile, "control");
+    this.control.$client.function("fold_name", { deterministic: true }, foldName);
+    keepPrivate(folder);
     this.packs = new PackShelf(this.control, catalog, () => this.timestamp());
   }
 

@@ -3,6 +3,7 @@ import { auditedChanges, auditLog } from "@/db/control/audit-schema";
 import { changes } from "@/db/survey/schema";
 import type { AuditEntry, AuditFilter } from "@/lib/domain/access/audit";
 import { ALL_DISTRICTS, may, type Actor } from "@/lib/domain/access/roles";
+import { foldName } from "@/lib/engine/records/record-identity";
 import type { Installation } from "../handles/installation";
 import type { Survey } from "../handles/survey";
 import { audit } from "./audit-log";
@@ -11,6 +12,9 @@ const EXPORT_PAGE = 1000;
 const ONLY_RECORD = sql<number | null>`(
   select iif(count(*) = 1, record, null)
   from (select record from record_changes where change = changes.id limit 2))`;
+const WORDS = sql`${auditLog.summary} || ' ' || ${auditLog.actor} || ' ' || coalesce(${auditLog.survey}, '')`;
+/** Most entries are ASCII, which SQLite can fold without a call into JavaScript. */
+const FOLDED_WORDS = sql`iif(length(${WORDS}) = octet_length(${WORDS}), upper(${WORDS}), fold_name(${WORDS}))`;
 
 /**
  * A survey's history is committed with its records, in its own database. The log takes a copy of
@@ -51,14 +55,13 @@ function matching(reader: Actor, { text = "", topic, district, from, to }: Audit
   const administered = reader.grants
     .map((grant) => grant.district)
     .filter((each) => may(reader, "administer", each));
-  const searched = sql`lower(${auditLog.summary} || ' ' || ${auditLog.actor} || ' ' || coalesce(${auditLog.survey}, ''))`;
   return [
     !administered.includes(ALL_DISTRICTS) && concerning(administered),
     district !== undefined && concerning([district]),
     topic !== undefined && eq(auditLog.topic, topic),
     from !== undefined && gte(auditLog.day, from),
     to !== undefined && lte(auditLog.day, to),
-    ...(text.match(/\S+/g) ?? []).map((word) => sql`instr(${searched}, lower(${word}))`),
+    ...(foldName(text).match(/\S+/g) ?? []).map((word) => sql`instr(${FOLDED_WORDS}, ${word})`),
   ].filter((condition) => condition !== false);
 }
 
