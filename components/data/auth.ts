@@ -1,5 +1,5 @@
 import { failureFrom } from "@/lib/api/client";
-import type { AuthAnswers } from "@/lib/domain/access/sign-in";
+import { landingPath, type AuthAnswers } from "@/lib/domain/access/sign-in";
 
 /** Calls one of the routes under /api/auth, and throws a message fit to show. */
 export async function authRequest<Path extends keyof AuthAnswers>(
@@ -21,4 +21,10 @@ export async function authRequest<Path extends keyof AuthAnswers>(
 /** A full load, so that nothing of one user's data stays in memory for the next. */
 export function restartAt(path: string): void {
   window.location.assign(new URL(path, window.location.origin));
+}
+
+/** The page that sent the user to sign in. The browser carries its fragment over the redirect. */
+export function pageAfterSignIn(): string {
+  const { search, hash } = window.location;
+  return landingPath((new URLSearchParams(search).get("next") ?? "/") + hash);
 }

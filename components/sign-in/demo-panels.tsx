@@ -3,7 +3,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { ArrowRight, Download } from "lucide-react";
 import { useSyncExternalStore, type ReactNode } from "react";
-import { authRequest, restartAt } from "@/components/data/auth";
+import { authRequest, pageAfterSignIn, restartAt } from "@/components/data/auth";
 import { ErrorNotice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
 import { DEMO_USERS } from "@/lib/demo/demo-users";
@@ -15,7 +15,7 @@ const ROW =
 export function DemoRoles({ password }: { password: string }): ReactNode {
   const { mutate, error } = useMutation({
     mutationFn: (username: string) => authRequest("sign-in/username", { username, password }),
-    onSuccess: () => restartAt("/"),
+    onSuccess: () => restartAt(pageAfterSignIn()),
   });
   // A click that comes before the script has loaded would be lost.
   const isLive = useSyncExternalStore(

@@ -3,7 +3,7 @@ import { APIError } from "better-auth/api";
 import { betterAuth } from "better-auth/minimal";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { username } from "better-auth/plugins/username";
-import { LONGEST_SESSION_HOURS } from "@/lib/domain/access/sign-in";
+import { landingPath, LONGEST_SESSION_HOURS, signInPath } from "@/lib/domain/access/sign-in";
 import { authAdapter } from "@/lib/store/access/auth-adapter";
 import { startSession } from "@/lib/store/access/sessions";
 import { findUser } from "@/lib/store/access/users";
@@ -26,7 +26,7 @@ export interface AuthLibrary {
 
 export interface ProviderLibrary {
   /** The answer has the provider's address, and a cookie that ties the return to this browser. */
-  leave(headers: Headers): Promise<Response>;
+  leave(headers: Headers, wanted: string | undefined): Promise<Response>;
   comeBack(request: Request): Promise<Response>;
 }
 
@@ -118,9 +118,17 @@ export function providerLibrary(
     ...optionsFor(installation, false),
     plugins: [username(), genericOAuth({ config: [provider] })],
   });
-  const body = { provider: PROVIDER_ID, callbackURL: "/", errorCallbackURL: AFTER_FAILURE };
   return {
-    leave: (headers) => auth.api.signInSocial({ body, headers, asResponse: true }),
+    leave: (headers, wanted) =>
+      auth.api.signInSocial({
+        body: {
+          provider: PROVIDER_ID,
+          callbackURL: landingPath(wanted),
+          errorCallbackURL: signInPath(wanted),
+        },
+        headers,
+        asResponse: true,
+      }),
     comeBack: (request) => auth.handler(request),
   };
 }

@@ -36,6 +36,7 @@ const WRONG_CODE =
   "That code is not right, or has been used. Enter the one that the app shows now.";
 
 const credentialsSchema = z.object({ username: z.string().toLowerCase(), password: z.string() });
+const departureSchema = z.object({ next: z.string().optional() });
 const codeSchema = z.object({ code: z.string() });
 const passwordChangeSchema = z.object({
   currentPassword: z.string().default(""),
@@ -107,8 +108,13 @@ export const AUTH_ROUTES: Routes = {
     return { step: liveSession(installation, started)?.step ?? null };
   },
 
-  async "sign-in/provider"({ provider, headers, setCookies }) {
-    const answer = await found(provider(), "single sign-on at this installation").leave(headers);
+  async "sign-in/provider"(call) {
+    const { provider, headers, setCookies } = call;
+    const { next } = parsed(departureSchema, call);
+    const answer = await found(provider(), "single sign-on at this installation").leave(
+      headers,
+      next,
+    );
     if (!answer.ok)
       throw new Refusal("busy", "The identity provider is not answering. Try again in a minute.");
     setCookies(answer);

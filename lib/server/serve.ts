@@ -16,6 +16,7 @@ import { packageRoot } from "@/lib/support/package-root";
 import { Refusal } from "@/lib/support/refusal";
 import { setSecurityHeaders } from "./security-headers";
 import { trackRequests } from "./track-requests";
+import { noteWantedPage } from "./wanted-page";
 
 export interface ServeOptions {
   port: number;
@@ -87,6 +88,7 @@ export async function serve(installation: Installation, options: ServeOptions): 
   let pages: ((request: IncomingMessage, response: ServerResponse) => unknown) | undefined;
   const server = createServer({ requestTimeout: UPLOAD_TIMEOUT_MS }, (request, response) => {
     setSecurityHeaders(request, response, dev);
+    noteWantedPage(request);
     if (pages && request.url !== "/api/health") pages(request, response);
     else answerHealth(response, pages !== undefined, workers.health);
   });

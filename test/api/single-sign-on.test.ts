@@ -22,11 +22,12 @@ async function siteWithProvider() {
   });
   const browser = new Browser(guarded.site);
   /** Goes to the provider, and gives the address to which it sends the browser back. */
-  const leave = async () => {
-    const { url } = await browser.post("sign-in/provider");
+  const leave = async (next?: string) => {
+    const { url } = await browser.post("sign-in/provider", { next });
     return (await fetch(url, { redirect: "manual" })).headers.get("location")!;
   };
-  const signIn = async () => (await browser.visit(await leave())).headers.get("location");
+  const signIn = async (next?: string) =>
+    (await browser.visit(await leave(next))).headers.get("location");
   return { ...guarded, provider, user, browser, leave, signIn };
 }
 
@@ -54,6 +55,20 @@ test.each([
   expect(await browser.isSignedIn()).toBe(false);
   expect(await logged("sign-in")).toEqual([expect.stringContaining("Did not sign someone in")]);
   expect(await administrator.call(api.listUsers)).toHaveLength(1);
+});
+
+test("the way back leads to the page that was wanted, if it is one of ours", async () => {
+  const { provider, signIn } = await siteWithProvider();
+  const wanted = "/reference/staff-payroll?year=0304&q=a%20b#rule-10";
+  expect(await signIn(wanted)).toBe(wanted);
+  expect(await signIn("//example.invalid/a")).toBe("/");
+  provider.forges = true;
+  const { pathname, searchParams } = new URL((await signIn(wanted))!, ORIGIN);
+  expect([pathname, searchParams.get("next"), searchParams.has("error")]).toEqual([
+    "/sign-in",
+    wanted,
+    true,
+  ]);
 });
 
 test("the way back serves only the browser that left", async () => {

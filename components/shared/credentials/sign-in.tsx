@@ -2,7 +2,7 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import { authRequest, restartAt } from "@/components/data/auth";
+import { authRequest, pageAfterSignIn, restartAt } from "@/components/data/auth";
 import { Button } from "@/components/ui/button";
 import { TextField, textOf } from "@/components/ui/fields";
 import { ErrorNotice } from "@/components/ui/notice";
@@ -34,7 +34,7 @@ const TITLES: Record<SignInStep, string> = {
 
 function ProviderButton(): ReactNode {
   const { mutate, error, isPending, isSuccess } = useMutation({
-    mutationFn: () => authRequest("sign-in/provider"),
+    mutationFn: () => authRequest("sign-in/provider", { next: pageAfterSignIn() }),
     onSuccess: ({ url }) => restartAt(url),
   });
   return (
@@ -51,7 +51,7 @@ function ProviderButton(): ReactNode {
 export function SignIn({
   step: first = null,
   hasProvider,
-  onDone = () => restartAt("/"),
+  onDone = () => restartAt(pageAfterSignIn()),
   children,
 }: SignInProps): ReactNode {
   const [step, setStep] = useState(first);

@@ -24,3 +24,26 @@ export interface AuthAnswers {
   activity: object;
   "sign-out": object;
 }
+
+const OWN_ORIGIN = "http://editcycle.invalid";
+/** A path that starts with two slashes names another host. */
+const NO_PLACE_TO_LAND = /^\/(\/|api\/|sign-in\b)/;
+
+/** Where to go after signing in: the page that was wanted if it is one of ours, or else home. */
+export function landingPath(wanted: unknown): string {
+  if (typeof wanted !== "string" || !wanted.startsWith("/")) return "/";
+  try {
+    const { origin, pathname, search, hash } = new URL(wanted, OWN_ORIGIN);
+    return origin !== OWN_ORIGIN || NO_PLACE_TO_LAND.test(pathname)
+      ? "/"
+      : pathname + search + hash;
+  } catch {
+    return "/";
+  }
+}
+
+/** The sign-in page, for someone on their way to another. */
+export function signInPath(wanted: unknown): string {
+  const next = landingPath(wanted);
+  return next === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(next)}`;
+}
