@@ -5,43 +5,17 @@ import { useState, type ReactNode } from "react";
 import { Autocomplete, Input, Menu, MenuItem, TextField } from "react-aria-components";
 import { useActor } from "@/components/data/actor";
 import { queuePath, recordsPath, referencePath, surveyPath } from "@/components/data/paths";
-import { useFormats } from "@/components/data/survey";
+import { useEdition, useFormats } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { presetSearch } from "@/components/data/use-typed-search";
+import { ruleAnchor } from "@/components/shared/editions/use-anchor";
 import { Overlay } from "@/components/ui/dialog";
 import { OPTION } from "@/components/ui/menu";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { hasEvery, matching, readTyped, type Command } from "./commands";
 import { screensFor } from "./screens";
 import type { SurveysInView } from "./sidebar";
-
-interface Command {
-  title: string;
-  path: string;
-  codes?: readonly string[];
-  words?: string;
-  /** What to look for on the search page that it opens. */
-  search?: string;
-}
-
-const MOST_SHOWN = 12;
-
-function matching(commands: readonly Command[], typed: string): Command[] {
-  const terms = typed.toUpperCase().split(/\s+/).filter(Boolean);
-  const byCode = commands.filter(({ codes }) => codes?.includes(terms.join(" ")));
-  const having = (textOf: (command: Command) => string): Command[] =>
-    commands.filter((command) =>
-      terms.every((term) => textOf(command).toUpperCase().includes(term)),
-    );
-  const ranked = [
-    ...byCode,
-    ...having(({ title }) => title),
-    ...having(({ title, words = "" }) => `${title} ${words}`),
-  ];
-  return ranked
-    .filter(({ path }, index) => ranked.findIndex((other) => other.path === path) === index)
-    .slice(0, MOST_SHOWN);
-}
 
 function useCommands({ surveys, survey }: SurveysInView): { all: Command[]; isWhole: boolean } {
   const actor = useActor();
@@ -68,6 +42,7 @@ function useCommands({ surveys, survey }: SurveysInView): { all: Command[]; isWh
         ...dashboard.rules.map(({ format, formatName, rule, title }) => ({
           title: `${formatName} rule ${rule}: ${title}`,
           path: queuePath(dashboard.key, { format, rule }),
+          rule,
         })),
       ]
     : [];
@@ -89,6 +64,21 @@ function useCommands({ surveys, survey }: SurveysInView): { all: Command[]; isWh
   return { all, isWhole: dashboard !== undefined && formats.length > 0 };
 }
 
+/** A rule that nothing breaks has no place in the queue, but it can still be read. */
+function useRuleReference(survey: string | undefined, typed: string): Command[] {
+  const { rule, terms } = readTyped(typed);
+  const year = parseSurveyKey(survey ?? "")?.year;
+  const named = useFormats(year).find(
+    ({ name, editions }) =>
+      rule && terms.length > 0 && editions.some((first) => first <= (year ?? "")) && hasEvery(name, terms),
+  );
+  const rules = useEdition(named?.id, year ?? "").data?.edition.rules;
+  const found = rules?.find(({ number }) => number === rule);
+  if (!named || !year || !found) return [];
+  const title = `Reference: ${named.name} rule ${found.number}: ${found.title}`;
+  return [{ title, path: referencePath(named.id, year, ruleAnchor(found.number)) }];
+}
+
 /** Whatever else it is, what was typed may be a name or an identifier. Finance has no people. */
 function personSearch(survey: string | undefined, typed: string): Command[] {
   const search = typed.trim();
@@ -103,10 +93,12 @@ export function CommandPalette({
   const router = useRouter();
   const [typed, setTyped] = useState("");
   const { all, isWhole } = useCommands(inView);
+  const references = useRuleReference(inView.survey, typed);
   // Offered sooner, the search would take an Enter that was meant for a place still to come.
   const commands = [
     ...matching(all, typed),
-    ...(isWhole ? personSearch(inView.survey, typed) : []),
+    ...(isWhole ? references : []),
+    ...(isWhole && !readTyped(typed).rule ? personSearch(inView.survey, typed) : []),
   ];
   const go = ({ path, search }: Command): void => {
     if (search) presetSearch(path, search);
