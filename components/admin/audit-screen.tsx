@@ -2,7 +2,7 @@
 
 import { ScrollText } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode, type Ref } from "react";
 import { recordPath, surveyPath } from "@/components/data/paths";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
 import { Button, DownloadLink } from "@/components/ui/button";
@@ -30,15 +30,25 @@ function filterOf(form: HTMLFormElement): AuditFilter {
   return auditFilterSchema.safeParse(Object.fromEntries(given)).data ?? {};
 }
 
-function Filters({ onSearch }: { onSearch: (filter: AuditFilter) => void }): ReactNode {
+interface FiltersProps {
+  ref: Ref<HTMLFormElement>;
+  filter: AuditFilter;
+  onSearch: (filter: AuditFilter) => void;
+}
+
+/** Words apply when they are entered or left, and the rest at once, so an export has what the form says. */
+function Filters({ ref, filter, onSearch }: FiltersProps): ReactNode {
   const districts = useDistricts().choices.filter(([district]) => district !== ALL_DISTRICTS);
   return (
     <form
+      ref={ref}
       role="search"
       className="flex flex-wrap items-end gap-3"
       onChange={({ currentTarget, target }) => {
-        if (target instanceof HTMLSelectElement) onSearch(filterOf(currentTarget));
+        const isTyping = target instanceof HTMLInputElement && target.type === "text";
+        if (!isTyping) onSearch(filterOf(currentTarget));
       }}
+      onBlur={({ currentTarget }) => onSearch(filterOf(currentTarget))}
       onSubmit={(event) => {
         event.preventDefault();
         onSearch(filterOf(event.currentTarget));
@@ -58,7 +68,7 @@ function Filters({ onSearch }: { onSearch: (filter: AuditFilter) => void }): Rea
         choices={[["", "Any"], ...districts]}
       />
       <TextField label="From" name="from" type="date" max="9999-12-31" />
-      <TextField label="To" name="to" type="date" max="9999-12-31" />
+      <TextField label="To" name="to" type="date" min={filter.from} max="9999-12-31" />
       <Button type="submit">Search</Button>
     </form>
   );
@@ -79,7 +89,7 @@ function Place({ entry: { survey, record, districts } }: { entry: AuditEntry }):
 function Entries({ entries }: { entries: readonly AuditEntry[] }): ReactNode {
   if (entries.length === 0) return <EmptyState icon={ScrollText} title="No entry matches" />;
   return (
-    <Table label="Entries" headings={["When", "Who", "Topic", "What", "Where"]}>
+    <Table stacks label="Entries" headings={["When", "Who", "Topic", "What", "Where"]}>
       {entries.map((entry) => (
         <tr key={entry.id} className="align-top">
           <td className="whitespace-nowrap">
@@ -99,6 +109,7 @@ function Entries({ entries }: { entries: readonly AuditEntry[] }): ReactNode {
 
 export function AuditScreen(): ReactNode {
   const [filter, setFilter] = useState<AuditFilter>({});
+  const form = useRef<HTMLFormElement>(null);
   const query = usePages(searchAuditLog, { ...filter, limit: PAGE_SIZE }, (page) =>
     page.length === PAGE_SIZE ? { before: page.at(-1)?.id } : undefined,
   );
@@ -107,12 +118,20 @@ export function AuditScreen(): ReactNode {
       title="Audit log"
       description="Who did what in your districts, the newest first. No entry can be changed or removed. Times are Eastern."
       actions={
-        <DownloadLink variant="secondary" small={false} href={downloadUrl(exportAuditLog, filter)}>
+        <DownloadLink
+          variant="secondary"
+          small={false}
+          href={downloadUrl(exportAuditLog, filter)}
+          onClick={(event) => {
+            // A date that is half typed reads as none, which would export every day.
+            if (!form.current?.reportValidity()) event.preventDefault();
+          }}
+        >
           Export these entries (CSV)
         </DownloadLink>
       }
     >
-      <Filters onSearch={setFilter} />
+      <Filters ref={form} filter={filter} onSearch={setFilter} />
       <div className={CARD}>
         <Loaded query={query} rows={10}>
           {(pages) => <Entries entries={pages.flat()} />}

@@ -108,7 +108,7 @@ export function CalendarScreen(): ReactNode {
                 description={`${isDistrict ? "Some rules compare a record's dates with the survey's." : "Records can be corrected on-line only during a survey's cycle."} Add a survey to set its dates.`}
               />
             ) : (
-              <Table label="Surveys on the calendar" headings={HEADINGS}>
+              <Table stacks label="Surveys on the calendar" headings={HEADINGS}>
                 {cycles.map(
                   (cycle) =>
                     cycle.calendar && (

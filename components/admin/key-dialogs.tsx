@@ -1,23 +1,16 @@
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/components/data/use-operation";
-import { Button } from "@/components/ui/button";
-import { CopyButton } from "@/components/ui/copy-button";
-import { Dialog, DialogButtons, FormDialog } from "@/components/ui/dialog";
+import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
+import { useShowOnce } from "@/components/ui/shown-once";
 import { createApiKey } from "@/lib/api/operations/administration";
 import type { Role } from "@/lib/domain/access/roles";
 import { ROLE_CHOICES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
 
-export function ShownKeyDialog({
-  secret,
-  onClose,
-}: {
-  secret: string;
-  onClose: () => void;
-}): ReactNode {
+function NewKey({ secret }: { secret: string }): ReactNode {
   return (
-    <Dialog title="Copy the key now" onClose={onClose}>
+    <>
       <Notice tone="warn">
         It is shown only this once. If it is lost, revoke it and make another.
       </Notice>
@@ -30,23 +23,13 @@ export function ShownKeyDialog({
         onFocus={({ target }) => target.select()}
         hint="The command line reads it from EDITCYCLE_TOKEN. The API takes it as a bearer token."
       />
-      <DialogButtons>
-        <CopyButton text={secret} />
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      </DialogButtons>
-    </Dialog>
+    </>
   );
 }
 
-interface NewKeyDialogProps {
-  onMade: (secret: string) => void;
-  onClose: () => void;
-}
-
-export function NewKeyDialog({ onMade, onClose }: NewKeyDialogProps): ReactNode {
+export function NewKeyDialog({ onClose }: { onClose: () => void }): ReactNode {
   const create = useAction(createApiKey);
+  const showOnce = useShowOnce();
   const { choices } = useDistricts();
   const [role, setRole] = useState<Role>("coordinator");
   const submit = async (form: FormData): Promise<void> => {
@@ -55,7 +38,12 @@ export function NewKeyDialog({ onMade, onClose }: NewKeyDialogProps): ReactNode 
       role,
       district: textOf(form, "district"),
     });
-    onMade(key);
+    void showOnce({
+      title: "Copy the key now",
+      text: key,
+      content: <NewKey secret={key} />,
+      doneLabel: "Done",
+    });
   };
   return (
     <FormDialog title="Make a key" submitLabel="Make the key" onSubmit={submit} onClose={onClose}>

@@ -1,7 +1,7 @@
 "use client";
 
 import { Ban, KeyRound, Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useAction, useOperation } from "@/components/data/use-operation";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
@@ -13,7 +13,7 @@ import { listApiKeys, revokeApiKey } from "@/lib/api/operations/administration";
 import type { ApiKey } from "@/lib/domain/access/user";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { ROLE_NAMES, useDistricts } from "./access-choices";
-import { NewKeyDialog, ShownKeyDialog } from "./key-dialogs";
+import { NewKeyDialog } from "./key-dialogs";
 
 function RevokeDialog({ apiKey, onClose }: { apiKey: ApiKey; onClose: () => void }): ReactNode {
   const revoke = useAction(revokeApiKey);
@@ -34,6 +34,7 @@ function KeyTable({ keys }: { keys: readonly ApiKey[] }): ReactNode {
   const { nameOf } = useDistricts();
   return (
     <Table
+      stacks
       label="API keys"
       headings={["Used for", "Role", "District", "Made", "State", { hidden: "Actions" }]}
     >
@@ -78,7 +79,6 @@ function KeyTable({ keys }: { keys: readonly ApiKey[] }): ReactNode {
 
 export function KeysScreen(): ReactNode {
   const query = useOperation(listApiKeys, {});
-  const [secret, setSecret] = useState<string>();
   return (
     <Page
       title="API keys"
@@ -87,7 +87,7 @@ export function KeysScreen(): ReactNode {
         <DialogButton
           variant="primary"
           icon={Plus}
-          dialog={(close) => <NewKeyDialog onMade={setSecret} onClose={close} />}
+          dialog={(close) => <NewKeyDialog onClose={close} />}
         >
           Make a key
         </DialogButton>
@@ -108,7 +108,6 @@ export function KeysScreen(): ReactNode {
           }
         </Loaded>
       </div>
-      {secret && <ShownKeyDialog secret={secret} onClose={() => setSecret(undefined)} />}
     </Page>
   );
 }

@@ -74,6 +74,7 @@ export function MessagesScreen(): ReactNode {
               />
             ) : (
               <Table
+                stacks
                 label="Messages now showing"
                 headings={["Message", "Last day shown", "Posted", { hidden: "Actions" }]}
               >

@@ -74,7 +74,7 @@ interface ReferenceFileTableProps {
 export function ReferenceFileTable({ label, files, year }: ReferenceFileTableProps): ReactNode {
   const canImport = may(useActor(), "configure");
   return (
-    <Table label={label} headings={HEADINGS}>
+    <Table stacks label={label} headings={HEADINGS}>
       {files.map((file) => {
         const verb = file.supplied ? "Replace" : "Import";
         const isFirstStep = file.table === SCHOOLS_TABLE && !file.supplied;

@@ -165,7 +165,7 @@ export function RetentionScreen(): ReactNode {
             surveys.length === 0 ? (
               <EmptyState icon={Archive} title="No survey has been loaded" />
             ) : (
-              <Table label="Surveys" headings={HEADINGS}>
+              <Table stacks label="Surveys" headings={HEADINGS}>
                 {surveys.map((each) => (
                   <Row key={each.survey} retained={each} district={nameOf(each.district)} />
                 ))}

@@ -66,6 +66,7 @@ function WatchedFiles(): ReactNode {
     <Panel title={title} description={watched.files.length === 0 && "None has been taken yet."}>
       {watched.files.length > 0 && (
         <Table
+          stacks
           label={title}
           className="max-h-[32rem]"
           headings={["File", "Survey", "Taken", "Outcome"]}

@@ -157,7 +157,7 @@ export function UsersScreen(): ReactNode {
             shown.length === 0 ? (
               <EmptyState icon={SearchX} title="No user matches" />
             ) : (
-              <Table label="Users" headings={HEADINGS}>
+              <Table stacks label="Users" headings={HEADINGS}>
                 {shown.map((user) => (
                   <UserRow key={user.id} user={user} nameOf={nameOf} />
                 ))}

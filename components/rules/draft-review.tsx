@@ -179,6 +179,7 @@ export function DraftReview({ rulebook }: OfRulebook): ReactNode {
       >
         {edits.length > 0 && (
           <Table
+            stacks
             label="Changes in the draft"
             headings={["Change", "Reason", "Made", { hidden: "Actions" }]}
           >

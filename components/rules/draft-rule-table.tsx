@@ -93,7 +93,7 @@ export function DraftRuleTable({
   rules: readonly Rule[];
 }): ReactNode {
   return (
-    <Table label="Rules" headings={HEADINGS}>
+    <Table stacks label="Rules" headings={HEADINGS}>
       {rules.map((rule) => (
         <RuleRow key={rule.number} rule={rule} draft={draft} />
       ))}

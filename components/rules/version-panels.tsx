@@ -12,7 +12,11 @@ import { EditButton } from "./edit-dialog";
 export function VersionsPanel({ versions, active }: RulebookOverview): ReactNode {
   return (
     <Panel title="Versions" description="Each receipt and report names the version that judged it.">
-      <Table label="Versions" headings={["Version", "Reason", "Activated", { hidden: "Actions" }]}>
+      <Table
+        stacks
+        label="Versions"
+        headings={["Version", "Reason", "Activated", { hidden: "Actions" }]}
+      >
         {versions.map(({ version, reason, edits, activatedBy, activatedAt }) => (
           <tr key={version} className="align-top">
             <th scope="row" className="whitespace-nowrap">
@@ -73,7 +77,7 @@ export function OwnFilesPanel({ ownFiles }: RulebookOverview): ReactNode {
         <DownloadLink href={downloadUrl(exportPacks, { own: true })}>Export these</DownloadLink>
       }
     >
-      <Table label="Own files" headings={["File", { hidden: "Actions" }]}>
+      <Table stacks label="Own files" headings={["File", { hidden: "Actions" }]}>
         {ownFiles.map(({ path, replacesBuiltIn, hidesRelease }) => {
           const paths = replacesBuiltIn ? [path] : goingWith(path, all);
           return (

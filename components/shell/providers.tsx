@@ -3,6 +3,7 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { MergeProvider } from "@/components/shared/editing/merging-save";
+import { ShownOnceProvider } from "@/components/ui/shown-once";
 import { ToastProvider } from "@/components/ui/toast";
 import { ApiError } from "@/lib/api/client";
 
@@ -26,7 +27,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={client}>
       <ToastProvider>
-        <MergeProvider>{children}</MergeProvider>
+        <MergeProvider><ShownOnceProvider>{children}</ShownOnceProvider></MergeProvider>
       </ToastProvider>
     </QueryClientProvider>
   );

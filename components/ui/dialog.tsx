@@ -4,11 +4,14 @@ import clsx from "clsx";
 import { useEffect, useState, type ComponentProps, type ReactNode, type SubmitEvent } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { Button } from "./button";
+import { pointAtFaults } from "./form-faults";
 import { ErrorNotice } from "./notice";
 
 interface OverlayProps {
   onClose: () => void;
   wide?: boolean;
+  /** Escape does not close it, and it shows even over the form that asks to sign in again. */
+  insistent?: boolean;
   children: ReactNode;
 }
 
@@ -29,6 +32,7 @@ function useFocusReturn(): void {
 export function Overlay({
   onClose,
   wide,
+  insistent,
   children,
   label,
 }: OverlayProps & { label?: string }): ReactNode {
@@ -37,8 +41,12 @@ export function Overlay({
     <ModalOverlay
       isOpen
       isDismissable={label !== undefined}
+      isKeyboardDismissDisabled={insistent}
       onOpenChange={onClose}
-      className="fixed inset-0 z-40 overflow-y-auto bg-ink/40 px-4 py-[9vh]"
+      className={clsx(
+        "fixed inset-0 overflow-y-auto bg-ink/40 px-4 py-[9vh]",
+        insistent ? "z-60" : "z-40",
+      )}
     >
       <Modal
         className={clsx("mx-auto rounded-xl bg-white shadow-2xl", wide ? "max-w-3xl" : "max-w-lg")}
@@ -96,8 +104,9 @@ export function FormDialog({
     // React passes events from a portal up to the form that rendered it.
     event.stopPropagation();
     setState({ busy: true });
-    onSubmit(new FormData(event.currentTarget)).then(dialog.onClose, (error: unknown) => {
-      setState({ busy: false, error: error instanceof Error ? error : new Error(String(error)) });
+    const form = event.currentTarget;
+    onSubmit(new FormData(form)).then(dialog.onClose, (error: unknown) => {
+      setState({ busy: false, error: pointAtFaults(form, error) });
     });
   };
   return (

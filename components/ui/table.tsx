@@ -41,16 +41,38 @@ export function Scroller({ label, className, children }: ScrollerProps): ReactNo
   );
 }
 
+interface TableProps extends ScrollerProps {
+  headings: readonly Heading[];
+  footer?: ReactNode;
+  /** On a phone, each row becomes a list of its cells. For up to eight columns. */
+  stacks?: boolean;
+}
+
+/** The style sheet puts these before the cells of a stacked table. */
+function cellLabels(headings: readonly Heading[]): Record<string, string> {
+  return Object.fromEntries(
+    headings.map((heading, index) => {
+      const text = typeof heading === "string" ? heading : "figure" in heading && heading.figure;
+      return [`--heading-${index + 1}`, text ? JSON.stringify(text) : "none"];
+    }),
+  );
+}
+
 export function Table({
   label,
   className,
   headings,
   footer,
+  stacks,
   children,
-}: ScrollerProps & { headings: readonly Heading[]; footer?: ReactNode }): ReactNode {
+}: TableProps): ReactNode {
   return (
     <Scroller label={label} className={className}>
-      <table className="data-table" aria-label={label}>
+      <table
+        className={clsx("data-table", stacks && "stacks")}
+        style={stacks ? cellLabels(headings) : undefined}
+        aria-label={label}
+      >
         <thead>
           <tr>
             {headings.map((heading, index) => (
@@ -90,7 +112,7 @@ export function CountCell({ count, href, className }: CountCellProps): ReactNode
 
 export function ActionsCell({ children }: { children: ReactNode }): ReactNode {
   return (
-    <td className="py-1!">
+    <td className="actions py-1!">
       <div className="flex items-center justify-end gap-1">{children}</div>
     </td>
   );

@@ -1,10 +1,11 @@
+import { describeFaults } from "@/lib/domain/input-fault";
 import { failureSchema, type Failure } from "@/lib/domain/job";
 import { requestFor, type InputOf, type Operation, type OutputOf } from "./operation";
 
 /** The server said no, or could not be reached. */
 export class ApiError extends Error {
   constructor(readonly failure: Failure) {
-    super(failure.message);
+    super(failure.faults ? describeFaults(failure.faults) : failure.message);
   }
 }
 

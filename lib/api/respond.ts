@@ -9,7 +9,7 @@ import { Refusal, statusOf } from "@/lib/support/refusal";
 import { FileResponse } from "./download";
 import { requirePermission, type Handler } from "./handler";
 import { HANDLERS } from "./handlers/all";
-import { whatWouldBeRight } from "./input-faults";
+import { InvalidInput, whatWouldBeRight } from "./input-faults";
 import { openApiDocument } from "./openapi";
 import { API_ROOT, hasJsonBody, type Operation } from "./operation";
 
@@ -77,10 +77,7 @@ async function inputOf(
     : Object.fromEntries(new URL(request.url).searchParams);
   const result = operation.input.safeParse({ ...rest, ...parameters }, { error: whatWouldBeRight });
   if (result.success) return result.data;
-  throw new Refusal(
-    "invalid",
-    result.error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join(" "),
-  );
+  throw new InvalidInput(result.error);
 }
 
 /** Answers any request under /api/v1. No handler runs before its caller and input are checked. */

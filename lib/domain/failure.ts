@@ -13,8 +13,8 @@ function isDiskFull(error: unknown): boolean {
 /** What to tell the user. A refusal speaks for itself; anything else is logged under a reference. */
 export function failureOf(error: unknown, where: Record<string, unknown>): Failure {
   if (isRefusal(error)) {
-    const { code, message, asks, findings, stored } = error as Failure;
-    return { code, message, asks, findings, stored };
+    const { code, message, asks, faults, findings, stored } = error as Failure;
+    return { code, message, asks, faults, findings, stored };
   }
   const reference = logUnexpected(error, where);
   const cause = isDiskFull(error)

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
+import { inputFaultSchema } from "./input-fault";
 import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
 import { rollbackSchema } from "./extracts/extract";
 import { FTE_OPTIONS } from "./fte-option";
@@ -162,6 +163,10 @@ export const failureSchema = z.object({
   code: z.string(),
   message: z.string(),
   asks: askSchema.optional(),
+  faults: z
+    .array(inputFaultSchema)
+    .optional()
+    .describe("What is wrong with each member of the input."),
   findings: z
     .array(explainedFindingSchema)
     .optional()

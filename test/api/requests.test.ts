@@ -51,15 +51,26 @@ test.each([
 test.each([
   [listFindings, { kind: "worst" }, "kind: Use reject, duplicate,"],
   [listFindings, { limit: "many" }, "limit: Give a number."],
+  [listFindings, { limit: 0 }, "limit: Use at least 1."],
+  [searchRecords, { text: "a".repeat(999) }, /text: Use at most \d+ characters\./],
   [searchRecords, { text: 7 }, "text: Give a text."],
   [searchRecords, { birthDate: "02/02/1959" }, "birthDate: Write it as a date."],
 ])(
   "input of the wrong kind is told what would be right (%#)",
   async (operation, input, message) => {
     const { coordinator } = await openSite();
-    await expect(coordinator.call(operation, input)).rejects.toThrow(message);
+    const { error } = await (await coordinator.send(operation, input)).json();
+    expect(error.message).toMatch(message);
   },
 );
+
+test("a person is told of a fault in words, and a program by its path", async () => {
+  const { coordinator } = await openSite();
+  await expect(coordinator.call(searchRecords, { birthDate: "soon" })).rejects.toMatchObject({
+    message: "Birth date: Write it as a date.",
+    failure: { faults: [{ path: ["birthDate"], message: "Write it as a date." }] },
+  });
+});
 
 test("looking at a survey that was never sent creates nothing", async () => {
   const { coordinator, installation } = await openSite();

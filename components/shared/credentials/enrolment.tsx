@@ -2,12 +2,12 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { QRCodeSVG } from "qrcode.react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { authRequest } from "@/components/data/auth";
 import { Button } from "@/components/ui/button";
-import { CopyButton } from "@/components/ui/copy-button";
 import { textOf } from "@/components/ui/fields";
 import { ErrorNotice } from "@/components/ui/notice";
+import { useShowOnce } from "@/components/ui/shown-once";
 import { CodeField, EntranceForm } from "./entrance-forms";
 
 interface EnrolmentProps {
@@ -15,7 +15,7 @@ interface EnrolmentProps {
   onCancel?: () => void;
 }
 
-function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () => void }): ReactNode {
+function RecoveryCodes({ codes }: { codes: string[] }): ReactNode {
   return (
     <>
       <p>
@@ -30,17 +30,13 @@ function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () => void 
           <li key={code}>{code}</li>
         ))}
       </ul>
-      <CopyButton text={codes.join("\n")} />
-      <Button variant="primary" autoFocus onClick={onDone}>
-        I have kept them
-      </Button>
     </>
   );
 }
 
 /** Sets up an authenticator app: its key, a first code to prove it, then the recovery codes. */
 export function Enrolment({ onDone, onCancel }: EnrolmentProps): ReactNode {
-  const [codes, setCodes] = useState<string[]>();
+  const showOnce = useShowOnce();
   const { data, error } = useQuery({
     queryKey: ["enrolment"],
     queryFn: () => authRequest("enrolment/begin"),
@@ -50,9 +46,15 @@ export function Enrolment({ onDone, onCancel }: EnrolmentProps): ReactNode {
   });
   const confirm = async (form: FormData): Promise<void> => {
     const code = textOf(form, "code");
-    setCodes((await authRequest("enrolment/confirm", { code })).recoveryCodes);
+    const { recoveryCodes } = await authRequest("enrolment/confirm", { code });
+    await showOnce({
+      title: "Keep these codes now",
+      text: recoveryCodes.join("\n"),
+      content: <RecoveryCodes codes={recoveryCodes} />,
+      doneLabel: "I have kept them",
+    });
+    onDone();
   };
-  if (codes) return <RecoveryCodes codes={codes} onDone={onDone} />;
   return (
     <>
       <ErrorNotice error={error} />

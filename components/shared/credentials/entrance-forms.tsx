@@ -5,6 +5,7 @@ import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField, textOf, Tick } from "@/components/ui/fields";
+import { pointAtFaults } from "@/components/ui/form-faults";
 import { ErrorNotice } from "@/components/ui/notice";
 import { CARD } from "@/components/ui/page";
 import { SHORTEST_PASSWORD } from "@/lib/domain/access/user";
@@ -36,7 +37,13 @@ interface EntranceFormProps {
 }
 
 export function EntranceForm({ submitLabel, onSubmit, children }: EntranceFormProps): ReactNode {
-  const { mutate, error, isPending, isSuccess } = useMutation({ mutationFn: onSubmit, gcTime: 0 });
+  const { mutate, error, isPending, isSuccess } = useMutation({
+    mutationFn: (form: HTMLFormElement) =>
+      onSubmit(new FormData(form)).catch((refusal: unknown) =>
+        Promise.reject(pointAtFaults(form, refusal)),
+      ),
+    gcTime: 0,
+  });
   return (
     <form
       // Should it be sent before the script has loaded, the password must not land in the address.
@@ -44,7 +51,7 @@ export function EntranceForm({ submitLabel, onSubmit, children }: EntranceFormPr
       className="flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
-        mutate(new FormData(event.currentTarget));
+        mutate(event.currentTarget);
       }}
     >
       <ErrorNotice error={error} />
