@@ -14,6 +14,7 @@ import { getTrend } from "@/lib/api/operations/progress";
 import { listChanges, undoChange } from "@/lib/api/operations/records";
 import { getDataSet, listReportEntries, listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal, listSubmissions } from "@/lib/api/operations/submissions";
+import { storedKeys } from "@/lib/store/access/api-keys";
 import { EDITCYCLE } from "@/lib/store/installation/audit-log";
 import { backUp, restore } from "@/lib/store/installation/backup";
 import { version } from "@/package.json";
@@ -159,4 +160,9 @@ test("0.1.0 kept no ages and no FTE trend, and none is made up for it", async ()
     false,
   );
   await expectAsStored();
+});
+
+test("the keys of 0.1.0 learn from the audit log who made them", async () => {
+  const { site } = await openRelease("0.1.0");
+  expect(storedKeys(site.installation)).toMatchObject([{ name: "Kept", createdById: EDITCYCLE.id }]);
 });
