@@ -54,7 +54,8 @@ export function UserDialog({
       );
     const email = hasProvider ? textOf(form, "email").trim() || null : undefined;
     const details = { name: textOf(form, "name"), role, grants, email };
-    if (user) await change.mutateAsync({ user: user.id, ...details, keepsKeys: form.has("keepsKeys") });
+    if (user)
+      await change.mutateAsync({ user: user.id, ...details, keepsKeys: form.has("keepsKeys") });
     else
       await create.mutateAsync({
         ...details,
@@ -134,8 +135,8 @@ export function PasswordDialog({ user, onClose }: UserDialogProps): ReactNode {
       onClose={onClose}
     >
       <p>
-        They will be signed out everywhere, and any lockout is lifted. Editcycle sends no mail, so tell them the new password
-        yourself.
+        They will be signed out everywhere, and any lockout is lifted. Editcycle sends no mail, so
+        tell them the new password yourself.
       </p>
       <PasswordField required autoFocus />
     </FormDialog>
@@ -171,7 +172,9 @@ export function SwitchUserDialog({ user, onClose }: UserDialogProps): ReactNode 
       submitLabel={verb}
       danger={disabled}
       focusSubmit
-      onSubmit={(form) => change.mutateAsync({ user: user.id, disabled, keepsKeys: form.has("keepsKeys") })}
+      onSubmit={(form) =>
+        change.mutateAsync({ user: user.id, disabled, keepsKeys: form.has("keepsKeys") })
+      }
       onClose={onClose}
     >
       <p>

@@ -70,7 +70,10 @@ function useRuleReference(survey: string | undefined, typed: string): Command[] 
   const year = parseSurveyKey(survey ?? "")?.year;
   const named = useFormats(year).find(
     ({ name, editions }) =>
-      rule && terms.length > 0 && editions.some((first) => first <= (year ?? "")) && hasEvery(name, terms),
+      rule &&
+      terms.length > 0 &&
+      editions.some((first) => first <= (year ?? "")) &&
+      hasEvery(name, terms),
   );
   const rules = useEdition(named?.id, year ?? "").data?.edition.rules;
   const found = rules?.find(({ number }) => number === rule);

@@ -27,7 +27,9 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={client}>
       <ToastProvider>
-        <MergeProvider><ShownOnceProvider>{children}</ShownOnceProvider></MergeProvider>
+        <MergeProvider>
+          <ShownOnceProvider>{children}</ShownOnceProvider>
+        </MergeProvider>
       </ToastProvider>
     </QueryClientProvider>
   );

@@ -1,7 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { Actor } from "@/lib/domain/access/roles";
 import { couldMakeKey, keysLeftBehind, type ApiKey, type User } from "@/lib/domain/access/user";
-import { addApiKey, findKeyInForce, markKeyRevoked, storedKeys, type StoredKey } from "@/lib/store/access/api-keys";
+import {
+  addApiKey,
+  findKeyInForce,
+  markKeyRevoked,
+  storedKeys,
+  type StoredKey,
+} from "@/lib/store/access/api-keys";
 import { findUser } from "@/lib/store/access/users";
 import type { Installation } from "@/lib/store/handles/installation";
 import { audited, type AuditEvent, type Author } from "@/lib/store/installation/audit-log";

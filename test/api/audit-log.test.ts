@@ -103,6 +103,9 @@ test.each(["munoz", "MUÑOZ", "muñoz josé", "Muñoz".normalize("NFD")])(
     const own = await openSite();
     for (const name of ["José Muñoz", "JOSE MUNOZ", "Jo Monroe"])
       audit(own.installation, { id: "", name }, { topic: "users", summary: `Is ${name}` });
-    expect(await summaries({ text }, own.administrator)).toEqual(["Is JOSE MUNOZ", "Is José Muñoz"]);
+    expect(await summaries({ text }, own.administrator)).toEqual([
+      "Is JOSE MUNOZ",
+      "Is José Muñoz",
+    ]);
   },
 );

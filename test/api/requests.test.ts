@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { failureFrom } from "@/lib/api/client";
 import { listFindings, searchRecords } from "@/lib/api/operations/records";
 import { getDataSet } from "@/lib/api/operations/reports";
 import { getDashboard } from "@/lib/api/operations/surveys";
@@ -59,14 +60,14 @@ test.each([
   "input of the wrong kind is told what would be right (%#)",
   async (operation, input, message) => {
     const { coordinator } = await openSite();
-    const { error } = await (await coordinator.send(operation, input)).json();
-    expect(error.message).toMatch(message);
+    await expect(coordinator.call(operation, input)).rejects.toThrow(message);
   },
 );
 
 test("a person is told of a fault in words, and a program by its path", async () => {
   const { coordinator } = await openSite();
-  await expect(coordinator.call(searchRecords, { birthDate: "soon" })).rejects.toMatchObject({
+  const response = await coordinator.send(searchRecords, { birthDate: "soon" });
+  expect(failureFrom(response.status, await response.text())).toMatchObject({
     message: "Birth date: Write it as a date.",
     failure: { faults: [{ path: ["birthDate"], message: "Write it as a date." }] },
   });

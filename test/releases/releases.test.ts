@@ -164,5 +164,7 @@ test("0.1.0 kept no ages and no FTE trend, and none is made up for it", async ()
 
 test("the keys of 0.1.0 learn from the audit log who made them", async () => {
   const { site } = await openRelease("0.1.0");
-  expect(storedKeys(site.installation)).toMatchObject([{ name: "Kept", createdById: EDITCYCLE.id }]);
+  expect(storedKeys(site.installation)).toMatchObject([
+    { name: "Kept", createdById: EDITCYCLE.id },
+  ]);
 });

@@ -48,7 +48,11 @@ export class ApiClient {
 
   async bytes<Op extends Operation>(op: Op, input?: Input<Op>, init?: RequestInit) {
     const response = await this.send(op, input, init);
-    if (!response.ok) throw failureFrom(response.status, await response.text());
+    if (!response.ok) {
+      const error = failureFrom(response.status, await response.text());
+      // A program reads the API's own message, not the wording for a screen.
+      throw Object.assign(error, { message: error.failure.message });
+    }
     return Buffer.from(await response.arrayBuffer());
   }
 
