@@ -1,14 +1,19 @@
 import { createHash } from "node:crypto";
-import { desc, eq, gte, max } from "drizzle-orm";
+import { desc, eq, gte, max, sql } from "drizzle-orm";
 import { packEdits, packTexts, packVersions, type Manifest } from "@/db/control/pack-schema";
 import type { Db } from "@/db/open-database";
 import { Catalog } from "@/lib/catalog/catalog";
 import type { PackFile, PackFiles } from "@/lib/catalog/pack-files";
 import { DRAFT, type EditNote } from "@/lib/domain/rulebook";
 import { found } from "@/lib/support/refusal";
+import { prepared } from "../handles/prepared";
 
 export type PackVersion = typeof packVersions.$inferSelect;
 export type StoredEdit = typeof packEdits.$inferSelect;
+
+const latestVersion = prepared((db) =>
+  db.select({ version: max(packVersions.version) }).from(packVersions),
+);
 
 function digest(text: string): string {
   return createHash("sha256").update(text).digest("hex");
@@ -40,11 +45,7 @@ export class PackShelf {
 
   /** A new installation's first version is made when it is first asked for. */
   activeVersion(): number {
-    const latest = (): number | null | undefined =>
-      this.control
-        .select({ version: max(packVersions.version) })
-        .from(packVersions)
-        .get()?.version;
+    const latest = (): number | null | undefined => latestVersion(this.control).get()?.version;
     const first = { own: {}, edits: [], reason: "The built-in packs", activatedBy: "Editcycle" };
     return (
       latest() ?? this.control.$client.transaction(() => latest() ?? this.add(first)).immediate()
@@ -136,10 +137,15 @@ export class PackShelf {
   }
 
   private keep(files: PackFiles): Manifest {
+    const insert = this.control
+      .insert(packTexts)
+      .values({ sha256: sql.placeholder("sha256"), text: sql.placeholder("text") })
+      .onConflictDoNothing()
+      .prepare();
     const kept = [...files].map(([path, file]) => {
       const text = file.text();
       const sha256 = digest(text);
-      this.control.insert(packTexts).values({ sha256, text }).onConflictDoNothing().run();
+      insert.run({ sha256, text });
       return [path, sha256] as const;
     });
     return Object.fromEntries(kept);
