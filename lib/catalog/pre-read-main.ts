@@ -6,7 +6,11 @@ import { soundValueOf } from "./read-document";
 
 const folder = preReadFolder();
 mkdirSync(folder, { recursive: true });
-const stale = new Set(readdirSync(folder).map((name) => path.join(folder, name)));
+const stale = new Set(
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => path.join(folder, name)),
+);
 
 for (const [packPath, file] of builtInCatalog().files) {
   if (!packPath.endsWith(".yaml")) continue;
@@ -15,8 +19,9 @@ for (const [packPath, file] of builtInCatalog().files) {
   if (value === undefined) continue;
   const copy = preReadPath(text);
   stale.delete(copy);
-  // A command that is running sees a whole file or none.
-  writeFileSync(`${copy}.tmp`, JSON.stringify(value));
-  renameSync(`${copy}.tmp`, copy);
+  // A command that is running sees a whole file or none, and two builds may run at once.
+  const draft = `${copy}.${process.pid}.tmp`;
+  writeFileSync(draft, JSON.stringify(value));
+  renameSync(draft, copy);
 }
 for (const file of stale) rmSync(file, { force: true });
