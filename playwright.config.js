@@ -3,6 +3,8 @@ import { findBrowser } from "./scripts/find-browser.js";
 
 // Workers load this file again, and inherit what the first load settled.
 process.env.EDITCYCLE_E2E_RUN ??= String(process.pid);
+// Every process that has this reads all the certificates as it starts, and no test uses TLS.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default defineConfig({
   testDir: "e2e",
@@ -11,12 +13,14 @@ export default defineConfig({
   // Playwright empties this folder when it starts, so runs side by side must not share it.
   outputDir: `test-results/run-${process.env.EDITCYCLE_E2E_RUN}`,
   workers: 2,
-  reporter: "list",
+  reporter: [["list"], ["junit", { outputFile: "test-results/playwright.xml" }]],
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: {
     viewport: { width: 1366, height: 768 },
+    // With no graphics card, drawing what pulses and spins took a quarter of the browser's time.
+    contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
     launchOptions: {
@@ -25,7 +29,9 @@ export default defineConfig({
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-gpu",
+        "--disable-gpu-compositing",
         "--disable-quic",
+        "--disable-software-rasterizer",
         "--disable-sync",
       ],
     },

@@ -7,10 +7,16 @@ const APART = [
   "test/cycle/full-disk.test.ts",
 ];
 
+// Every process that has this reads all the certificates as it starts, and no test uses TLS.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     maxWorkers: "100%",
+    // Most of what a test allocates is soon garbage, and a larger nursery copies less of it.
+    execArgv: ["--max-semi-space-size=64"],
+    reporters: ["default", ["junit", { outputFile: "test-results/vitest.xml" }]],
     experimental: { fsModuleCache: true },
     globalSetup: "test/support/run-folder.ts",
     testTimeout: 60_000,
