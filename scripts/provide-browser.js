@@ -5,6 +5,8 @@ import { findBrowser } from "./find-browser.js";
 
 /** Chromium without its windows: less to install, and the tests run sooner in it. */
 const PACKAGE = "chromium-headless-shell";
+/** A machine that has just started may be busy with updates of its own. */
+const PATIENCE = ["-o", "DPkg::Lock::Timeout=300", "-o", "Acquire::Retries=3"];
 const OS_RELEASE = "/etc/os-release";
 const ADVICE = `The browser tests need Chromium, Chrome or Edge, and none was found.
 Install one (on Debian: sudo apt-get install ${PACKAGE}), or give its path in EDITCYCLE_BROWSER.
@@ -26,7 +28,10 @@ function isRootOnDebian() {
 
 function apt(...parameters) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  return promisify(execFile)("apt-get", ["-qq", ...parameters], { env, maxBuffer: Infinity });
+  return promisify(execFile)("apt-get", ["-qq", ...PATIENCE, ...parameters], {
+    env,
+    maxBuffer: Infinity,
+  });
 }
 
 /** Ends this process at once if there is no browser and it cannot install one. */

@@ -11,6 +11,7 @@ import { stubExternals } from "./stub-externals.js";
 const PARENT_CHECK_MS = 500;
 const NEED_A_BROWSER = ["test", "test:setup", "test:e2e"];
 const NEED_NO_DATABASE = ["lint", "typecheck"];
+const BESIDE_CODE = ["components", "db", "lib", "packs"];
 
 const bundle = () => import("./bundle.js");
 
@@ -64,6 +65,11 @@ const TASKS = {
     await playwright(filtered("--pass-with-no-tests"));
   },
   "test:setup": buildIfStale,
+  /** The tests that lie beside their code. They need no pages, server or browser. */
+  async "test:quick"(given) {
+    await Promise.all([bundle(), provided]);
+    await vitest([...BESIDE_CODE.map((folder) => path.join(ROOT, folder, path.sep)), ...given]);
+  },
   async "test:unit"(given) {
     await buildIfStale();
     await vitest(given);
@@ -116,5 +122,9 @@ stopWithParent();
 const browser = NEED_A_BROWSER.includes(name) && provideBrowser();
 await installIfNeeded();
 /** What is needed to run, but not to build. */
-const provided = Promise.all([browser, NEED_NO_DATABASE.includes(name) || compileSqliteIfNeeded()]);
+const provided = (async () => {
+  // Installing the browser can upgrade the libraries that the compiler is made of.
+  await browser;
+  if (!NEED_NO_DATABASE.includes(name)) await compileSqliteIfNeeded();
+})();
 await TASKS[name](given);

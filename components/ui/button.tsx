@@ -52,7 +52,9 @@ export function Button({
       onClick={busy ? (event) => event.preventDefault() : onClick}
       {...props}
     >
-      {Icon && <Icon aria-hidden className={clsx("size-4 shrink-0", busy && "motion-safe:animate-spin")} />}
+      {Icon && (
+        <Icon aria-hidden className={clsx("size-4 shrink-0", busy && "motion-safe:animate-spin")} />
+      )}
       {children}
     </button>
   );

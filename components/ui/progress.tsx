@@ -18,7 +18,9 @@ export function ProgressBar({ label, share }: { label: string; share?: number })
         <span
           className={clsx(
             "block h-full rounded-full",
-            percent === undefined ? "bg-accent/40 motion-safe:animate-pulse" : "bg-accent transition-[width]",
+            percent === undefined
+              ? "bg-accent/40 motion-safe:animate-pulse"
+              : "bg-accent transition-[width]",
           )}
           style={{ width: `${percent ?? 100}%` }}
         />
