@@ -224,6 +224,8 @@ export const CHANGE_METHODS = [
   "bulk",
   "undo",
   "review",
+  "transmit",
+  "answer",
   "system",
 ] as const;
 

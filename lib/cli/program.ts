@@ -23,9 +23,17 @@ import {
 import type { RequestOptions } from "./request";
 import { addRulesCommands, packsOption } from "./rules-program";
 import type { DemoCommandOptions, ServeCommandOptions } from "./serve";
+import type { ReconcileOptions, ReturnedOptions, TransmitOptions } from "./state";
 import type { SubmitOptions } from "./submit";
 
 // Each command's code is imported when it runs, so that a small check starts quickly.
+
+function inOneSurvey(command: Command): Command {
+  return command
+    .requiredOption("--district <NN>", "the district", parseDistrict)
+    .requiredOption("--year <YYYY>", "the school year, such as 2627", parseYear)
+    .requiredOption("--survey <S>", "the survey", parseSurvey);
+}
 
 export function createProgram(): Command {
   const program = new Command("editcycle")
@@ -106,15 +114,40 @@ export function createProgram(): Command {
       (await import("./submit")).submit(files, options),
     );
 
-  program
-    .command("rollback")
+  inOneSurvey(program.command("rollback"))
     .description(
       "have the server take back the newest extract, and keep the corrections made since",
     )
-    .requiredOption("--district <NN>", "the district", parseDistrict)
-    .requiredOption("--year <YYYY>", "the school year, such as 2627", parseYear)
-    .requiredOption("--survey <S>", "the survey", parseSurvey)
     .action(async (survey: SurveyId) => (await import("./rollback")).rollback(survey));
+
+  inOneSurvey(program.command("transmit"))
+    .description("write the files that the state lacks, and record them as sent")
+    .requiredOption("--out <folder>", "where to write them")
+    .option("--json", "print the receipts as one JSON document")
+    .action(async (options: TransmitOptions) => (await import("./state")).transmit(options));
+
+  program
+    .command("returned <files...>")
+    .description("have the server read the state's error files, or its copy of the records")
+    .addOption(
+      new Option("--as <kind>", "for a file not named as an error file").choices([
+        "errors",
+        "held",
+      ]),
+    )
+    .option("--format <id>", "for a file not named as a data set")
+    .option("--district <NN>", "likewise", parseDistrict)
+    .option("--year <YYYY>", "likewise", parseYear)
+    .option("--survey <S>", "likewise", parseSurvey)
+    .option("--json", "print the receipts as one JSON document")
+    .action(async (files: string[], options: ReturnedOptions) =>
+      (await import("./state")).returned(files, options),
+    );
+
+  inOneSurvey(program.command("reconcile"))
+    .description("say how the state's copy stands to the records here")
+    .option("--json", "print one JSON document")
+    .action(async (options: ReconcileOptions) => (await import("./state")).reconcile(options));
 
   program
     .command("request <data-set>")

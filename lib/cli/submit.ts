@@ -1,17 +1,11 @@
-import { createReadStream, statSync } from "node:fs";
-import { request as httpRequest } from "node:http";
-import { request as httpsRequest } from "node:https";
 import path from "node:path";
-import { text } from "node:stream/consumers";
-import { ApiError, call, failureFrom, send, unreachable } from "@/lib/api/client";
-import { requestFor, type OutputOf } from "@/lib/api/operation";
+import { ApiError, call, send } from "@/lib/api/client";
 import {
   declareNothingToReport,
   getSubmissionResult,
   getTrialResult,
   inspectUpload,
   submitFiles,
-  uploadFile,
 } from "@/lib/api/operations/submissions";
 import type { FileOutcome, InspectedFile, SentFile, SubmissionType } from "@/lib/domain/submission";
 import { surveyKey } from "@/lib/domain/survey-key";
@@ -23,7 +17,7 @@ import { extractRemarks, refuseIfBraked } from "./extract-result";
 import type { FileOptions } from "./file-options";
 import { print, printable, printResult } from "./print-result";
 import { readOptionsOf, requireFile } from "./read-options";
-import { connection, resultOf } from "./remote";
+import { connection, resultOf, upload } from "./remote";
 import { oneSurvey, settled, statedFor } from "./settle-identities";
 
 export interface SubmitOptions extends FileOptions {
@@ -37,28 +31,6 @@ export interface SubmitOptions extends FileOptions {
 
 interface StagedFile extends SentFile, Pick<InspectedFile, "name" | "isEmpty"> {
   identity: FileIdentity;
-}
-
-/** Not `fetch`, which would hold the file in memory and give up on a slow transfer. */
-function upload(file: string): Promise<OutputOf<typeof uploadFile>> {
-  const { origin, token } = connection();
-  const url = origin + requestFor(uploadFile, { name: path.basename(file) }).url;
-  const headers = { authorization: `Bearer ${token}`, "content-length": statSync(file).size };
-  return new Promise((resolve, reject) => {
-    const request = (url.startsWith("https:") ? httpsRequest : httpRequest)(
-      url,
-      { method: "POST", headers },
-      (response) => {
-        text(response).then((body) => {
-          if (response.statusCode === 200) resolve(JSON.parse(body) as OutputOf<typeof uploadFile>);
-          else reject(failureFrom(response.statusCode ?? 0, body));
-          request.destroy();
-        }, reject);
-      },
-    );
-    request.on("error", (error) => reject(unreachable(origin, error)));
-    createReadStream(file).on("error", reject).pipe(request);
-  });
 }
 
 async function stage(paths: readonly string[], options: SubmitOptions): Promise<StagedFile[]> {

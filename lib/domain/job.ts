@@ -5,6 +5,7 @@ import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./cor
 import { rollbackSchema } from "./extracts/extract";
 import { FTE_OPTIONS } from "./fte-option";
 import { surveyEffectSchema } from "./rulebook";
+import { FATES, returnedFileSchema, stateFileSchema } from "./state/state-file";
 import {
   fileOutcomeSchema,
   identitySchema,
@@ -39,6 +40,7 @@ const scopeSchema = z.array(z.string()).readonly().nullable();
 const nothing = z.object({});
 const reports = z.object({ reports: z.array(z.number()) });
 const changed = z.object({ change: changeResultSchema });
+const exchanged = z.object({ stateFiles: z.array(stateFileSchema) });
 
 interface TaskDescription {
   title: string;
@@ -75,6 +77,27 @@ export const TASKS = {
     holdsUpSaves: "An extract is being taken back",
     input: { change: z.number().optional() },
     result: z.object({ rollback: rollbackSchema }),
+  },
+  transmit: {
+    title: "Transmission",
+    holdsUpSaves: "A transmission is being recorded",
+    input: { formats: z.array(z.string()).optional().describe("Every format, if left out.") },
+    result: exchanged,
+  },
+  "mark-sent": {
+    title: "Marking a transmission",
+    holdsUpSaves: "A transmission is being marked",
+    input: {
+      files: z.array(z.number().int()).min(1),
+      fate: z.enum(FATES).nullable().describe("Null if the state loaded them after all."),
+    },
+    result: exchanged,
+  },
+  "read-answers": {
+    title: "The state's answer",
+    holdsUpSaves: "The state's answer is being stored",
+    input: { files: z.array(returnedFileSchema).min(1) },
+    result: exchanged,
   },
   report: {
     title: "Report request",

@@ -28,3 +28,12 @@ export const EVERY_FORMAT = "00000";
 
 /** FTE is a whole number, with this many decimals implied. */
 export const FTE_DECIMALS = 4;
+
+/** In an error file, the transaction code of a duplicate. */
+export const DO_NOT_RESEND = "X";
+
+/** In an error file, those of a record that was loaded and breaks a validation, by kind of error. */
+export const VALIDATION_CODES: readonly string[] = ["F", "P", "G", "W", "M", "Z"];
+
+/** An error file gives up to four rule numbers, of this many characters, at the end of each record. */
+export const ERROR_CODE_WIDTH = 2;

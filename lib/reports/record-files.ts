@@ -2,20 +2,19 @@ import type { Edition } from "@/lib/engine/edition";
 import { findRule, LAYOUT_RULE, type Finding } from "@/lib/engine/finding";
 import { withTransaction } from "@/lib/engine/records/record-identity";
 import { widthOf, writeRaw } from "@/lib/engine/records/record-image";
+import { DO_NOT_RESEND, ERROR_CODE_WIDTH } from "@/lib/engine/state-profile";
 import type { ReportSource } from "./report";
 
-const DO_NOT_RESEND = "X";
 const SEVERAL_ERRORS = "Z";
-const CODE_WIDTH = 2;
 const MOST_CODES = 4;
 
 function withErrorCodes(edition: Edition, image: string, findings: readonly Finding[]): string {
   const { errorCodes } = edition;
   if (!errorCodes) return image;
   const codes = findings
-    .map(({ rule }) => rule.padStart(CODE_WIDTH, "0"))
-    .filter((code) => code.length === CODE_WIDTH)
-    .slice(0, Math.min(MOST_CODES, widthOf(errorCodes) / CODE_WIDTH));
+    .map(({ rule }) => rule.padStart(ERROR_CODE_WIDTH, "0"))
+    .filter((code) => code.length === ERROR_CODE_WIDTH)
+    .slice(0, Math.min(MOST_CODES, widthOf(errorCodes) / ERROR_CODE_WIDTH));
   return writeRaw(image, errorCodes, codes.join(""));
 }
 

@@ -13,6 +13,7 @@ import { ruleHandlers } from "./rules";
 import { retentionHandlers } from "./retention";
 import { savedFixHandlers } from "./saved-fixes";
 import { settingsHandlers } from "./settings";
+import { stateHandlers } from "./state";
 import { submissionHandlers } from "./submissions";
 import { summaryHandlers } from "./summaries";
 import { surveyHandlers } from "./surveys";
@@ -20,6 +21,7 @@ import { surveyHandlers } from "./surveys";
 export const HANDLERS: readonly Handler[] = [
   ...surveyHandlers,
   ...submissionHandlers,
+  ...stateHandlers,
   ...recordHandlers,
   ...clashHandlers,
   ...progressHandlers,

@@ -1,6 +1,3 @@
-import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { pipeline } from "node:stream/promises";
 import type { ReceiptPart, SentFile } from "@/lib/domain/submission";
 import { identify } from "@/lib/intake/identify";
 import { joinParts } from "@/lib/intake/join-parts";
@@ -8,6 +5,7 @@ import { openMembers, type Member } from "@/lib/intake/open-file";
 import type { SurveyFile } from "@/lib/intake/survey-file";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
+import { digestOf } from "@/lib/support/file-digest";
 import { found } from "@/lib/support/refusal";
 
 /** One format's file, with its parts joined. */
@@ -16,12 +14,6 @@ export interface OpenedFile {
   file: SurveyFile;
   parts: ReceiptPart[];
   warnings: string[];
-}
-
-async function sha256Of(path: string): Promise<string> {
-  const hash = createHash("sha256");
-  await pipeline(createReadStream(path), hash);
-  return hash.digest("hex");
 }
 
 export async function openUploads(
@@ -42,7 +34,7 @@ export async function openUploads(
     const { file, path } = found(members[member], `file number ${member + 1} in ${name}`);
     const part: ReceiptPart = { upload: id, member, format, options, name, bytes, sha256 };
     // An archive differs each night by its time stamps, even when a file in it does not.
-    if (path !== uploaded) part.memberSha256 = await sha256Of(path);
+    if (path !== uploaded) part.memberSha256 = (await digestOf(path)).sha256;
     opened.push({ file, part });
   }
 

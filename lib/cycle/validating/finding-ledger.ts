@@ -11,6 +11,7 @@ import { findingsOf, setConcern, setSchool, type StoredRecord } from "@/lib/stor
 import { CountChanges } from "../writing/count-changes";
 import { FindingAges, type AgedChange } from "./finding-ages";
 import { FteLedger } from "./fte-ledger";
+import { StateLedger } from "./state-ledger";
 
 /** A record or, with the id 0, a school as a whole. */
 export type Subject = Pick<StoredRecord, "id" | "format" | "school" | "image">;
@@ -31,6 +32,7 @@ export function valuesBehind(edition: Edition, finding: Finding, image: string):
 /** The only code that writes findings and counts, so that the two cannot drift apart. */
 export class FindingLedger {
   readonly fte: FteLedger;
+  readonly state: StateLedger;
   private readonly counts = new CountChanges();
   private readonly ages: FindingAges;
   private readonly effects = new Map<string, Effect & { step: number }>();
@@ -42,6 +44,7 @@ export class FindingLedger {
     onProgress: (progress: Progress) => void,
   ) {
     this.fte = new FteLedger(survey, onProgress);
+    this.state = new StateLedger(survey);
     this.ages = new FindingAges(survey, change);
     beginHistory(survey, change.id);
   }
@@ -49,6 +52,7 @@ export class FindingLedger {
   /** Counts a record that has just been written, and stores its findings. */
   enter(record: StoredRecord, findings: readonly OpenFinding[]): void {
     this.counts.countRecord(record, 1);
+    this.state.enter(record);
     this.fte.touch(record, findings, 1);
     this.add(record, findings);
   }
@@ -56,6 +60,7 @@ export class FindingLedger {
   /** The reverse of `enter`. Gives back the findings that the record had. */
   withdraw(record: StoredRecord): OpenFinding[] {
     this.counts.countRecord(record, -1);
+    this.state.withdraw(record);
     const findings = findingsOf(this.survey, record.id);
     this.fte.touch(record, findings, -1);
     if (findings.length === 0) return findings;

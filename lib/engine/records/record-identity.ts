@@ -1,4 +1,5 @@
 import type { Edition } from "../edition";
+import { ERROR_CODE_WIDTH } from "../state-profile";
 import { displayValue } from "./field-text";
 import { findField, leafIds, readRaw, readText, writeRaw } from "./record-image";
 
@@ -57,6 +58,21 @@ export function withTransaction(edition: Edition, image: string, code: string): 
 export function asStored(edition: Edition, image: string): string {
   const { errorCodes } = edition;
   return withTransaction(edition, errorCodes ? writeRaw(image, errorCodes, "") : image, "A");
+}
+
+/** The rule numbers that the state wrote into a line. It may pad a number with a zero or a blank. */
+export function errorCodesOn({ errorCodes }: Edition, image: string): string[] {
+  const written = errorCodes ? readRaw(image, errorCodes) : "";
+  const numbers = new Set<string>();
+  for (let at = 0; at < written.length; at += ERROR_CODE_WIDTH)
+    numbers.add(
+      written
+        .slice(at, at + ERROR_CODE_WIDTH)
+        .trim()
+        .replace(/^0+/, ""),
+    );
+  numbers.delete("");
+  return [...numbers];
 }
 
 /** Whether a line is the one from which a record was stored. */

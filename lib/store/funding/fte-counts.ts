@@ -1,6 +1,8 @@
 import type { fteCounts } from "@/db/survey/fte-schema";
+import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { Field } from "@/lib/engine/edition";
 import { widthOf } from "@/lib/engine/records/record-image";
+import { scopeParameter, WITHIN_SCOPE } from "../findings/counts";
 import { addToFteTrend, withdrawFromFteTrend } from "../findings/trends";
 import type { Survey } from "../handles/survey";
 import { fieldSql } from "./field-sql";
@@ -45,4 +47,15 @@ export function countAllAsFundable(
       sum(iif(${fte} glob '${"[0-9]".repeat(widthOf(fields.fte))}', cast(${fte} as integer), 0))
     from records where format = ? and status = 'accepted' group by 2, 3, 4 ${MERGE}`;
   db.$client.prepare(sql).run(format);
+}
+
+/** As reported, so whether or not the close would null it. */
+export function acceptedFteBySchool(
+  survey: Survey,
+  scope: SchoolScope,
+): { school: string; fte: number }[] {
+  const sql = `
+    select school, sum(fte) fte from fte_counts
+    where standing in ('fundable', 'nulled') and ${WITHIN_SCOPE} group by school`;
+  return survey.statement<{ school: string; fte: number }>(sql).all(scopeParameter(scope));
 }

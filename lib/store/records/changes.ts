@@ -64,12 +64,17 @@ export function latestChangeId(survey: Survey): number {
   return survey.statement<number | null>("select max(id) from changes").pluck().get() ?? 0;
 }
 
-/** Reviews and the system's own upkeep do not count. */
+/** Reviews, exchanges with the state and the system's own upkeep do not count. */
 export function hasChangedSince({ db }: Survey, change: number): boolean {
   const later = db
     .select()
     .from(changes)
-    .where(and(gt(changes.id, change), notInArray(changes.method, ["review", "system"])))
+    .where(
+      and(
+        gt(changes.id, change),
+        notInArray(changes.method, ["review", "transmit", "answer", "system"]),
+      ),
+    )
     .get();
   return later !== undefined;
 }

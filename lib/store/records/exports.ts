@@ -72,3 +72,13 @@ export function* differencesBetween(
       yield { code, image };
   }
 }
+
+export function acceptedInKeyOrder(
+  survey: Survey,
+  format: string,
+): Iterable<{ id: number; image: string }> {
+  const sql = `
+    select id, image from records indexed by records_key
+    where format = @format and status = 'accepted' order by key`;
+  return survey.rows(sql, { format });
+}

@@ -1,0 +1,117 @@
+import { sql } from "drizzle-orm";
+import { blob, index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { DISAGREEMENTS } from "@/lib/domain/state/reconciliation";
+import {
+  FATES,
+  STATE_FILE_KINDS,
+  VERDICTS,
+  type TransactionCounts,
+} from "@/lib/domain/state/state-file";
+
+// What a district has sent to the state, what came back, and what the state therefore holds.
+
+/** Each file that went or came. Who did it, and when, is in its change. */
+export const stateFiles = sqliteTable("state_files", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  change: integer().notNull(),
+  format: text().notNull(),
+  kind: text({ enum: STATE_FILE_KINDS }).notNull(),
+  name: text().notNull(),
+  bytes: integer().notNull(),
+  sha256: text().notNull(),
+  /** Of its pieces. */
+  encoding: text({ enum: ["windows-1252", "utf-8"] }).notNull(),
+  packVersion: integer().notNull(),
+  lines: integer().notNull(),
+  transactions: text({ mode: "json" }).$type<TransactionCounts>(),
+  unmatched: integer().notNull(),
+  fate: text({ enum: FATES }),
+  notes: text({ mode: "json" }).$type<string[]>().notNull(),
+});
+
+/** Whole lines, deflated: a sent file's very bytes, or the records of a format's latest copy. */
+export const stateFilePieces = sqliteTable(
+  "state_file_pieces",
+  {
+    id: integer().primaryKey(),
+    file: integer().notNull(),
+    bytes: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [index("state_file_pieces_file").on(table.file)],
+);
+
+/** The records in a sent file, or that a copy agreed with, as runs of ids. */
+export const stateFileRecords = sqliteTable(
+  "state_file_records",
+  { file: integer().notNull(), first: integer().notNull(), last: integer().notNull() },
+  (table) => [primaryKey({ columns: [table.file, table.first] })],
+);
+
+/** Each line of an error file. */
+export const stateErrors = sqliteTable(
+  "state_errors",
+  {
+    id: integer().primaryKey(),
+    file: integer().notNull(),
+    line: integer().notNull(),
+    format: text().notNull(),
+    key: text().notNull(),
+    school: text().notNull(),
+    /** Without the codes that the state wrote into it, unless it does not fit the layout. */
+    image: text().notNull(),
+    /** The transaction code that it came back with. */
+    code: text().notNull(),
+    rules: text({ mode: "json" }).$type<string[]>().notNull(),
+    verdict: text({ enum: VERDICTS }).notNull(),
+    /** The sent file that it answers, and its line there. Null if no file had its key. */
+    sentFile: integer(),
+    sentLine: integer(),
+    /** The record that had its key when it was read. */
+    record: integer(),
+    /** False once the record has been sent again, or a later answer has overtaken this one. */
+    isOpen: integer({ mode: "boolean" }).notNull(),
+  },
+  (table) => [
+    index("state_errors_file").on(table.file),
+    index("state_errors_key").on(table.format, table.key),
+    index("state_errors_record").on(table.record),
+  ],
+);
+
+/** The formats that have been sent or answered. */
+export const stateFormats = sqliteTable("state_formats", {
+  format: text().primaryKey(),
+  /** The state has loaded a file of it. A record with no difference then agrees, and is otherwise unsent. */
+  isLoaded: integer({ mode: "boolean" }).notNull(),
+});
+
+/** The state's copy is kept as the few records in which it differs from ours. */
+export const stateDifferences = sqliteTable(
+  "state_differences",
+  {
+    id: integer().primaryKey(),
+    format: text().notNull(),
+    key: text().notNull(),
+    /** Null for a rejection whose record has gone, and may yet come back. */
+    standing: text({ enum: DISAGREEMENTS }),
+    /** Our accepted record, if there is one. */
+    record: integer(),
+    /** The record's or, without one, that of the state's. */
+    school: text().notNull(),
+    fte: integer().notNull(),
+    /** The state's record, if it has one. */
+    held: text(),
+    heldSchool: text().notNull(),
+    heldFte: integer().notNull(),
+    /** The state refused the last line that was sent with this key. */
+    isRejected: integer({ mode: "boolean" }).notNull(),
+    /** The state has the key, and `held` is only what was sent for it. */
+    isUnsure: integer({ mode: "boolean" }).notNull(),
+  },
+  (table) => [
+    index("state_differences_key").on(table.format, table.key),
+    index("state_differences_record")
+      .on(table.record)
+      .where(sql`record is not null`),
+  ],
+);

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { jobSchemaOf, TASKS } from "@/lib/domain/job";
+import { reconciliationSchema } from "@/lib/domain/state/reconciliation";
+import { stateFileSchema } from "@/lib/domain/state/state-file";
+import { FILE, inSurvey, operation, serial } from "../operation";
+
+export const transmit = operation({
+  method: "POST",
+  path: "/surveys/{survey}/transmissions",
+  summary: "Write the files that the state lacks, and record them as sent",
+  permission: "submit",
+  input: inSurvey.extend(TASKS.transmit.input),
+  output: jobSchemaOf("transmit"),
+});
+
+export const markSentFiles = operation({
+  method: "POST",
+  path: "/surveys/{survey}/state-files/fate",
+  summary: "Say that sent files never reached the state, that it held them, or that it loaded them",
+  permission: "submit",
+  input: inSurvey.extend(TASKS["mark-sent"].input),
+  output: jobSchemaOf("mark-sent"),
+});
+
+export const readAnswers = operation({
+  method: "POST",
+  path: "/surveys/{survey}/answers",
+  summary: "Read uploaded error files of the state's, or its copy of the records that it holds",
+  permission: "submit",
+  input: inSurvey.extend(TASKS["read-answers"].input),
+  output: jobSchemaOf("read-answers"),
+});
+
+export const listStateFiles = operation({
+  method: "GET",
+  path: "/surveys/{survey}/state-files",
+  summary: "The receipts of the files sent to the state and returned by it, newest first",
+  permission: "submit",
+  input: inSurvey,
+  output: z.array(stateFileSchema),
+});
+
+export const downloadSentFile = operation({
+  method: "GET",
+  path: "/surveys/{survey}/state-files/{file}",
+  summary: "A file exactly as it was sent to the state",
+  permission: "submit",
+  input: inSurvey.extend({ file: serial }),
+  output: FILE,
+});
+
+export const getReconciliation = operation({
+  method: "GET",
+  path: "/surveys/{survey}/reconciliation",
+  summary: "How the state's copy stands to ours, by format and by school",
+  permission: "view",
+  input: inSurvey.extend({
+    format: z.string().optional().describe("Count only this format in the schools and the total."),
+  }),
+  output: reconciliationSchema,
+});

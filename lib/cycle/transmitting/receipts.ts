@@ -1,0 +1,11 @@
+import type { StateFileReceipt } from "@/lib/domain/state/state-file";
+import type { Survey } from "@/lib/store/handles/survey";
+import { listStateFiles } from "@/lib/store/state/state-files";
+
+/** Oldest first: of one change, or of all. */
+export function stateFileReceipts(survey: Survey, change?: number): StateFileReceipt[] {
+  const rules = survey.rules();
+  return listStateFiles(survey)
+    .filter((file) => change === undefined || file.change === change)
+    .map((file) => ({ ...file, formatName: rules.edition(file.format).format.name }));
+}

@@ -1,0 +1,146 @@
+import { isSent, type Fate, type StateFileKind } from "@/lib/domain/state/state-file";
+import { asStored, transactionOf } from "@/lib/engine/records/record-identity";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
+import { appendTo } from "@/lib/engine/rules/related-records";
+import { FileLines } from "@/lib/load/file-lines";
+import type { Workspace } from "@/lib/load/workspace";
+import type { StateError } from "@/lib/store/state/state-errors";
+
+// What the state holds of a format follows from the files that went and came, taken in order. It is
+// worked out afresh whenever one is read or marked, so an answer may come late or out of turn.
+
+export type ReplayedError = Pick<StateError, "key" | "image" | "verdict" | "sentFile" | "sentLine">;
+
+export interface ReplayedFile<Error extends ReplayedError = ReplayedError> {
+  id: number;
+  kind: StateFileKind;
+  fate: Fate | null;
+  /** Of a sent file, or of the latest copy. */
+  images(): Iterable<string>;
+  /** Of an error file. */
+  errors: readonly Error[];
+}
+
+export interface Replay<Error> {
+  /** Whether the state has loaded any file of the format, so that the next is a batch. */
+  isLoaded: boolean;
+  /** The state's records, as accepted ones are stored. */
+  held: FileLines;
+  /** The keys that the state has, with values that it has not told. */
+  unsure: Set<string>;
+  /** The errors that nothing has overtaken. */
+  open: Set<Error>;
+}
+
+interface Update {
+  file: number;
+  image: string;
+  code: string | undefined;
+  verdict: StateError["verdict"] | undefined;
+}
+
+/** By sent file and line. */
+function verdictsIn(files: readonly ReplayedFile[]): Map<string, StateError["verdict"]> {
+  const refusals = files.flatMap(({ errors }) => errors).filter((e) => e.verdict !== "invalid");
+  return new Map(refusals.map((each) => [`${each.sentFile} ${each.sentLine}`, each.verdict]));
+}
+
+/** By key, in the order that they were sent. */
+function updatesIn(
+  batches: readonly ReplayedFile[],
+  { edition, keyOf }: FormatRules,
+  verdicts: ReadonlyMap<string, StateError["verdict"]>,
+): Map<string, Update[]> {
+  const updates = new Map<string, Update[]>();
+  for (const batch of batches) {
+    let line = 0;
+    for (const sent of batch.images()) {
+      appendTo(updates, keyOf(sent), {
+        file: batch.id,
+        image: asStored(edition, sent),
+        code: transactionOf(edition, sent),
+        verdict: verdicts.get(`${batch.id} ${++line}`),
+      });
+    }
+  }
+  return updates;
+}
+
+/** As the state's batch program would: it adds no key twice, and changes only what it has. */
+function applyUpdates(
+  stored: readonly string[],
+  updates: readonly Update[],
+  isKeyUnique: boolean,
+): { images: string[]; isUnsure: boolean } {
+  let [images, isUnsure] = [[...stored], false];
+  for (const { image, code, verdict } of updates) {
+    if (verdict === "rejected") continue;
+    if (verdict === "not-held") images = [];
+    else if (verdict === "already-held") {
+      if (images.length === 0) [images, isUnsure] = [[image], true];
+    } else if (code === "D") images.splice(Math.max(0, images.indexOf(image)), 1);
+    else if (code === "C" && images.length > 0) [images[0], isUnsure] = [image, false];
+    else if (code === "A" && (images.length === 0 || !isKeyUnique)) images.push(image);
+    isUnsure &&= images.length > 0;
+  }
+  return { images, isUnsure };
+}
+
+function openErrors<Error extends ReplayedError>(
+  files: readonly ReplayedFile<Error>[],
+  updates: ReadonlyMap<string, Update[]>,
+  held: FileLines,
+): Set<Error> {
+  const lastOf = (kind: StateFileKind): number =>
+    files.findLast((file) => file.kind === kind)?.id ?? 0;
+  const [initial, copy, validation] = [
+    lastOf("initial"),
+    lastOf("held"),
+    lastOf("validation-errors"),
+  ];
+  const isOpen = ({ key, image, verdict, sentFile }: Error, answer: number): boolean => {
+    const lastSent = Math.max(initial, updates.get(key)?.at(-1)?.file ?? 0);
+    if (lastSent > (sentFile ?? answer)) return false;
+    if (verdict === "invalid") return validation <= answer;
+    return copy < answer || held.onlyRowWith(image) === undefined;
+  };
+  return new Set(files.flatMap(({ id, errors }) => errors.filter((each) => isOpen(each, id))));
+}
+
+/** `all` are one format's files, oldest first. */
+export function replay<Error extends ReplayedError>(
+  all: readonly ReplayedFile<Error>[],
+  rules: FormatRules,
+  workspace: Workspace,
+): Replay<Error> {
+  const { edition, keyOf, hasDuplicateRule } = rules;
+  const files = all.filter(({ fate }) => fate !== "undelivered");
+  const loaded = files.filter(({ fate }) => fate === null);
+  const base = loaded.findLast(({ kind }) => kind === "initial" || kind === "held");
+  const verdicts = verdictsIn(files);
+  const batches = files.filter(({ kind }) => kind === "batch");
+  const updates = updatesIn(batches, rules, verdicts);
+  const inForce = new Set(loaded.map(({ id }) => id).filter((id) => id > (base?.id ?? 0)));
+
+  const held = new FileLines(edition, workspace);
+  const updated = new Map<string, string[]>();
+  const count = workspace.counter(`Working out what the state holds of ${edition.format.name}`);
+  let line = 0;
+  for (const sent of base?.images() ?? []) {
+    count();
+    if (verdicts.get(`${base?.id} ${++line}`) === "rejected") continue;
+    const [key, image] = [keyOf(sent), asStored(edition, sent)];
+    if (updates.has(key)) appendTo(updated, key, image);
+    else held.add({ line, image });
+  }
+
+  const unsure = new Set<string>();
+  for (const [key, ofKey] of updates) {
+    const since = ofKey.filter(({ file }) => inForce.has(file));
+    const { images, isUnsure } = applyUpdates(updated.get(key) ?? [], since, hasDuplicateRule);
+    for (const image of images) held.add({ line: ++line, image });
+    if (isUnsure) unsure.add(key);
+  }
+  const isLoaded = held.size > 0 || loaded.some(isSent);
+  return { isLoaded, held, unsure, open: openErrors(files, updates, held) };
+}

@@ -1,0 +1,84 @@
+import { z } from "zod";
+
+/** What goes to the state. A format's first file is an initial file. */
+export const SENT_KINDS = ["initial", "batch"] as const;
+
+/** What comes back: the records that it refused, those that break a validation, or all that it holds. */
+export const ANSWER_KINDS = ["errors", "validation-errors", "held"] as const;
+export type AnswerKind = (typeof ANSWER_KINDS)[number];
+
+export const STATE_FILE_KINDS = [...SENT_KINDS, ...ANSWER_KINDS] as const;
+export type StateFileKind = (typeof STATE_FILE_KINDS)[number];
+
+export const STATE_FILE_NAMES: Record<StateFileKind, string> = {
+  initial: "Initial file",
+  batch: "Batch update",
+  errors: "Error file",
+  "validation-errors": "Validation error file",
+  held: "The state's copy",
+};
+
+export function isSent({ kind }: { kind: StateFileKind }): boolean {
+  return kind === "initial" || kind === "batch";
+}
+
+/** Why nothing of a sent file is at the state: it never came, or the 20 percent rule set it aside. */
+export const FATES = ["undelivered", "not-loaded"] as const;
+export type Fate = (typeof FATES)[number];
+
+export const FATE_NAMES: Record<Fate, string> = {
+  undelivered: "never delivered",
+  "not-loaded": "held by the state, and not loaded",
+};
+
+export const transactionCountsSchema = z.object({
+  added: z.number(),
+  changed: z.number(),
+  deleted: z.number(),
+});
+export type TransactionCounts = z.infer<typeof transactionCountsSchema>;
+
+/** The receipt of one file that went to the state, or came from it. */
+export const stateFileSchema = z.object({
+  id: z.number(),
+  change: z.number().describe("The files that went, or were read, together share it."),
+  format: z.string(),
+  formatName: z.string(),
+  kind: z.enum(STATE_FILE_KINDS),
+  name: z.string(),
+  bytes: z.number(),
+  sha256: z.string(),
+  lines: z.number(),
+  transactions: transactionCountsSchema.nullable().describe("For a file that was sent."),
+  unmatched: z.number().describe("Of an error file: lines that match no record here."),
+  fate: z.enum(FATES).nullable().describe("Null while a sent file counts as loaded."),
+  notes: z.array(z.string()),
+  by: z.string(),
+  at: z.string(),
+});
+export type StateFileReceipt = z.infer<typeof stateFileSchema>;
+
+export const returnedFileSchema = z.object({
+  upload: z.string(),
+  as: z
+    .enum(["errors", "held"])
+    .optional()
+    .describe("Needed unless the file is named as an error file."),
+  format: z.string().optional().describe("For a file that is not named as a data set."),
+});
+export type ReturnedFile = z.infer<typeof returnedFileSchema>;
+
+/** What a line of an error file tells of the state's copy. */
+export const VERDICTS = [
+  /** The line was refused, and the state's copy is as it was. */
+  "rejected",
+  /** An add was refused because the state has that key, with values that it does not give. */
+  "already-held",
+  /** A change or delete was refused because the state has no such record. */
+  "not-held",
+  /** The state took the key from an initial file, and wants no second record of it. */
+  "duplicate",
+  /** The record was loaded, and breaks a validation. */
+  "invalid",
+] as const;
+export type StateVerdict = (typeof VERDICTS)[number];

@@ -1,0 +1,35 @@
+import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
+import { AGREEMENT_NAMES, disagreeing, DISAGREEMENTS, type Reconciliation } from "./reconciliation";
+import type { StateFileReceipt } from "./state-file";
+
+export function describeLinesOf({
+  kind,
+  lines,
+  transactions,
+  unmatched,
+}: StateFileReceipt): string {
+  if (kind === "batch" && transactions) {
+    const { added, changed, deleted } = transactions;
+    return `${counted(added, "add")}, ${counted(changed, "change")}, ${counted(deleted, "delete")}`;
+  }
+  if (kind === "initial" || kind === "held") return counted(lines, "record");
+  if (lines === 0) return "No errors";
+  const strays = unmatched > 0 ? `, ${formatCount(unmatched)} matching no record here` : "";
+  return `${counted(lines, "record")} in error${strays}`;
+}
+
+/** Where things stand, in one line. It says that the two agree only on the state's own word. */
+export function describeAgreement({ formats, total }: Reconciliation): string {
+  if (formats.every(({ proof }) => proof === "nothing-sent")) return "The state holds nothing yet.";
+  if (disagreeing(total) > 0) {
+    const parts = DISAGREEMENTS.filter((each) => total[each] > 0).map(
+      (each) => `${AGREEMENT_NAMES[each].toLowerCase()}: ${formatCount(total[each])}`,
+    );
+    return `The state's copy is not yet yours. Records ${parts.join("; ")}.`;
+  }
+  const waiting = formats.filter(({ proof }) => proof === "unanswered");
+  if (waiting.length === 0) return "The state holds exactly what you hold.";
+  const names = waiting.map(({ formatName }) => formatName);
+  const which = names.length > 2 ? counted(names.length, "format") : listOf(names, "and");
+  return `Everything has been sent. The state has yet to answer on ${which}.`;
+}
