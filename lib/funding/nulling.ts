@@ -29,6 +29,8 @@ function nullingsOf(
   { record, edition, findings }: JudgedRecord,
   target: StoredRecord,
 ): (Cause & { field: string })[] {
+  // After the close an update can be refused for a nulling validation, and then it changes nothing.
+  if (record.status !== "accepted") return [];
   return findings.flatMap(({ rule }) => {
     const { field, across, format = record.format } = findRule(edition, rule)?.nulls ?? {};
     const reaches = format === target.format && (across === "person" || record.id === target.id);

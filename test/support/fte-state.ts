@@ -56,6 +56,7 @@ export function recountedFte(survey: Survey) {
     if (target.status === "rejected")
       return broken.filter(({ record }) => record === target).slice(0, 1);
     return broken
+      .filter(({ record }) => record.status === "accepted")
       .filter(({ record, rule }) => {
         const nulls = findRule(rules.edition(record.format), rule)?.nulls;
         const isReached =
