@@ -1,5 +1,6 @@
 import { LINKS, type Link, type Relation } from "@/lib/engine/edition";
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
+import type { LinkReaders } from "@/lib/engine/rules/related-records";
 import type { Found } from "./file-lines";
 import type { SurveyRecords } from "./survey-records";
 
@@ -30,6 +31,10 @@ export class Reach {
     if (touched.whole) return;
     touched.count++;
     for (const link of LINKS) if (values[link]) touched.links[link].add(values[link]);
+  }
+
+  touchImage(format: string, { person, group, school }: LinkReaders, image: string): void {
+    this.touch(format, { person: person(image), group: group(image), school: school(image) });
   }
 
   /** Any record of the format may have changed. */

@@ -1,13 +1,8 @@
 import fc from "fast-check";
-import { corrections, records } from "@/db/survey/schema";
+import { corrections } from "@/db/survey/schema";
 import { ApiError } from "@/lib/api/client";
 import { rollBackExtract } from "@/lib/api/operations/submissions";
-import { deleteRecord, saveRecord } from "@/lib/cycle/correcting/edit-online";
-import { submitFiles } from "@/lib/cycle/loading/submit-files";
-import { changeSurvey } from "@/lib/cycle/writing/change-survey";
-import { submissionRequestSchema } from "@/lib/domain/submission";
 import { buildImage } from "@/lib/engine/records/record-image";
-import { Refusal } from "@/lib/support/refusal";
 import { SURVEY_ID } from "./api-client";
 import {
   choose,
@@ -21,10 +16,9 @@ import {
   values,
   type Step,
 } from "./random-steps";
+import { randomSaves, submitAmidSaves } from "./saves-meanwhile";
 import type { Site } from "./site";
 import { SMALL_CATALOG, SMALL_FORMATS, type SmallFormat } from "./small-formats";
-
-const AUTHOR = { id: "source", name: "The source" };
 
 /** What a day at the source does to one line. To `agree` is to take up a correction made here. */
 const sourceEdit = fc.record({
@@ -39,7 +33,7 @@ const extract = step("extract", 8, {
   edits: fc.array(sourceEdit, { maxLength: 3 }),
   turn: pick,
   /** Saves made after the files have been compared, and before they are applied. */
-  meanwhile: fc.array(fc.record({ pick, values: fc.option(someValues) }), { maxLength: 2 }),
+  meanwhile: randomSaves,
 });
 
 const anyStep = fc.oneof(extract, step("rollback", 3, {}), ...STEPS_BY_HAND);
@@ -114,48 +108,10 @@ export class NightPlayer {
     return [...lines.slice(turn % lines.length), ...lines.slice(0, turn % lines.length)];
   }
 
-  /** On a connection of its own, as a worker has, so that saves can be made while it judges. */
   private async send(files: Files, meanwhile: Extract["meanwhile"]) {
-    const { coordinator, installation } = this.site;
-    const staged = [];
-    for (const [format, lines] of Object.entries(files))
-      staged.push(await coordinator.stage(format, lines));
-    const request = { type: "extract", files: staged, acceptLosses: true };
-    const waiting = [...meanwhile];
-    const saves: Promise<unknown>[] = [];
-    const onProgress = ({ step: name }) => {
-      if (name.startsWith("Comparing"))
-        saves.push(...waiting.splice(0).map((each) => this.save(each)));
-    };
-    installation.writableSurvey(SURVEY_ID);
-    const worker = installation.connect(SURVEY_ID);
-    try {
-      await submitFiles(worker, submissionRequestSchema.parse(request), {
-        author: AUTHOR,
-        onProgress,
-      });
-    } finally {
-      worker.close();
-    }
-    await Promise.all(saves);
+    const request = { type: "extract", acceptLosses: true };
+    const { saved } = await submitAmidSaves(this.site, files, request, "Comparing", [meanwhile]);
+    this.savesMeanwhile += saved;
     this.nights.push({ ...this.files, ...files });
-  }
-
-  /** With the lock free, the change is committed before this returns. */
-  private save({ pick, values }: Extract["meanwhile"][number]) {
-    const { survey } = this.site;
-    const record = choose(survey.db.select().from(records).all(), pick);
-    if (!record) return Promise.resolve();
-    const at = { record: record.id, version: record.version };
-    return changeSurvey(survey, { author: AUTHOR, method: "online", summary: "" }, (writer) =>
-      values
-        ? saveRecord(writer, at, { values: fitting(record.format, values) }, null)
-        : deleteRecord(writer, at, null),
-    ).then(
-      () => this.savesMeanwhile++,
-      (error) => {
-        if (!(error instanceof Refusal)) throw error;
-      },
-    );
   }
 }

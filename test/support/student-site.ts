@@ -77,13 +77,16 @@ export class StudentSite extends Site {
     await this.runJobs();
   }
 
-  async lateBatch(format: string, images: string[]) {
-    await this.administrator.call(requestApproval, {
-      survey,
-      kind: "late-batch",
-      format,
-      reason: "Late",
-    });
-    return this.coordinator.submit("batch", { [format]: images }, { survey });
+  lateBatch(format: string, images: string[]) {
+    return this.lateBatches({ [format]: images });
+  }
+
+  /** In one submission, with an approval for each format. */
+  async lateBatches(files: Files) {
+    for (const format of Object.keys(files)) {
+      const request = { survey, kind: "late-batch", format, reason: "Late" } as const;
+      await this.administrator.call(requestApproval, request);
+    }
+    return this.coordinator.submit("batch", files, { survey });
   }
 }

@@ -4,7 +4,7 @@ import { asStored, transactionOf } from "@/lib/engine/records/record-identity";
 import { leafIds } from "@/lib/engine/records/record-image";
 import { INITIAL_ADD, type FormatRules } from "@/lib/engine/rules/format-rules";
 import { misfitFinding } from "@/lib/engine/rules/initial-edit";
-import { amended } from "@/lib/engine/rules/related-records";
+import { amended, type RecordSource } from "@/lib/engine/rules/related-records";
 import type { Survey } from "@/lib/store/handles/survey";
 import { acceptedWithKey, type StoredRecord, type StoredSource } from "@/lib/store/records/records";
 import { getSubmission } from "@/lib/store/submissions/submissions";
@@ -16,18 +16,28 @@ export interface Judge {
   rules: SurveyRules;
 }
 
-export interface Verdict {
+export interface Verdict<Stored = StoredRecord> {
   action: "added" | "changed" | "deleted";
   /** The accepted record that has the same key. */
-  stored?: StoredRecord;
+  stored?: Stored;
   /** Empty if the transaction can be applied. */
   findings: Finding[];
 }
 
 /** Judges an add, change or delete against what is stored. */
 export function judgeUpdate({ survey, source }: Judge, rules: FormatRules, image: string): Verdict {
-  const { edition, format } = rules;
-  const stored = acceptedWithKey(survey, format, rules.keyOf(image));
+  const stored = acceptedWithKey(survey, rules.format, rules.keyOf(image));
+  return judgeTransaction(rules, image, stored, source);
+}
+
+/** The same against any records, among which `stored` is the accepted one with the image's key. */
+export function judgeTransaction<Stored extends { image: string }>(
+  rules: FormatRules,
+  image: string,
+  stored: Stored | undefined,
+  source: RecordSource,
+): Verdict<Stored> {
+  const { edition } = rules;
   const code = transactionOf(edition, image) ?? (stored ? "C" : "A");
   const action = code === "D" ? "deleted" : code === "C" ? "changed" : "added";
   const others = amended(source, edition, { without: stored?.image });

@@ -41,7 +41,7 @@ export async function untilCurrent<T>(attempt: () => Promise<T>): Promise<T> {
   }
 }
 
-export function requireCurrent({ survey }: SurveyWriter, moment: Moment): void {
+export function requireCurrent({ survey }: Pick<SurveyWriter, "survey">, moment: Moment): void {
   if (survey.rules() !== moment.rules) throw new Outdated();
 }
 
@@ -75,16 +75,18 @@ function paysToDropIndexes(survey: Survey, files: readonly PlannedFile[]): boole
   return files.every(findsSchools) && paysToReindex(survey, added);
 }
 
-/** Stores the schools and findings of records that were not themselves sent, and of schools. */
-function applyConsequences(
+/**
+ * Stores the schools and findings of records that were not themselves sent, and of schools. In the
+ * formats `allNew`, every record has just been given its school.
+ */
+export function applyConsequences(
   writer: SurveyWriter,
-  files: readonly PlannedFile[],
   { reach, restated, aggregates }: Consequences,
   contested: ReadonlySet<number>,
+  allNew: readonly string[] = [],
 ): void {
   const { survey, recheck } = writer;
-  const allNew = files.filter(({ plan, lines }) => plan.added.length === lines.size);
-  recheck.rehome(reach, { except: allNew.map(({ format }) => format) });
+  recheck.rehome(reach, { except: allNew });
   for (const [format, byRecord] of restated) {
     for (const [id, findings] of byRecord) {
       const record = !contested.has(id) && findRecord(survey, id);
@@ -128,7 +130,13 @@ export function applyFiles(
     if (submission !== undefined && typeof policy === "string")
       keepLineOrder(survey, submission, recordsByLine(lines));
   }
-  applyConsequences(writer, files, consequences, contested);
+  const allNew = files.filter(({ plan, lines }) => plan.added.length === lines.size);
+  applyConsequences(
+    writer,
+    consequences,
+    contested,
+    allNew.map(({ format }) => format),
+  );
   // While the format is still there, so that its FTE is counted out.
   ledger.writeCounts();
   for (const { format, withdraws } of files) if (withdraws) dropArrival(survey, format);

@@ -15,7 +15,7 @@ import { totalsOf, type EditedFile } from "@/lib/load/report-lines";
 import { NO_ROW } from "@/lib/load/row-index";
 import { NO_SURVEY, WithFiles, type SurveyRecords } from "@/lib/load/survey-records";
 import type { TakenBack } from "@/lib/load/take-back";
-import { dueForValidation, validateLines, validateSchools } from "@/lib/load/validate";
+import { dueForValidation, validateSchools } from "@/lib/load/validate";
 import type { Workspace } from "@/lib/load/workspace";
 import { ComparedSurveys, type Comparison } from "@/lib/store/findings/compared-surveys";
 import type { Survey } from "@/lib/store/handles/survey";
@@ -61,7 +61,20 @@ export interface Consequences {
   aggregates: Map<string, Map<string, Finding[]>>;
 }
 
-function rulesWith(rules: SurveyRules, files: readonly IncomingFile[]): SurveyRules {
+/** The records that a submission writes in one format. */
+export interface OwnRecords {
+  /** Those to be validated, whether or not anything else brings them in reach. */
+  due: Iterable<Found>;
+  /** Gives a record its findings. False if it is not one of them. */
+  take(at: number, findings: readonly Finding[]): boolean;
+}
+
+type Prospect = Pick<Consequences, "rules" | "records" | "reach">;
+
+export function rulesWith(
+  rules: SurveyRules,
+  files: readonly Pick<IncomingFile, "format" | "byName" | "withdraws">[],
+): SurveyRules {
   const { circumstances } = rules;
   const [submitted, byName] = [new Set(circumstances.submitted), new Set(circumstances.byName)];
   for (const file of files) {
@@ -115,13 +128,7 @@ export function editFiles(
 /** Notes what a file touches, and gives its own rows that are due to be validated. */
 function touchWith(survey: Survey, file: JudgedFile, reach: Reach): number[] {
   const { format, lines, withdraws } = file;
-  const { links } = lines;
-  const touch = (image: string): void =>
-    reach.touch(format, {
-      person: links.person(image),
-      group: links.group(image),
-      school: links.school(image),
-    });
+  const touch = (image: string): void => reach.touchImage(format, lines.links, image);
   const due = newRows(file);
   const most = lines.size * MOST_FOLLOWED_SHARE;
   let touched = due.length;
@@ -145,26 +152,67 @@ function* acceptedAmong({ lines }: JudgedFile, rows: readonly number[]): Generat
     if (lines.standing(at) === "accepted") yield { at, image: lines.image(at) };
 }
 
+function ownRecordsOf(file: JudgedFile, due: readonly number[]): OwnRecords {
+  return {
+    due: acceptedAmong(file, due),
+    take(row, findings) {
+      file.lines.judge(row, "accepted", findings);
+      return true;
+    },
+  };
+}
+
 function troubledSchools(survey: Survey, format: string): string[] {
   return [...aggregatesOf(survey, format).keys()];
 }
 
-function validateStored(
+/** Gives the stored records whose findings change. */
+function validateFormat(
   survey: Survey,
   rules: FormatRules,
-  { reach, records }: Pick<Consequences, "reach" | "records">,
+  { reach, records }: Prospect,
+  own: OwnRecords | undefined,
   workspace: Workspace,
 ): Map<number, readonly Finding[]> {
   const restated = new Map<number, readonly Finding[]>();
   const count = workspace.counter(`Validating ${rules.edition.format.name}`);
   let stored: Map<number, readonly Finding[]> | undefined;
-  for (const { at, image } of dueForValidation(rules, [], reach, records)) {
+  for (const { at, image } of dueForValidation(rules, own?.due ?? [], reach, records)) {
     count();
+    const found = rules.validate(image, records);
+    if (own?.take(at, found)) continue;
     stored ??= sharedFindingsOf(survey, rules.format, workspace.findings);
-    const findings = workspace.findings.share(rules.validate(image, records));
+    const findings = workspace.findings.share(found);
     if (findings !== (stored.get(at) ?? NO_FINDINGS)) restated.set(at, findings);
   }
   return restated;
+}
+
+/** Validates a submission's own records, and the records and schools in its reach. */
+export function validateReach(
+  survey: Survey,
+  prospect: Prospect,
+  {
+    formats,
+    own,
+    workspace,
+  }: { formats: Iterable<string>; own: ReadonlyMap<string, OwnRecords>; workspace: Workspace },
+): Consequences {
+  const { rules, records, reach } = prospect;
+  const result: Consequences = { ...prospect, restated: new Map(), aggregates: new Map() };
+  for (const format of formats) {
+    const validator = rules.of(format);
+    result.restated.set(
+      format,
+      validateFormat(survey, validator, prospect, own.get(format), workspace),
+    );
+    const schools = {
+      listed: rules.schoolNames().keys(),
+      troubled: troubledSchools(survey, format),
+    };
+    result.aggregates.set(format, validateSchools(validator, reach, records, schools));
+  }
+  return result;
 }
 
 /**
@@ -192,36 +240,16 @@ export function validateFiles(
     reach.revisitWhole(edition.format.id);
   for (const { format } of files)
     if (readsTheDate(rules.of(format), ["validation", "exception"])) reach.revisitWhole(format);
-  const own = new Map(files.map((file) => [file, touchWith(survey, file, reach)]));
+  const own = new Map(
+    files.map((file) => [file.format, ownRecordsOf(file, touchWith(survey, file, reach))]),
+  );
 
-  const result: Consequences = {
-    rules,
-    records,
-    reach,
-    comparisons: isNew ? held : undefined,
-    restated: new Map(),
-    aggregates: new Map(),
-  };
-  for (const format of staying) {
-    const validator = rules.of(format);
-    const file = files.find((each) => each.format === format);
-    if (file) {
-      const due = dueForValidation(
-        validator,
-        acceptedAmong(file, own.get(file) ?? []),
-        reach,
-        records,
-      );
-      validateLines(file.lines, validator, due, records);
-    } else {
-      result.restated.set(format, validateStored(survey, validator, result, workspace));
-    }
-    const schools = {
-      listed: rules.schoolNames().keys(),
-      troubled: troubledSchools(survey, format),
-    };
-    result.aggregates.set(format, validateSchools(validator, reach, records, schools));
-  }
+  const result = validateReach(
+    survey,
+    { rules, records, reach },
+    { formats: staying, own, workspace },
+  );
+  if (isNew) result.comparisons = held;
   for (const format of leaving)
     result.aggregates.set(
       format,

@@ -19,12 +19,20 @@ import type { JudgedFile } from "./judge-files";
  * Gives the records saved since a change, and has the recheck go over all that those saves bore on.
  * The load judged their neighbours by the values that they had before.
  */
-export function takeUpSavesSince(writer: SurveyWriter, change: number): Set<number> {
+export function recheckSavesSince(writer: SurveyWriter, change: number): Set<number> {
   const steps = stepsSince(writer.survey, change);
   for (const { record, format, before, after } of steps)
-    for (const state of [before, after]) if (state) writer.contest(format, record, state.image);
+    for (const state of [before, after])
+      if (state) writer.recheck.touch(writer.recordOf(format, state, record, state.version));
   writer.recheck.holdReach();
   return new Set(steps.map(({ record }) => record));
+}
+
+/** The same for a whole file, whose lines may also claim the keys that those saves took or freed. */
+export function takeUpSavesSince(writer: SurveyWriter, change: number): Set<number> {
+  for (const { record, format, before, after } of stepsSince(writer.survey, change))
+    for (const state of [before, after]) if (state) writer.contest(format, record, state.image);
+  return recheckSavesSince(writer, change);
 }
 
 function mergeAgain(

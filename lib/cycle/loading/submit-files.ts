@@ -15,8 +15,9 @@ import { tidyExtracts } from "../receiving/tidy-extracts";
 import { renewReports } from "../reporting/produce-reports";
 import { changeForJob, type Performer } from "../writing/change-for-job";
 import type { SurveyWriter } from "../writing/survey-writer";
-import { applyBatches } from "./apply-batch";
 import { applyFiles, atOneMoment, requireCurrent, untilCurrent } from "./apply-files";
+import { applyBatches, isOvertaken } from "./batches/apply-batches";
+import { judgeBatches, type JudgedBatches } from "./batches/judge-batches";
 import { outcomeOf, type FileReport } from "./file-report";
 import { judgeWholeFiles, readFiles } from "./judge-whole-files";
 import { closeExtractReceipt, closeReceipt, openReceipt, type Receipt } from "./keep-receipts";
@@ -28,6 +29,12 @@ const TITLES: Record<SubmissionType, string> = {
   extract: "Extract",
 };
 
+/** A batch that saves overtake this often is judged under the lock, so that it cannot starve. */
+const TRIES_WITHOUT_LOCK = 2;
+
+/** Thrown under the lock, to give it up, when a batch has to be judged again. */
+class Overtaken extends Error {}
+
 /** One submission on its way into a survey. */
 interface Load {
   survey: Survey;
@@ -35,6 +42,13 @@ interface Load {
   admitted: readonly AdmittedFile[];
   performer: Performer;
   workspace: Workspace;
+}
+
+function withReceipts(
+  outcomes: readonly FileOutcome[],
+  byFormat: ReadonlyMap<string, number>,
+): FileOutcome[] {
+  return outcomes.map((each) => ({ ...each, submission: byFormat.get(each.format) ?? null }));
 }
 
 function conclude(
@@ -93,19 +107,15 @@ async function loadWholeFiles({
     applyFiles(writer, moment, files, byFormat, consequences);
     if (type !== "extract")
       for (const [report, receipt] of receipts) closeReceipt(survey, type, report, receipt);
-    return conclude(
-      writer,
-      request,
-      outcomes.map((each) => ({ ...each, submission: byFormat.get(each.format) ?? null })),
-    );
+    return conclude(writer, request, withReceipts(outcomes, byFormat));
   });
   if (type === "extract")
     for (const [report, receipt] of receipts) await closeExtractReceipt(survey, report, receipt);
   return applied;
 }
 
-/** Each line of a batch is judged by what the lines before it did, so only reading comes first. */
-function loadBatches({
+/** The same stages. Each line is judged by what those before it did, so none can be judged again alone. */
+async function loadBatches({
   survey,
   request,
   admitted,
@@ -113,23 +123,38 @@ function loadBatches({
   workspace,
 }: Load): Promise<JobResult<"submit">> {
   const { trial, keepCorrections } = request;
-  const { moment, result: files } = atOneMoment(survey, () =>
+  const { moment: reading, result: files } = atOneMoment(survey, () =>
     admitted.map((sent) => {
       const edition = survey.rules().edition(sent.format);
       return { sent, lines: readLines(edition, sent.file.records(edition, survey.id), workspace) };
     }),
   );
-  return changeForJob(
-    survey,
-    performer,
-    { method: "batch", summary: TITLES.batch, trial },
-    (writer) => {
-      requireCurrent(writer, moment);
-      const outcomes = applyBatches(writer, files, keepCorrections);
-      if (!trial) return conclude(writer, request, outcomes);
-      return { files: outcomes.map((outcome) => ({ ...outcome, submission: null })) };
-    },
-  );
+  const judge = (): JudgedBatches & { outcomes: FileOutcome[] } => {
+    requireCurrent({ survey }, reading);
+    const judged = judgeBatches(survey, files, { keepCorrections, workspace });
+    const outcomes = admitted.flatMap((each) =>
+      judged.batches.filter(({ sent }) => sent === each).map(({ report }) => outcomeOf(report)),
+    );
+    return { ...judged, outcomes };
+  };
+
+  const cause = { method: "batch", summary: TITLES.batch } as const;
+  for (let tries = 1; ; tries++) {
+    const { moment, result } = atOneMoment(survey, judge);
+    if (trial) return { files: result.outcomes };
+    try {
+      return await changeForJob(survey, performer, cause, (writer) => {
+        requireCurrent(writer, moment);
+        const stands = !isOvertaken(writer, moment.change, result);
+        if (!stands && tries < TRIES_WITHOUT_LOCK) throw new Overtaken();
+        const judged = stands ? result : judge();
+        const receipts = applyBatches(writer, stands ? moment.change : writer.change, judged);
+        return conclude(writer, request, withReceipts(judged.outcomes, receipts));
+      });
+    } catch (error) {
+      if (!(error instanceof Overtaken)) throw error;
+    }
+  }
 }
 
 /** Takes in the files of one submission, all or none. The outcomes are in the order of the files. */

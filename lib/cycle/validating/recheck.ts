@@ -27,6 +27,7 @@ export const MOST_FOLLOWED = 10_000;
  */
 export class Recheck {
   private reach = new Reach();
+  private isIgnoring = false;
   private readonly ids = new Map<string, Set<number>>();
 
   constructor(
@@ -38,14 +39,25 @@ export class Recheck {
   /** To be called with a record both as it was and as it is. */
   touch(record: Pick<StoredRecord, "id" | "format" | "person" | "grouping" | "school">): void {
     const { id, format, person, grouping, school } = record;
-    if (this.reach.isWhole(format)) return;
+    if (this.isIgnoring || this.reach.isWhole(format)) return;
     this.reach.touch(format, { person, school, group: grouping });
     if (this.idsOf(format).add(id).size > MOST_FOLLOWED) this.reach.touchWhole(format);
   }
 
   touchWhole(format: string): void {
+    if (this.isIgnoring) return;
     this.idsOf(format);
     this.reach.touchWhole(format);
+  }
+
+  /** Makes writes that call for no recheck, because all that they bear on was validated beforehand. */
+  ignoring(writes: () => void): void {
+    this.isIgnoring = true;
+    try {
+      writes();
+    } finally {
+      this.isIgnoring = false;
+    }
   }
 
   /** For records that have not changed, but whose rules may now answer differently. */

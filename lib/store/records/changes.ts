@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, ne, notInArray } from "drizzle-orm";
+import { and, desc, eq, gt, lt, ne, notInArray } from "drizzle-orm";
 import { changes, recordChanges, type CHANGE_METHODS, type RecordState } from "@/db/survey/schema";
 import { found } from "@/lib/support/refusal";
 import { INSERT } from "../handles/bulk-sql";
@@ -89,6 +89,16 @@ export function findStep({ db }: Survey, id: number): Step | undefined {
 
 export function stepsSince({ db }: Survey, change: number, limit = -1): Step[] {
   return db.select().from(recordChanges).where(gt(recordChanges.change, change)).limit(limit).all();
+}
+
+/** How the changes after one and before another were made. */
+export function methodsBetween({ db }: Survey, after: number, before: number): ChangeMethod[] {
+  return db
+    .selectDistinct({ method: changes.method })
+    .from(changes)
+    .where(and(gt(changes.id, after), lt(changes.id, before)))
+    .all()
+    .map(({ method }) => method);
 }
 
 /** How the changes after a revision were made, apart from on-line saves. */
