@@ -30,7 +30,7 @@ async function exportBenefits(page: Page, as: "Initial file" | "Batch update"): 
   await dialog.getByRole("radio", { name: as }).check();
   await expectAccessible(page);
   const { name, text } = await downloadBy(button(dialog, "Download"));
-  expect(name).toBe(BENEFITS);
+  expect(name.replace(/-\d.*/, "")).toBe(`${BENEFITS}.${as === "Initial file" ? "export" : "batch"}`);
   return text.split(/\r?\n/).filter(Boolean);
 }
 
@@ -111,7 +111,7 @@ test("a requested report is read on screen, and downloaded in each form", async 
   expect((await downloadBy(page.getByRole("link", { name: "Text" }))).text).toContain("*****");
   expect((await downloadBy(page.getByRole("link", { name: "PDF" }))).text).toMatch(/^%PDF/);
   expect((await downloadBy(page.getByRole("link", { name: "Excel" }))).name).toMatch(
-    /Y03043\.xlsx$/,
+    /Y03043\.[\w.-]+\.xlsx$/,
   );
   await page.getByLabel("Split by school").check();
   expect((await downloadBy(page.getByRole("link", { name: "CSV" }))).name).toMatch(/\.zip$/);

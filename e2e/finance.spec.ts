@@ -29,7 +29,7 @@ test("a rejected budget line is corrected, and its fund comes into balance", asy
   await button(food, "410 Food service").click();
   await expect(page.getByRole("table", { name: "Fund 410" })).toContainText("3450 Food sales");
   const report = await downloadBy(page.getByRole("link", { name: "Text" }));
-  expect(report.name).toBe("DPS03.EU.F62348.Y2627.txt");
+  expect(report.name).toMatch(/^DPS03\.EU\.F62348\.Y2627\.[\d-]+\.txt$/);
   expect(report.text).toMatch(/^410 Food service .* 0\.00$/m);
 
   await open("Upload");

@@ -124,7 +124,7 @@ export function FormatsPanel({ dashboard }: { dashboard: Dashboard }): ReactNode
                 href={queuePath(survey, { format, kind: "validation" })}
               />
               <CountCell
-                count={counts.withExceptions}
+                count={status.exceptions}
                 href={queuePath(survey, { format, kind: "exception" })}
               />
               <ActionsCell>

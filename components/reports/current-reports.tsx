@@ -5,18 +5,17 @@ import { useSurvey } from "@/components/data/survey";
 import { DownloadMenu } from "@/components/shared/downloads/download-menu";
 import { Panel } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
-import type { Counts } from "@/lib/domain/counts";
 import type { FormatStatus } from "@/lib/domain/dashboard";
 import { counted, formatCount } from "@/lib/engine/rules/wording";
 import { LISTING_TITLES } from "@/lib/reports/listings";
 import type { Listing } from "@/lib/reports/report";
 
-/** The last two have no figure: the stored counts take each record once, at its worst. */
-const COLUMNS: [Listing, (counts: Counts) => string][] = [
-  ["edit-listing", ({ rejected }) => `${formatCount(rejected)} rejected`],
-  ["duplicate-report", ({ duplicates }) => counted(duplicates, "duplicate")],
+/** The validation report has no figure, since it also lists aggregates, and often exceptions. */
+const COLUMNS: [Listing, (status: FormatStatus) => string][] = [
+  ["edit-listing", ({ counts }) => `${formatCount(counts.rejected)} rejected`],
+  ["duplicate-report", ({ counts }) => counted(counts.duplicates, "duplicate")],
   ["validation-report", () => "Validations"],
-  ["exception-report", () => "Exceptions"],
+  ["exception-report", ({ exceptions }) => `${formatCount(exceptions)} with exceptions`],
 ];
 
 export function CurrentReports({ formats }: { formats: readonly FormatStatus[] }): ReactNode {
@@ -34,18 +33,18 @@ export function CurrentReports({ formats }: { formats: readonly FormatStatus[] }
           { hidden: "Downloads" },
         ]}
       >
-        {formats.map(({ format, name, counts }) => (
-          <tr key={format}>
-            <th scope="row">{name}</th>
+        {formats.map((status) => (
+          <tr key={status.format}>
+            <th scope="row">{status.name}</th>
             {COLUMNS.map(([listing, label]) => (
               <td key={listing}>
-                <Link href={reportPath(survey, format, listing)} prefetch={false} className="link">
-                  {label(counts)}
+                <Link href={reportPath(survey, status.format, listing)} prefetch={false} className="link">
+                  {label(status)}
                 </Link>
               </td>
             ))}
             <ActionsCell>
-              <DownloadMenu format={format} name={name} />
+              <DownloadMenu format={status.format} name={status.name} />
             </ActionsCell>
           </tr>
         ))}

@@ -60,7 +60,9 @@ export function ReportScreen(): ReactNode {
 
   const { title, format, formatName, dataSet, edition, packVersion, final, file, schools } =
     whole.data;
+  const { covers } = narrowed.data ?? whole.data;
   const isBySchool = hasSchools({ schools });
+  const isOneSchool = whole.data.covers !== undefined && schools.length === 1;
   return (
     <Page
       title={
@@ -71,6 +73,7 @@ export function ReportScreen(): ReactNode {
               Final
             </Badge>
           )}
+          {covers && <Badge tone="plain">{covers}</Badge>}{" "}
           {file?.held && <Badge tone="warn">File held</Badge>}
         </>
       }
@@ -92,7 +95,7 @@ export function ReportScreen(): ReactNode {
       }
     >
       <div className="flex flex-wrap items-center justify-between gap-3">
-        {isBySchool && (
+        {isBySchool && !isOneSchool && (
           <SelectField
             label="School"
             hideLabel
@@ -104,7 +107,7 @@ export function ReportScreen(): ReactNode {
         )}
         <ReportDownloads
           shown={shown}
-          canSplit={isBySchool}
+          canSplit={isBySchool && !isOneSchool}
           canUnmask={layout?.fields.some(isConcealed) ?? false}
         />
       </div>

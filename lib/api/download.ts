@@ -3,6 +3,7 @@ import { safeFileName } from "@/lib/reports/file-name";
 import type { Survey } from "@/lib/store/handles/survey";
 import { beginLongRead } from "@/lib/store/handles/transactions";
 import { logUnexpected } from "@/lib/support/log";
+import { Refusal } from "@/lib/support/refusal";
 
 type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
@@ -88,4 +89,12 @@ export async function surveyDownload(
     release();
     throw error;
   }
+}
+
+/** Answers whether a file has anything in it, in place of sending it. */
+export async function probed({ body }: Response): Promise<Response> {
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    if (chunk.length > 0) return new Response(null, { status: 204 });
+  }
+  throw new Refusal("conflict", "This file has no records, so there is nothing to download.");
 }

@@ -58,6 +58,7 @@ function describe(operation: Operation): object {
         content:
           output === FILE ? fileContent(operation.files) : json(jsonSchema(output, "output")),
       },
+      204: "probe" in properties ? { description: "The file has something in it" } : undefined,
       default: { $ref: "#/components/responses/Refusal" },
     },
   };

@@ -18,6 +18,7 @@ export const formatStatusSchema = z.object({
   edition: z.string(),
   state: z.enum(["awaited", "held", "loaded", "nothing-to-report"]),
   counts: countsSchema,
+  exceptions: z.number().describe("Records that have an open exception, as its report lists them."),
   initial: z
     .object({
       submission: z.number(),

@@ -1,9 +1,11 @@
 import type { Catalog } from "@/lib/catalog/catalog";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import { WHOLE_SURVEY } from "@/lib/domain/report-kind";
+import { schoolFromParameter } from "@/lib/domain/workbench";
 import { describeDataSet, findDataSet, parseDataSetName } from "@/lib/engine/data-set-name";
 import type { Format } from "@/lib/engine/edition";
 import { linkReaders } from "@/lib/engine/rules/related-records";
+import { listOf } from "@/lib/engine/rules/wording";
 import { EVERY_FORMAT } from "@/lib/engine/state-profile";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import type { TabularReport } from "@/lib/reports/figures/tabular-report";
@@ -12,7 +14,8 @@ import type { ReportSource } from "@/lib/reports/report";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getReport, liveSource, storedSource } from "@/lib/store/reports/report-sources";
 import { Refusal } from "@/lib/support/refusal";
-import type { ChosenReport, FormatKind, ReportFile, ReportKind, Wanted } from "./kind";
+import { momentPart, nameWith, schoolsPart } from "./download-name";
+import type { ChosenReport, ChosenSurvey, FormatKind, Kind, ReportFile, ReportKind, SurveyKind, Wanted } from "./kind";
 
 export interface ReportChoice {
   /** A stored report's id, a format's id for its records as they stand, or `WHOLE_SURVEY`. */
@@ -61,9 +64,51 @@ export function chooseReport(
   return { survey, stored, schools, source: schools === null ? whole : forSchools(whole, schools) };
 }
 
+/** Refuses a choice that the kind would otherwise ignore. A file of records counts as text. */
+export function requireApplicable(
+  { title, forms, screen }: Pick<ReportKind, "title" | "forms" | "screen">,
+  { form, encoding, split }: Omit<Wanted, "unmasked">,
+): void {
+  const refuse = (cause: string): never => {
+    throw new Refusal("invalid", `${title} ${cause}`);
+  };
+  const holdsRecords = forms.length === 0;
+  if (holdsRecords && form !== "txt")
+    refuse(`is a file of fixed-width records, and has no ${form} form.`);
+  if (!holdsRecords && !forms.includes(form))
+    refuse(`has no ${form} form. Ask for ${listOf(forms, "or")}.`);
+  if (!holdsRecords && encoding !== undefined)
+    refuse("is a report. Only a file of records has a choice of encoding.");
+  if (split && screen !== "listing") refuse("is not split by school. Ask for one school.");
+}
+
 export interface OpenReport {
-  write(wanted: Wanted): ReportFile | Promise<ReportFile>;
+  /** The file's name says which version, schools and choices it is of. */
+  write(wanted: Wanted): Promise<ReportFile>;
   table(): TabularReport | undefined;
+}
+
+function opened<Chosen>(
+  kind: Kind<Chosen>,
+  chosen: Chosen,
+  nameParts: (string | undefined)[],
+): OpenReport {
+  return {
+    async write(wanted) {
+      const { form, split, unmasked, encoding } = wanted;
+      const file = await kind.write(chosen, wanted);
+      const choices = [split && `${form}-by-school`, unmasked && "unmasked", encoding];
+      return { ...file, name: nameWith(file.name, ...nameParts, ...choices) };
+    },
+    table: () => kind.table?.(chosen, false),
+  };
+}
+
+export function openSurveyReport(kind: SurveyKind, chosen: ChosenSurvey): OpenReport {
+  const { survey, schools, filter: { school, format } = {} } = chosen;
+  const narrowed = schoolFromParameter(school);
+  const covered = schoolsPart(narrowed === undefined ? schools : [narrowed]);
+  return opened(kind, chosen, [momentPart(survey.installation.now()), format, covered]);
 }
 
 /** A kind of either sort, with what it is to be built from. */
@@ -73,19 +118,16 @@ export function openReport(
   choice: ReportChoice,
   scope: SchoolScope,
 ): OpenReport {
-  if (kind.about === "format") {
-    const chosen = chooseReport(survey, kind, choice, scope);
-    return {
-      write: (wanted) => kind.write(chosen, wanted),
-      table: () => kind.table?.(chosen, false),
-    };
+  if (kind.about === "survey") {
+    if (choice.report !== WHOLE_SURVEY) throw new Refusal("not-found", "There is no such report.");
+    return openSurveyReport(kind, { survey, schools: schoolsChosen(choice.school, scope) });
   }
-  if (choice.report !== WHOLE_SURVEY) throw new Refusal("not-found", "There is no such report.");
-  const chosen = { survey, schools: schoolsChosen(choice.school, scope) };
-  return {
-    write: (wanted) => kind.write(chosen, wanted),
-    table: () => kind.table?.(chosen, false),
-  };
+  const chosen = chooseReport(survey, kind, choice, scope);
+  const { stored, source, schools } = chosen;
+  return opened(kind, chosen, [
+    stored ? `report-${stored.id}` : momentPart(source.createdAt),
+    schoolsPart(stored?.school ? [stored.school] : schools),
+  ]);
 }
 
 export interface NamedDataSet {

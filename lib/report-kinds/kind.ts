@@ -43,7 +43,7 @@ export interface ChosenReport extends Omit<ChosenSurvey, "filter"> {
   stored?: StoredReport;
 }
 
-interface Kind<Chosen> extends ReportKindDescription {
+export interface Kind<Chosen> extends ReportKindDescription {
   /** Its name in addresses, in stored reports and, if the state numbers it, in a pack's `dataSets`. */
   id: string;
   forms: readonly ListingForm[];

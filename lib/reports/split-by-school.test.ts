@@ -40,8 +40,10 @@ it("names members safely and distinctly, even with no data set number", async ()
   ]);
 });
 
-it("makes an empty zip when nothing is listed", async () => {
-  expect((await unzipped(exampleSource({}, []), "edit-listing")).size).toBe(0);
+it("holds one report that says so when nothing is listed", async () => {
+  const members = await unzipped(exampleSource({}, []), "edit-listing");
+  expect([...members.keys()]).toEqual([expect.stringMatching(/\.nothing-listed\.txt$/)]);
+  expect([...members.values()][0]).toContain("District totals");
 });
 
 it("fails if a school's report does", async () => {

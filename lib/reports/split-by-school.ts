@@ -22,7 +22,7 @@ function unusedName(stem: string, used: Set<string>): string {
   return name;
 }
 
-/** A zip with one report for each school that has something listed, made one after another. */
+/** A zip with one report for each school that has something listed or, if none has, one that says so. */
 export async function* writeListingsBySchool(
   source: ReportSource,
   listing: Listing,
@@ -39,6 +39,7 @@ export async function* writeListingsBySchool(
     const stem = unusedName(safeFileName(`${dataSet}.${place}`), used);
     members.set(`${stem}.${form}`, school);
   }
+  if (members.size === 0) members.set(`${dataSet}.nothing-listed.${form}`, source);
 
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());

@@ -95,7 +95,7 @@ test("a trial's document is for its requester alone, and is audited as unmasked"
     { unchanged: 9, added: 1, duplicates: 1, findings: [{ line: 10, kind: "duplicate" }] },
   ]);
   expect(await administrator.call(searchAuditLog, { topic: "download" })).toMatchObject([
-    { summary: "Downloaded trial.json, unmasked" },
+    { summary: expect.stringMatching(/^Downloaded trial-\S+\.json, unmasked$/) },
   ]);
   expect((await administrator.send(api.getTrialResult, { job })).status).toBe(404);
   expect((await coordinator.send(api.getTrialResult, { job, survey: "03-0304-3" })).status).toBe(

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { saveRecord } from "@/lib/api/operations/records";
 import * as api from "@/lib/api/operations/reports";
 import { getSubmissionResult, listSubmissions } from "@/lib/api/operations/submissions";
+import { parseDataSetName } from "@/lib/engine/data-set-name";
 import { sumTotals } from "@/lib/engine/totals";
 import { LISTING_FORMS } from "@/lib/reports/report";
 import { linesOf } from "../support/api-client";
@@ -28,6 +29,12 @@ async function load(site: Site) {
     ],
     [PAYROLL]: [payroll(6)],
   });
+}
+
+async function nameOf(client, operation, input) {
+  const response = await client.send(operation, input);
+  await response.arrayBuffer();
+  return /filename="(.+)"/.exec(response.headers.get("content-disposition"))[1];
 }
 
 async function loadedSite() {
@@ -123,6 +130,9 @@ test("a report requested for one school has only that school", async () => {
     role: "validation-report",
   });
   expect(outline.schools).toMatchObject([{ school: "0031", name: "Jasmine High", listed: 1 }]);
+  expect(outline.covers).toBe("School 0031 only");
+  const which = { report: `${reports![0]}`, role: "validation-report" };
+  expect(await nameOf(coordinator, api.downloadReport, which)).toMatch(/\.school-0031\.txt$/);
 });
 
 test.each([
@@ -140,7 +150,7 @@ test("a download that is given up halfway holds nothing open", async () => {
   await site.coordinator.load({ [DEMOGRAPHIC]: bad });
   const listings = LISTING_FORMS.map((form) => ({ role: "edit-listing", form }) as const);
   for (const file of [{ role: "error-file" } as const, ...listings]) {
-    for (const split of [false, true]) {
+    for (const split of "form" in file ? [false, true] : [false]) {
       const response = await site.coordinator.send(api.downloadReport, {
         report: "1",
         ...file,
@@ -192,4 +202,71 @@ test("reading a long report on screen lets a save through, and does not see it",
   });
   expect(await Promise.race([reading, saving])).toMatchObject({ changed: 1 });
   expect((await reading).legend).toMatchObject([{ rule: "10", count: 2500 }]);
+});
+
+describe("a download", () => {
+  const site = new Site();
+  const { coordinator, clerk } = site;
+  beforeAll(async () => {
+    await load(await site.prepare());
+    await coordinator.job(api.createExport, { format: DEMOGRAPHIC });
+    await coordinator.job(api.createExport, { format: DEMOGRAPHIC });
+  });
+  afterAll(() => site.remove());
+  const listing = { report: "1", role: "validation-report" };
+
+  test.each([
+    [{}, "report-1.txt"],
+    [{ report: DEMOGRAPHIC }, "2003-10-21-1000.txt"],
+    [{ school: "0031", form: "pdf" }, "report-1.school-0031.pdf"],
+    [{ unmasked: true }, "report-1.unmasked.txt"],
+    [{ split: true, form: "csv" }, "report-1.csv-by-school.zip"],
+  ])("of %o is named for what it holds", async (choice, ending) => {
+    expect(await nameOf(coordinator, api.downloadReport, { ...listing, ...choice })).toBe(
+      `${VALIDATION_REPORT}.${ending}`,
+    );
+  });
+
+  test("is named for the reader's schools, and an export for its number", async () => {
+    expect(await nameOf(clerk, api.downloadReport, listing)).toMatch(/school-0021\.txt$/);
+    const names = [
+      await nameOf(coordinator, api.downloadExport, { export: 2 }),
+      await nameOf(coordinator, api.downloadExport, { export: 2, since: 1, encoding: "utf-8" }),
+    ];
+    const dataSet = "DPS03.GU.F61025.Y03042";
+    expect(names).toEqual([`${dataSet}.export-2`, `${dataSet}.batch-1-to-2.utf-8`]);
+    for (const name of names) expect(parseDataSetName(name)).toEqual(parseDataSetName(dataSet));
+  });
+
+  test.each([
+    [{ role: "error-file", form: "pdf" }, "Error file is a file of fixed-width records"],
+    [{ role: "error-file", split: true }, "Error file is not split by school"],
+    [{ encoding: "ebcdic-037" }, "Only a file of records has a choice of encoding"],
+  ])("with %o, which does not apply, is refused", async (choice, cause) => {
+    await expect(coordinator.text(api.downloadReport, { ...listing, ...choice })).rejects.toThrow(cause);
+  });
+
+  test("that would be empty says why when it is probed", async () => {
+    const noChanges = { export: 2, since: 1 };
+    expect(await coordinator.text(api.downloadExport, noChanges)).toBe("");
+    await expect(coordinator.text(api.downloadExport, { ...noChanges, probe: true })).rejects.toThrow("Nothing changed between exports 1 and 2");
+    const errors = { role: "error-file", probe: true };
+    await expect(coordinator.text(api.downloadReport, { ...errors, report: PAYROLL })).rejects.toThrow("has no records");
+    expect((await coordinator.send(api.downloadReport, { ...errors, report: "1" })).status).toBe(204);
+    expect((await coordinator.send(api.downloadExport, { export: 2, probe: true })).status).toBe(204);
+  });
+});
+
+test("the dashboard counts the records that the exception report lists", async () => {
+  const { coordinator, clerk } = await openSite();
+  const doubtful = { currentDate: "01011990" };
+  await coordinator.load({
+    [DEMOGRAPHIC]: [demographic(1, doubtful), demographic(2, doubtful), demographic(3, { ...HIGH, ...doubtful })],
+    [PAYROLL]: [payroll(1)],
+  });
+  for (const [reader, exceptions] of [[coordinator, 3], [clerk, 2]]) {
+    const which = { report: DEMOGRAPHIC, role: "exception-report" };
+    expect(await reader.call(api.listReportEntries, which)).toHaveLength(exceptions);
+    expect(await reader.formatStatus(DEMOGRAPHIC)).toMatchObject({ exceptions, counts: { withExceptions: 1 } });
+  }
 });

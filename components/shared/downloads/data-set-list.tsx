@@ -4,9 +4,10 @@ import type { ReactNode } from "react";
 import type { z } from "zod";
 import { reportPath, surveyPath, withQuery } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
-import { downloadUrl } from "@/components/data/use-operation";
+import { useFailureToast } from "@/components/ui/toast";
 import { downloadReport, type reportSchema } from "@/lib/api/operations/reports";
 import { fteReportPath } from "../funding/paths";
+import { downloadRecords } from "./download-records";
 
 export type StoredReport = z.infer<typeof reportSchema>;
 
@@ -26,6 +27,10 @@ function screenOf(
 /** One version's data sets, under the state's names. A report opens on screen; a file downloads. */
 export function DataSetList({ report }: { report: StoredReport }): ReactNode {
   const { survey } = useSurvey();
+  const { onError } = useFailureToast();
+  const download = (role: string): void => {
+    downloadRecords(downloadReport, { survey, report: String(report.id), role }).catch(onError);
+  };
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(12.5rem,1fr))] gap-x-4 gap-y-1.5 text-[13px]">
       {report.dataSets.map((dataSet) => {
@@ -41,17 +46,9 @@ export function DataSetList({ report }: { report: StoredReport }): ReactNode {
                   {title}
                 </Link>
               ) : (
-                <a
-                  download
-                  href={downloadUrl(downloadReport, {
-                    survey,
-                    report: String(report.id),
-                    role: kind,
-                  })}
-                  className="link"
-                >
-                  {title}
-                </a>
+                <button type="button" className="link text-left" onClick={() => download(kind)}>
+{title}
+</button>
               )}
               <p title={name} className="truncate font-mono text-xs text-muted">
                 {name}

@@ -8,8 +8,10 @@ import { reportPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl } from "@/components/data/use-operation";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { useFailureToast } from "@/components/ui/toast";
 import { downloadReport } from "@/lib/api/operations/reports";
 import { LISTING_TITLES } from "@/lib/reports/listings";
+import { downloadRecords } from "./download-records";
 import { FORM_NAMES } from "./forms";
 
 const LISTINGS = ["edit-listing", "duplicate-report", "validation-report"] as const;
@@ -29,6 +31,8 @@ function Line({ title, children }: { title: string; children: ReactNode }): Reac
 export function DownloadMenu({ format, name }: { format: string; name: string }): ReactNode {
   const router = useRouter();
   const { survey, can } = useSurvey();
+  const { onError } = useFailureToast();
+  const errorFile = { survey, report: format, role: "error-file" };
   return (
     <Menu
       small
@@ -61,8 +65,7 @@ export function DownloadMenu({ format, name }: { format: string; name: string })
         <Line title="Error file">
           <MenuItem
             aria-label="Error file in the submitted layout"
-            download
-            href={downloadUrl(downloadReport, { survey, report: format, role: "error-file" })}
+            onAction={() => void downloadRecords(downloadReport, errorFile).catch(onError)}
           >
             In the submitted layout
           </MenuItem>

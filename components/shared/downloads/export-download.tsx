@@ -1,17 +1,16 @@
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useDashboard, useEdition, useSurvey } from "@/components/data/survey";
-import { downloadUrl } from "@/components/data/use-operation";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { SelectField, textOf, Tick, type Choice } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import { send } from "@/lib/api/client";
-import type { InputOf, OutputOf } from "@/lib/api/operation";
+import type { OutputOf } from "@/lib/api/operation";
 import { downloadExport, type listExports } from "@/lib/api/operations/reports";
 import { counted } from "@/lib/engine/rules/wording";
 import { ENCODING_NAMES } from "@/lib/intake/read-options";
 import { OUTPUT_ENCODINGS } from "@/lib/intake/write-records";
 import { formatInstant } from "@/lib/support/eastern-time";
+import { downloadRecords } from "./download-records";
 
 export type RecordExport = OutputOf<typeof listExports>[number];
 
@@ -19,15 +18,6 @@ const ENCODINGS: Choice[] = [
   ["", "Windows-1252, or UTF-8 if a name needs it"],
   ...OUTPUT_ENCODINGS.map((each): Choice => [each, ENCODING_NAMES[each]]),
 ];
-
-/** Asks first, since a browser's own download would fail without showing the server's reason. */
-async function download(input: InputOf<typeof downloadExport>): Promise<void> {
-  await (await send(downloadExport, input)).body?.cancel();
-  Object.assign(document.createElement("a"), {
-    href: downloadUrl(downloadExport, input),
-    download: "",
-  }).click();
-}
 
 interface ExportProps {
   wanted: RecordExport;
@@ -53,7 +43,7 @@ export function ExportDownloadDialog({
   const [isBatch, setBatch] = useState(false);
   const earlier = exports.filter(({ id, format }) => format === wanted.format && id < wanted.id);
   const submit = (form: FormData): Promise<void> =>
-    download({
+    downloadRecords(downloadExport, {
       survey,
       export: wanted.id,
       since: isBatch ? Number(textOf(form, "since")) : undefined,
@@ -114,7 +104,7 @@ export function ExportDownloadDialog({
           Editcycle&rsquo;s own columns. It is not a file to transmit.
         </Notice>
       ) : (
-        <SelectField label="Encoding" name="encoding" choices={ENCODINGS} />
+        <SelectField label="Encoding" name="encoding" choices={ENCODINGS} hint="The file is named for its data set and then this export. The state takes it under the data set’s name alone." />
       )}
     </FormDialog>
   );

@@ -1,3 +1,4 @@
+import { momentPart } from "@/lib/report-kinds/download-name";
 import { AUDIT_TOPICS, type AuditEntry } from "@/lib/domain/access/audit";
 import { csvLines } from "@/lib/reports/spreadsheet/csv-lines";
 import { audit } from "@/lib/store/installation/audit-log";
@@ -24,7 +25,7 @@ export const auditHandlers = [
     const districts = actor.grants.map(({ district }) => district);
     audit(installation, actor, { topic: "download", summary: "Exported the audit log", districts });
     return fileResponse({
-      name: "audit-log.csv",
+      name: `audit-log.${momentPart(installation.now())}.csv`,
       type: CONTENT_TYPES.csv,
       chunks: csvLines(rowsOf(allAuditEntries(installation, actor, input))),
     });

@@ -1,4 +1,5 @@
 import { keepSource, restoreOurs } from "@/lib/cycle/clashes/settle";
+import { openSurveyReport } from "@/lib/report-kinds/choose-report";
 import { clashes } from "@/lib/report-kinds/kinds/clashes";
 import { clashPage } from "@/lib/workbench/clashes/clashes";
 import { surveyDownload } from "../download";
@@ -15,9 +16,7 @@ export const clashHandlers = [
   handleInSurvey(operations.downloadClashes, ({ survey: shared, scope, input }) =>
     surveyDownload(shared, async (survey) =>
       asDownload(
-        await clashes.write(
-          { survey, schools: scope, filter: input },
-          { form: "csv", unmasked: false },
+        await openSurveyReport(clashes, { survey, schools: scope, filter: input }).write({ form: "csv", unmasked: false },
         ),
       ),
     ),

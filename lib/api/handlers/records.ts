@@ -12,6 +12,7 @@ import { may } from "@/lib/domain/access/roles";
 import { bulkFixSchema } from "@/lib/domain/correction";
 import { schoolFromParameter } from "@/lib/domain/workbench";
 import { aRecordOf } from "@/lib/engine/rules/wording";
+import { openSurveyReport } from "@/lib/report-kinds/choose-report";
 import { corrections } from "@/lib/report-kinds/kinds/corrections";
 import { audit } from "@/lib/store/installation/audit-log";
 import type { StoredRecord } from "@/lib/store/records/records";
@@ -130,7 +131,7 @@ export const recordHandlers = [
   handleInSurvey(operations.downloadCorrections, ({ survey: shared, scope }) =>
     surveyDownload(shared, async (survey) =>
       asDownload(
-        await corrections.write({ survey, schools: scope }, { form: "csv", unmasked: true }),
+        await openSurveyReport(corrections, { survey, schools: scope }).write({ form: "csv", unmasked: true }),
       ),
     ),
   ),

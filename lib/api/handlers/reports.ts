@@ -1,30 +1,33 @@
+import type { z } from "zod";
 import { batchBetween } from "@/lib/cycle/transmitting/export-records";
 import { inScope, may } from "@/lib/domain/access/roles";
 import type { Job, ReportRequest } from "@/lib/domain/job";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { schoolFromParameter } from "@/lib/domain/workbench";
-import { listOf } from "@/lib/engine/rules/wording";
 import { ALL_SCHOOLS } from "@/lib/engine/state-profile";
 import { recordFile } from "@/lib/report-kinds/builders/record-file";
 import {
   chooseReport,
   readDataSetName,
   openReport,
+  requireApplicable,
   type ReportChoice,
 } from "@/lib/report-kinds/choose-report";
-import type { ReportKind } from "@/lib/report-kinds/kind";
+import { nameWith } from "@/lib/report-kinds/download-name";
 import { FORMAT_KINDS, kindMadeByName, kindNamed, REPORT_KINDS } from "@/lib/report-kinds/table";
 import { reportFileName } from "@/lib/reports/file-name";
 import { listingTitle } from "@/lib/reports/listings";
+import { describeCoverage } from "@/lib/reports/model/front-matter";
 import { recordSheet } from "@/lib/reports/record-sheet";
-import type { Listing, ListingForm, ReportSource } from "@/lib/reports/report";
+import type { Listing, ReportSource } from "@/lib/reports/report";
+import type { Survey } from "@/lib/store/handles/survey";
 import { recentJobs } from "@/lib/store/jobs/job-queue";
 import { exportedImages, getExport, listExports, storedImages } from "@/lib/store/records/exports";
 import { listReports } from "@/lib/store/reports/report-sources";
 import { found, Refusal } from "@/lib/support/refusal";
 import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";
 import { CONTENT_TYPES } from "../content-types";
-import { surveyDownload } from "../download";
+import { probed, surveyDownload, type Download } from "../download";
 import {
   auditIfFile,
   enterSurvey,
@@ -53,11 +56,6 @@ function listingSource({
   return chooseReport(survey, kindNamed(input.role, FORMAT_KINDS), choiceOf(input), scope).source;
 }
 
-function requireForm({ title, forms }: ReportKind, form: ListingForm): void {
-  if (forms.length > 0 && !forms.includes(form))
-    throw new Refusal("invalid", `${title} has no ${form} form. Ask for ${listOf(forms, "or")}.`);
-}
-
 function requestReports(
   call: SurveyCall,
   { type, formats, school: asked, listing, fte }: ReportRequest,
@@ -67,6 +65,33 @@ function requestReports(
   if (school !== undefined && !inScope(call.scope, school))
     throw new Refusal("forbidden", `You have no access to school ${school}.`);
   return queue(call, { kind: "report", request: { type, formats, school, listing, fte } });
+}
+
+function exportFile(
+  survey: Survey,
+  { export: id, since, encoding, probe }: z.output<typeof operations.downloadExport.input>,
+): Download {
+  const wanted = getExport(survey, id);
+  const images =
+    since === undefined
+      ? exportedImages(survey, wanted)
+      : batchBetween(survey, getExport(survey, since), wanted);
+  if (probe) {
+    const [first] = images;
+    const cause = since === undefined ? `Export ${id} has no records` : `Nothing changed between exports ${since} and ${id}`;
+    if (first === undefined) throw new Refusal("conflict", `${cause}, so there is nothing to download.`);
+  }
+  const edition = survey.rules().edition(wanted.format);
+  const name = nameWith(
+    reportFileName(survey.id, edition.format, SUBMITTED),
+    since === undefined ? `export-${id}` : `batch-${since}-to-${id}`,
+    encoding,
+  );
+  if (!edition.localLayout) return asDownload(recordFile(name, () => images, encoding));
+  // In a layout of our own, a fixed-width file would only look ready for the state.
+  if (encoding !== undefined)
+    throw new Refusal("invalid", `${edition.format.name} is exported as CSV, which has no choice of encoding.`);
+  return { name: `${name}.csv`, type: CONTENT_TYPES.csv, chunks: recordSheet(edition, images) };
 }
 
 export const reportHandlers = [
@@ -101,15 +126,16 @@ export const reportHandlers = [
     ),
   ),
 
-  handleInSurvey(operations.downloadReport, (call) => {
+  handleInSurvey(operations.downloadReport, async (call) => {
     const { input, actor, scope } = call;
     const kind = kindNamed(input.role, REPORT_KINDS);
     requirePermission(actor, kind.permission, call.survey.id.district);
     if (input.unmasked) requirePermission(actor, "download-files", call.survey.id.district);
-    requireForm(kind, input.form);
-    return surveyDownload(call.survey, async (survey) =>
+    requireApplicable(kind, input);
+    const file = await surveyDownload(call.survey, async (survey) =>
       asDownload(await openReport(survey, kind, choiceOf(input), scope).write(input)),
     );
+    return input.probe ? probed(file) : file;
   }),
 
   handleInSurvey(operations.getReportOutline, (call) =>
@@ -125,6 +151,7 @@ export const reportHandlers = [
         formatName: edition.format.name,
         edition: edition.year,
         packVersion: source.packVersion,
+        covers: source.wholeDistrict ? undefined : describeCoverage(source),
         createdAt: createdAt.toISOString(),
         final,
         file: file ?? null,
@@ -149,17 +176,7 @@ export const reportHandlers = [
       "data set F00000: that number is only for requests",
     );
     const kind = FORMAT_KINDS.find((each) => each.id === id);
-    const holdsRecords = id === SUBMITTED || kind?.forms.length === 0;
-    if (holdsRecords && form !== "txt")
-      throw new Refusal(
-        "invalid",
-        `${name} is a file of fixed-width records, and has no ${form} form.`,
-      );
-    if (!holdsRecords && encoding !== undefined)
-      throw new Refusal(
-        "invalid",
-        `${name} is a report. Only a file of records has a choice of encoding.`,
-      );
+    if (kind || id === SUBMITTED) requireApplicable({ title: name, forms: kind?.forms ?? [] }, call.input);
     const file = await surveyDownload(shared, async (survey) => {
       if (id === SUBMITTED) {
         const images = (): Iterable<string> => storedImages(survey, format.id, scope);
@@ -173,7 +190,6 @@ export const reportHandlers = [
       );
       if (!kind || !newest) throw new Refusal("not-found", `${name} has not been produced yet.`);
       requirePermission(call.actor, kind.permission, survey.id.district);
-      requireForm(kind, form);
       const chosen = chooseReport(survey, kind, { report: String(newest.id) }, scope);
       return asDownload(await kind.write(chosen, { form, encoding, unmasked: true }));
     });
@@ -207,19 +223,8 @@ export const reportHandlers = [
     queue(call, { kind: "export", format: call.input.format }),
   ),
 
-  handleInSurvey(operations.downloadExport, ({ survey: shared, input }) =>
-    surveyDownload(shared, (survey) => {
-      const wanted = getExport(survey, input.export);
-      const images =
-        input.since === undefined
-          ? exportedImages(survey, wanted)
-          : batchBetween(survey, getExport(survey, input.since), wanted);
-      const edition = survey.rules().edition(wanted.format);
-      const name = reportFileName(survey.id, edition.format, SUBMITTED);
-      // In a layout of our own, a fixed-width file would only look ready for the state.
-      return edition.localLayout
-        ? { name: `${name}.csv`, type: CONTENT_TYPES.csv, chunks: recordSheet(edition, images) }
-        : asDownload(recordFile(name, () => images, input.encoding));
-    }),
-  ),
+  handleInSurvey(operations.downloadExport, async ({ survey: shared, input }) => {
+    const file = await surveyDownload(shared, (survey) => exportFile(survey, input));
+    return input.probe ? probed(file) : file;
+  }),
 ];

@@ -15,6 +15,9 @@ const encoding = z
   .enum(OUTPUT_ENCODINGS)
   .optional()
   .describe("For a file of records. By default Windows-1252, or UTF-8 if a name needs it.");
+const probe = flag
+  .default(false)
+  .describe("Sends no file. Answers 204 if it would have any record, and otherwise refuses.");
 export const ofReport = inSurvey.extend({
   report: z
     .string()
@@ -90,6 +93,7 @@ export const downloadReport = operation({
     split: flag.default(false).describe("A zip with one report for each school."),
     unmasked: flag.default(false),
     encoding,
+    probe,
   }),
   output: FILE,
   files: [...LISTING_FORMS, "zip"],
@@ -110,6 +114,7 @@ export const getReportOutline = operation({
     formatName: z.string(),
     edition: z.string(),
     packVersion: z.number().optional().describe("The version of the rules that judged it."),
+    covers: z.string().optional().describe("Which schools, unless it is the whole district."),
     createdAt: z.string(),
     final: z.boolean(),
     file: z
@@ -216,7 +221,7 @@ export const downloadExport = operation({
   summary:
     "An export as an initial file or, with since, as the batch that turns that earlier export into it",
   permission: "submit",
-  input: inSurvey.extend({ export: serial, since: serial.optional(), encoding }),
+  input: inSurvey.extend({ export: serial, since: serial.optional(), encoding, probe }),
   output: FILE,
   files: ["txt", "csv"],
 });

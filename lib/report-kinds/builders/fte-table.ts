@@ -22,7 +22,6 @@ import { LISTING_FORMS, type ReportSource } from "@/lib/reports/report";
 import type { CellValue } from "@/lib/reports/spreadsheet/finding-table";
 import type { Survey } from "@/lib/store/handles/survey";
 import { keepDetail, keptDetail } from "@/lib/store/reports/kept-details";
-import { Refusal } from "@/lib/support/refusal";
 import type { ChosenReport, FormatKind } from "../kind";
 import type { Subject } from "./fte-detail";
 
@@ -187,12 +186,7 @@ export function fteKind(kind: FteKind): FormatKind {
       loaded.some(({ format }) => format.component === edition.format.component),
     keep: (survey, report, { fte }) =>
       keepDetail(survey, report, id, liveDetail(kind, survey, report.format, fte)),
-    write(chosen, { form, split, unmasked }) {
-      if (split)
-        throw new Refusal(
-          "invalid",
-          "An FTE report starts each school on a page of its own, and is not split. Ask for one school.",
-        );
+    write(chosen, { form, unmasked }) {
       const report = table(chosen, unmasked);
       return { name: report.dataSet, form, unmasked, chunks: writeTabular(report, form) };
     },

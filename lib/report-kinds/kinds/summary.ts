@@ -14,7 +14,7 @@ import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
 import { storedImages } from "@/lib/store/records/exports";
 import { keepSummary, keptSummary } from "@/lib/store/reports/kept-summaries";
-import { found, Refusal } from "@/lib/support/refusal";
+import { found } from "@/lib/support/refusal";
 import type { FormatKind } from "../kind";
 
 /** The fields of a format that has one record to a district. */
@@ -96,8 +96,7 @@ export const summary: FormatKind = {
     const live = found(liveSummary(survey, format, null), "such summary");
     keepSummary(survey, id, { ...live, keptAt: createdAt });
   },
-  write({ survey, source, stored, schools }, { form, split }) {
-    if (split) throw new Refusal("invalid", "A summary is not split by school.");
+  write({ survey, source, stored, schools }, { form }) {
     const { format } = source.edition;
     const chosen = stored
       ? keptSummary(survey, stored.id, schools)

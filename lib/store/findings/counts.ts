@@ -2,7 +2,7 @@ import { and, count, eq, inArray, sql, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { findings, type recordCounts } from "@/db/survey/schema";
 import type { SchoolScope } from "@/lib/domain/access/roles";
-import { emptyCounts, errorsIn, type Counts } from "@/lib/domain/counts";
+import { emptyCounts, errorsIn, URGENCY, type Counts } from "@/lib/domain/counts";
 import type { Survey } from "../handles/survey";
 
 export type RecordCount = typeof recordCounts.$inferSelect;
@@ -51,6 +51,22 @@ export function aggregateCountsOf({ db }: Survey, scope: SchoolScope): Map<strin
     .groupBy(sql`+${findings.school}`)
     .all();
   return new Map(rows.map((row) => [row.school, row.count]));
+}
+
+// Naming the rules lets the district's count be read from an index alone.
+const EXCEPTED_IN_DISTRICT = `
+  select count(distinct record) from findings indexed by findings_rule
+  where format = @format and excused = 0 and urgency = ${URGENCY.exception} and rule in (
+    select rule from finding_counts where excused = 0 and format = @format and kind = 'exception')`;
+const EXCEPTED_IN_SCHOOLS = `
+  select count(distinct record) from findings indexed by findings_school
+  where school in (select value from json_each(@scope))
+    and excused = 0 and urgency = ${URGENCY.exception} and format = @format`;
+
+/** The records that have an open exception, whatever else they have. */
+export function exceptionRecordsOf(survey: Survey, scope: SchoolScope, format: string): number {
+  const query = scope === null ? EXCEPTED_IN_DISTRICT : EXCEPTED_IN_SCHOOLS;
+  return survey.statement<number>(query).pluck().get(parametersOf(scope, format)) ?? 0;
 }
 
 export function hasRecords(survey: Survey, format: string): boolean {

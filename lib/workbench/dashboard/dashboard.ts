@@ -7,6 +7,7 @@ import { WHOLE_DISTRICT } from "@/lib/engine/rules/format-rules";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import {
   aggregateCountsOf,
+  exceptionRecordsOf,
   hasRecords,
   recordCountsOf,
   type RecordCount,
@@ -83,6 +84,7 @@ function formatStatus(
     edition: edition.year,
     state: arrival ? (isEmpty ? "nothing-to-report" : "loaded") : held ? "held" : "awaited",
     counts: own,
+    exceptions: exceptionRecordsOf(survey, scope, format),
     initial:
       initial && scope === null
         ? {
