@@ -11,7 +11,7 @@ import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { LIMITS } from "@/lib/intake/limits";
 import { inspectInWorker } from "@/lib/jobs/inspect-in-worker";
 import { maskedSource } from "@/lib/report-kinds/builders/listing";
-import { momentPart, nameWith } from "@/lib/report-kinds/download-name";
+import { nameWith } from "@/lib/report-kinds/download-name";
 import { fileResult, resultDocument } from "@/lib/reports/file-result";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
@@ -147,7 +147,7 @@ export const submissionHandlers = [
     const result = resultOfKind("submit", job);
     const document = found(isOwn ? result?.trialDocument : undefined, "such trial of an extract");
     return fileResponse({
-      name: `trial-${survey.key}.${momentPart(new Date(job.createdAt))}.json`,
+      name: `trial-${survey.key}.${job.id}.json`,
       type: CONTENT_TYPES.json,
       unmasked: true,
       chunks: createReadStream(uploadPath(installation, getUpload(installation, document).id)),
