@@ -3,6 +3,7 @@ import js from "@eslint/js";
 import next from "@next/eslint-plugin-next";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { relativeImportsStayHome } from "./scripts/lint-relative-imports.js";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
 
@@ -146,14 +147,11 @@ function layer([folder, allowed]) {
 /** A folder of `components` may use its own files and the folders that are listed, and no other. */
 function screens(folders, allowed) {
   const message = `Outside its own folder, this may import only from: ${allowed.join(", ")}.`;
-  return ["*", "*/*"].map((files, depth) => {
-    const ways = [`@/components/(?!(${allowed.join("|")})/)`, "@/app/", `(\\.\\./){${depth + 1}}`];
-    const patterns = [{ regex: `^(${ways.join("|")})`, message }];
-    return {
-      files: [`components/${folders}/${files}`],
-      rules: { "no-restricted-imports": ["error", { patterns }] },
-    };
-  });
+  const regex = `^@/(app/|components/(?!(${allowed.join("|")})/))`;
+  return {
+    files: [`components/${folders}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
 }
 
 const IN_THE_STORE = "SQL lives in lib/store. Call a function there, or add one.";
@@ -221,6 +219,12 @@ export default defineConfig(
     },
   },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [next.configs["core-web-vitals"]] },
+  {
+    files: ["{app,components,db,lib}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { editcycle: { rules: { "relative-imports-stay-home": relativeImportsStayHome } } },
+    rules: { "editcycle/relative-imports-stay-home": "error" },
+  },
   Object.entries(LAYERS).map(layer),
   // Features never import each other. What two of them need moves down into `shared`.
   screens("*", ["shared", "data", "ui"]),

@@ -30,7 +30,9 @@ async function exportBenefits(page: Page, as: "Initial file" | "Batch update"): 
   await dialog.getByRole("radio", { name: as }).check();
   await expectAccessible(page);
   const { name, text } = await downloadBy(button(dialog, "Download"));
-  expect(name.replace(/-\d.*/, "")).toBe(`${BENEFITS}.${as === "Initial file" ? "export" : "batch"}`);
+  expect(name.replace(/-\d.*/, "")).toBe(
+    `${BENEFITS}.${as === "Initial file" ? "export" : "batch"}`,
+  );
   return text.split(/\r?\n/).filter(Boolean);
 }
 

@@ -38,7 +38,11 @@ export function CurrentReports({ formats }: { formats: readonly FormatStatus[] }
             <th scope="row">{status.name}</th>
             {COLUMNS.map(([listing, label]) => (
               <td key={listing}>
-                <Link href={reportPath(survey, status.format, listing)} prefetch={false} className="link">
+                <Link
+                  href={reportPath(survey, status.format, listing)}
+                  prefetch={false}
+                  className="link"
+                >
                   {label(status)}
                 </Link>
               </td>

@@ -15,8 +15,12 @@ export async function request(name: string, options: RequestOptions): Promise<vo
   const job = await call(requestDataSet, { name, ...options }, connection());
   const { reports } = await resultOf(job);
   const all = await call(listReports, { survey: job.survey ?? "" }, connection());
-  for (const { formatName, dataSets, school } of all.filter(({ id }) => reports.includes(id)).reverse()) {
+  for (const { formatName, dataSets, school } of all
+    .filter(({ id }) => reports.includes(id))
+    .reverse()) {
     for (const dataSet of dataSets.filter((each) => /\.F\d{5}\./.test(each.name)))
-      console.log(`${dataSet.name}  ${formatName}: ${dataSet.title}${school ? `, school ${school} only` : ""}`);
+      console.log(
+        `${dataSet.name}  ${formatName}: ${dataSet.title}${school ? `, school ${school} only` : ""}`,
+      );
   }
 }

@@ -15,7 +15,16 @@ import type { Survey } from "@/lib/store/handles/survey";
 import { getReport, liveSource, storedSource } from "@/lib/store/reports/report-sources";
 import { Refusal } from "@/lib/support/refusal";
 import { momentPart, nameWith, schoolsPart } from "./download-name";
-import type { ChosenReport, ChosenSurvey, FormatKind, Kind, ReportFile, ReportKind, SurveyKind, Wanted } from "./kind";
+import type {
+  ChosenReport,
+  ChosenSurvey,
+  FormatKind,
+  Kind,
+  ReportFile,
+  ReportKind,
+  SurveyKind,
+  Wanted,
+} from "./kind";
 
 export interface ReportChoice {
   /** A stored report's id, a format's id for its records as they stand, or `WHOLE_SURVEY`. */

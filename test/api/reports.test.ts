@@ -243,17 +243,27 @@ describe("a download", () => {
     [{ role: "error-file", split: true }, "Error file is not split by school"],
     [{ encoding: "ebcdic-037" }, "Only a file of records has a choice of encoding"],
   ])("with %o, which does not apply, is refused", async (choice, cause) => {
-    await expect(coordinator.text(api.downloadReport, { ...listing, ...choice })).rejects.toThrow(cause);
+    await expect(coordinator.text(api.downloadReport, { ...listing, ...choice })).rejects.toThrow(
+      cause,
+    );
   });
 
   test("that would be empty says why when it is probed", async () => {
     const noChanges = { export: 2, since: 1 };
     expect(await coordinator.text(api.downloadExport, noChanges)).toBe("");
-    await expect(coordinator.text(api.downloadExport, { ...noChanges, probe: true })).rejects.toThrow("Nothing changed between exports 1 and 2");
+    await expect(
+      coordinator.text(api.downloadExport, { ...noChanges, probe: true }),
+    ).rejects.toThrow("Nothing changed between exports 1 and 2");
     const errors = { role: "error-file", probe: true };
-    await expect(coordinator.text(api.downloadReport, { ...errors, report: PAYROLL })).rejects.toThrow("has no records");
-    expect((await coordinator.send(api.downloadReport, { ...errors, report: "1" })).status).toBe(204);
-    expect((await coordinator.send(api.downloadExport, { export: 2, probe: true })).status).toBe(204);
+    await expect(
+      coordinator.text(api.downloadReport, { ...errors, report: PAYROLL }),
+    ).rejects.toThrow("has no records");
+    expect((await coordinator.send(api.downloadReport, { ...errors, report: "1" })).status).toBe(
+      204,
+    );
+    expect((await coordinator.send(api.downloadExport, { export: 2, probe: true })).status).toBe(
+      204,
+    );
   });
 });
 
@@ -261,12 +271,22 @@ test("the dashboard counts the records that the exception report lists", async (
   const { coordinator, clerk } = await openSite();
   const doubtful = { currentDate: "01011990" };
   await coordinator.load({
-    [DEMOGRAPHIC]: [demographic(1, doubtful), demographic(2, doubtful), demographic(3, { ...HIGH, ...doubtful })],
+    [DEMOGRAPHIC]: [
+      demographic(1, doubtful),
+      demographic(2, doubtful),
+      demographic(3, { ...HIGH, ...doubtful }),
+    ],
     [PAYROLL]: [payroll(1)],
   });
-  for (const [reader, exceptions] of [[coordinator, 3], [clerk, 2]]) {
+  for (const [reader, exceptions] of [
+    [coordinator, 3],
+    [clerk, 2],
+  ]) {
     const which = { report: DEMOGRAPHIC, role: "exception-report" };
     expect(await reader.call(api.listReportEntries, which)).toHaveLength(exceptions);
-    expect(await reader.formatStatus(DEMOGRAPHIC)).toMatchObject({ exceptions, counts: { withExceptions: 1 } });
+    expect(await reader.formatStatus(DEMOGRAPHIC)).toMatchObject({
+      exceptions,
+      counts: { withExceptions: 1 },
+    });
   }
 });

@@ -47,8 +47,8 @@ export function DataSetList({ report }: { report: StoredReport }): ReactNode {
                 </Link>
               ) : (
                 <button type="button" className="link text-left" onClick={() => download(kind)}>
-{title}
-</button>
+                  {title}
+                </button>
               )}
               <p title={name} className="truncate font-mono text-xs text-muted">
                 {name}

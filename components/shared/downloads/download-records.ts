@@ -9,5 +9,8 @@ export async function downloadRecords<Op extends typeof downloadExport | typeof 
   input: InputOf<Op>,
 ): Promise<void> {
   await send(op, { ...input, probe: true });
-  Object.assign(document.createElement("a"), { href: downloadUrl(op, input), download: "" }).click();
+  Object.assign(document.createElement("a"), {
+    href: downloadUrl(op, input),
+    download: "",
+  }).click();
 }

@@ -104,7 +104,12 @@ export function ExportDownloadDialog({
           Editcycle&rsquo;s own columns. It is not a file to transmit.
         </Notice>
       ) : (
-        <SelectField label="Encoding" name="encoding" choices={ENCODINGS} hint="The file is named for its data set and then this export. The state takes it under the data set’s name alone." />
+        <SelectField
+          label="Encoding"
+          name="encoding"
+          choices={ENCODINGS}
+          hint="The file is named for its data set and then this export. The state takes it under the data set’s name alone."
+        />
       )}
     </FormDialog>
   );

@@ -16,8 +16,10 @@ export const clashHandlers = [
   handleInSurvey(operations.downloadClashes, ({ survey: shared, scope, input }) =>
     surveyDownload(shared, async (survey) =>
       asDownload(
-        await openSurveyReport(clashes, { survey, schools: scope, filter: input }).write({ form: "csv", unmasked: false },
-        ),
+        await openSurveyReport(clashes, { survey, schools: scope, filter: input }).write({
+          form: "csv",
+          unmasked: false,
+        }),
       ),
     ),
   ),

@@ -131,7 +131,10 @@ export const recordHandlers = [
   handleInSurvey(operations.downloadCorrections, ({ survey: shared, scope }) =>
     surveyDownload(shared, async (survey) =>
       asDownload(
-        await openSurveyReport(corrections, { survey, schools: scope }).write({ form: "csv", unmasked: true }),
+        await openSurveyReport(corrections, { survey, schools: scope }).write({
+          form: "csv",
+          unmasked: true,
+        }),
       ),
     ),
   ),

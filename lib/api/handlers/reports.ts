@@ -78,8 +78,12 @@ function exportFile(
       : batchBetween(survey, getExport(survey, since), wanted);
   if (probe) {
     const [first] = images;
-    const cause = since === undefined ? `Export ${id} has no records` : `Nothing changed between exports ${since} and ${id}`;
-    if (first === undefined) throw new Refusal("conflict", `${cause}, so there is nothing to download.`);
+    const cause =
+      since === undefined
+        ? `Export ${id} has no records`
+        : `Nothing changed between exports ${since} and ${id}`;
+    if (first === undefined)
+      throw new Refusal("conflict", `${cause}, so there is nothing to download.`);
   }
   const edition = survey.rules().edition(wanted.format);
   const name = nameWith(
@@ -90,7 +94,10 @@ function exportFile(
   if (!edition.localLayout) return asDownload(recordFile(name, () => images, encoding));
   // In a layout of our own, a fixed-width file would only look ready for the state.
   if (encoding !== undefined)
-    throw new Refusal("invalid", `${edition.format.name} is exported as CSV, which has no choice of encoding.`);
+    throw new Refusal(
+      "invalid",
+      `${edition.format.name} is exported as CSV, which has no choice of encoding.`,
+    );
   return { name: `${name}.csv`, type: CONTENT_TYPES.csv, chunks: recordSheet(edition, images) };
 }
 
@@ -176,7 +183,8 @@ export const reportHandlers = [
       "data set F00000: that number is only for requests",
     );
     const kind = FORMAT_KINDS.find((each) => each.id === id);
-    if (kind || id === SUBMITTED) requireApplicable({ title: name, forms: kind?.forms ?? [] }, call.input);
+    if (kind || id === SUBMITTED)
+      requireApplicable({ title: name, forms: kind?.forms ?? [] }, call.input);
     const file = await surveyDownload(shared, async (survey) => {
       if (id === SUBMITTED) {
         const images = (): Iterable<string> => storedImages(survey, format.id, scope);
