@@ -94,7 +94,13 @@ export function ImportDialog({ reference, year, onClose }: ImportDialogProps): R
   const submit = async (): Promise<void> => {
     if (!preview.data)
       throw new Error("Choose a file, and see how it differs, before importing it.");
-    const { rows } = await commit.mutateAsync(input);
+    const { rows } = await commit
+      .mutateAsync({ ...input, seen: preview.data.replaces })
+      .catch((error: unknown) => {
+        // It must now be compared with whatever was imported meanwhile.
+        void preview.refetch();
+        throw error;
+      });
     toast({ title: `Imported ${counted(rows, "row")}`, body: reference.name });
   };
 

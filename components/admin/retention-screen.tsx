@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { surveyPath } from "@/components/data/paths";
 import { useJob } from "@/components/data/use-job";
 import { useAction, useOperation } from "@/components/data/use-operation";
+import { useOpened } from "@/components/shared/editing/merging-save";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
@@ -43,14 +44,15 @@ interface DialogProps {
   onClose: () => void;
 }
 
-function HoldDialog({ retained: { survey, hold }, name, onClose }: DialogProps): ReactNode {
+function HoldDialog({ retained, name, onClose }: DialogProps): ReactNode {
+  const { survey, hold } = useOpened(retained);
   const save = useAction(setHold);
   return (
     <FormDialog
       title={hold ? `Lift the hold on ${name}?` : `Put ${name} on hold`}
       submitLabel={hold ? "Lift the hold" : "Put on hold"}
       onSubmit={(form) =>
-        save.mutateAsync({ survey, reason: hold ? null : textOf(form, "reason") })
+        save.mutateAsync({ survey, reason: hold ? null : textOf(form, "reason"), seen: hold })
       }
       onClose={onClose}
     >

@@ -6,12 +6,29 @@ import {
   schoolYearChoices,
 } from "@/components/data/survey-choices";
 import { useAction } from "@/components/data/use-operation";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
 import { scheduleSurvey } from "@/lib/api/operations/administration";
-import { scheduleFaults, type CalendarEntry, type Schedule } from "@/lib/domain/calendar";
+import { formatIsoDay, scheduleFaults, scheduleSchema, type CalendarEntry, type Schedule } from "@/lib/domain/calendar";
+import { memberParts } from "@/lib/domain/editing/merge";
 import { surveyTitle } from "@/lib/domain/survey-key";
+
+function dayText(day: string | null): string {
+  return day ? formatIsoDay(day) : "";
+}
+
+const PARTS = memberParts<Schedule>({
+  surveyWeekStart: ["Survey week starts", dayText],
+  surveyWeekEnd: ["Survey week ends", dayText],
+  dueDate: ["Files are due", dayText],
+  cycleStart: ["Cycle starts", dayText],
+  cycleEnd: ["Cycle ends", dayText],
+  finalAmendment: ["Final amendment", dayText],
+  onlineFrom: "On-line from",
+  onlineUntil: "On-line until",
+});
 
 function scheduleOf(form: FormData, entry: CalendarEntry | undefined): Schedule {
   const optional = (name: keyof Schedule): string | null => textOf(form, name) || null;
@@ -55,7 +72,9 @@ interface ScheduleDialogProps {
   onClose: () => void;
 }
 
-export function ScheduleDialog({ entry, scheduled = [], onClose }: ScheduleDialogProps): ReactNode {
+export function ScheduleDialog({ entry: stored, scheduled = [], onClose }: ScheduleDialogProps): ReactNode {
+  const entry = useOpened(stored);
+  const saveOrMerge = useMergingSave();
   const isDistrict = useMode() === "district";
   const save = useAction(scheduleSurvey);
   const toast = useToast();
@@ -69,7 +88,9 @@ export function ScheduleDialog({ entry, scheduled = [], onClose }: ScheduleDialo
     if (scheduled.some((each) => surveyTitle(each) === title))
       throw new Error(`${title} is already on the calendar. Change its dates there.`);
     if (Object.keys(found).length > 0) throw new Error(Object.values(found).join(" "));
-    await save.mutateAsync({ schedule });
+    if (entry) await saveOrMerge({
+opened: scheduleSchema.parse(entry), mine: schedule, parts: PARTS, save: (merged, seen) => save.mutateAsync({ schedule: merged, seen }) });
+    else await save.mutateAsync({ schedule, seen: null });
     toast({ title: `Saved the dates of ${title}` });
   };
   const field = (

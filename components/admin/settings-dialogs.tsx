@@ -2,10 +2,12 @@ import { useRouter } from "next/navigation";
 import type { ComponentProps, ReactNode } from "react";
 import { useAction } from "@/components/data/use-operation";
 import { ModeChoice, modeIn } from "@/components/shared/cycle/mode-choice";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { changeSettings } from "@/lib/api/operations/settings";
+import { memberParts } from "@/lib/domain/editing/merge";
 import { HANDFUL } from "@/lib/domain/extracts/extract";
 import { settingsSchema, type Settings } from "@/lib/domain/settings";
 
@@ -14,11 +16,12 @@ interface SettingsDialogProps {
   onClose: () => void;
 }
 
-export function ModeDialog({ settings, onClose }: SettingsDialogProps): ReactNode {
+export function ModeDialog({ settings: stored, onClose }: SettingsDialogProps): ReactNode {
+  const settings = useOpened(stored);
   const save = useAction(changeSettings);
   const router = useRouter();
   const submit = async (form: FormData): Promise<void> => {
-    await save.mutateAsync({ mode: modeIn(form) });
+    await save.mutateAsync({ mode: modeIn(form), seen: { mode: settings.mode } });
     // The shell has the mode from the server.
     router.refresh();
   };
@@ -49,15 +52,26 @@ function numberField(
   };
 }
 
-export function ExtractsDialog({ settings, onClose }: SettingsDialogProps): ReactNode {
+const PARTS = memberParts<Omit<Settings, "mode">>({
+  watchedFolder: "Watched folder",
+  quietSeconds: "Seconds to wait",
+  usualHour: "Usual hour",
+  brakePercent: "Brake, in percent",
+});
+
+export function ExtractsDialog({ settings: stored, onClose }: SettingsDialogProps): ReactNode {
+  const settings = useOpened(stored);
+  const { watchedFolder, quietSeconds, usualHour, brakePercent } = settings;
+  const saveOrMerge = useMergingSave();
   const save = useAction(changeSettings);
   const submit = (form: FormData): Promise<unknown> =>
-    save.mutateAsync({
+    saveOrMerge({
+ opened: { watchedFolder, quietSeconds, usualHour, brakePercent }, mine: {
       watchedFolder: textOf(form, "watchedFolder").trim() || null,
       quietSeconds: Number(textOf(form, "quietSeconds")),
       usualHour: textOf(form, "usualHour") || null,
       brakePercent: Number(textOf(form, "brakePercent")),
-    });
+    }, parts: PARTS, save: (values, seen) => save.mutateAsync({ ...values, seen }) });
   return (
     <FormDialog
       title="Change how extracts are taken"

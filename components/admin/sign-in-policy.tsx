@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import { useActor } from "@/components/data/actor";
 import { useAction, useOperation } from "@/components/data/use-operation";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextField, textOf, Tick } from "@/components/ui/fields";
 import { Panel } from "@/components/ui/page";
 import { getSignInPolicy, setSignInPolicy } from "@/lib/api/operations/administration";
 import { may } from "@/lib/domain/access/roles";
 import { signInPolicySchema, type SignInPolicy } from "@/lib/domain/access/sign-in";
+import { memberParts } from "@/lib/domain/editing/merge";
 import { counted } from "@/lib/engine/rules/wording";
 
 const LIMITS = [
@@ -14,20 +16,28 @@ const LIMITS = [
   ["sessionHours", "Longest session, in hours"],
 ] as const;
 
+const PARTS = memberParts<SignInPolicy>({
+  requiresCode: "Require an authenticator app",
+  ...Object.fromEntries(LIMITS),
+});
+
 function PolicyDialog({
-  policy,
+  policy: stored,
   onClose,
 }: {
   policy: SignInPolicy;
   onClose: () => void;
 }): ReactNode {
+  const policy = useOpened(stored);
+  const saveOrMerge = useMergingSave();
   const save = useAction(setSignInPolicy);
   const submit = (form: FormData): Promise<unknown> =>
-    save.mutateAsync({
+    saveOrMerge({
+ opened: policy, mine: {
       requiresCode: form.has("requiresCode"),
       idleMinutes: Number(textOf(form, "idleMinutes")),
       sessionHours: Number(textOf(form, "sessionHours")),
-    });
+    }, parts: PARTS, save: (values, seen) => save.mutateAsync({ ...values, seen }) });
   return (
     <FormDialog
       title="Change the sign-in rules"

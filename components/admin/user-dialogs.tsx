@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useAction, useOperation } from "@/components/data/use-operation";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
@@ -7,9 +8,12 @@ import { changeUser, createUser, getSignInPolicy } from "@/lib/api/operations/ad
 import type { Grant } from "@/lib/domain/access/roles";
 import { TEMPORARY_PASSWORD_DAYS } from "@/lib/domain/access/sign-in";
 import { SHORTEST_PASSWORD, type User } from "@/lib/domain/access/user";
-import { ROLE_CHOICES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
+import { memberParts } from "@/lib/domain/editing/merge";
+import { ROLE_CHOICES, ROLE_NAMES, ROLE_POWERS, roleOf, useDistricts } from "./access-choices";
 import { GrantsEditor } from "./grants-editor";
 import { KeysLeftBehind } from "./keys-left-behind";
+
+type Details = Pick<User, "name" | "role" | "grants" | "email">;
 
 interface UserDialogProps {
   user: User;
@@ -32,9 +36,11 @@ function PasswordField(props: { required: boolean; autoFocus?: boolean }): React
 
 /** Without a user, it adds one. */
 export function UserDialog({
-  user,
+  user: stored,
   onClose,
 }: Partial<UserDialogProps> & { onClose: () => void }): ReactNode {
+  const user = useOpened(stored);
+  const saveOrMerge = useMergingSave();
   const [create, change] = [useAction(createUser), useAction(changeUser)];
   const toast = useToast();
   const districts = useDistricts();
@@ -46,16 +52,25 @@ export function UserDialog({
     { district: only && others.length === 0 ? only[0] : "", schools: null },
   ];
 
+  const placeOf = ({ district, schools }: Grant): string =>
+    `${districts.nameOf(district)}${schools ? `: ${schools.join(", ")}` : ""}`;
+  const parts = memberParts<Details>({
+    name: "Full name",
+    role: ["Role", (each) => ROLE_NAMES[each]],
+    grants: ["Access", (all) => all.map(placeOf).join("\n")],
+    email: "Address for single sign-on",
+  });
+
   const submit = async (form: FormData): Promise<void> => {
     const lacking = grants.find(({ schools }) => schools?.length === 0);
     if (lacking)
       throw new Error(
         `Choose at least one school in ${districts.nameOf(lacking.district)}, or give the whole district.`,
       );
-    const email = hasProvider ? textOf(form, "email").trim() || null : undefined;
+    const email = hasProvider ? textOf(form, "email").trim() || null : (user?.email ?? null);
     const details = { name: textOf(form, "name"), role, grants, email };
-    if (user)
-      await change.mutateAsync({ user: user.id, ...details, keepsKeys: form.has("keepsKeys") });
+    if (user) await saveOrMerge({
+opened: { name: user.name, role: user.role, grants: user.grants, email: user.email }, mine: details, parts, save: (values, seen) => change.mutateAsync({ ...values, user: user.id, keepsKeys: form.has("keepsKeys"), seen }) });
     else
       await create.mutateAsync({
         ...details,
@@ -164,7 +179,7 @@ export function ResetAppDialog({ user, onClose }: UserDialogProps): ReactNode {
 /** Disables a user, or enables one who is disabled. */
 export function SwitchUserDialog({ user, onClose }: UserDialogProps): ReactNode {
   const change = useAction(changeUser);
-  const disabled = !user.disabled;
+  const disabled = !useOpened(user.disabled);
   const verb = disabled ? "Disable" : "Enable";
   return (
     <FormDialog

@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from "react";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { SelectField, TextArea, textOf } from "@/components/ui/fields";
-import { fieldsWithCodes, type PackEdit } from "@/lib/domain/rulebook";
+import { rowParts } from "@/lib/domain/editing/merge";
+import { fieldsWithCodes } from "@/lib/domain/rulebook";
 import type { Code, Edition } from "@/lib/engine/edition";
-import { EditDialog } from "./edit-dialog";
+import { EditDialog, type SendEdit } from "./edit-dialog";
 
 const BLANK = "blank";
 
@@ -24,23 +26,26 @@ export function CodesDialog({
   edition: Edition;
   onClose: () => void;
 }): ReactNode {
-  const fields = fieldsWithCodes(edition);
+  const fields = useOpened(fieldsWithCodes(edition));
+  const saveOrMerge = useMergingSave();
   const [id, setId] = useState(fields[0]?.id ?? "");
-  const edit = (form: FormData): PackEdit => ({
-    kind: "set-codes",
-    format: edition.format.id,
-    year: edition.year,
-    field: id,
-    codes: textOf(form, "codes")
-      .split("\n")
-      .filter((line) => line.trim() !== "")
-      .map(codeOf),
-  });
+  const codes = fields.find((field) => field.id === id)?.codes ?? [];
+  const subject = { format: edition.format.id, year: edition.year, field: id };
+  const save = (form: FormData, send: SendEdit): Promise<void> =>
+    saveOrMerge({
+      opened: { codes },
+      mine: {
+        codes: textOf(form, "codes").split("\n").filter((line) => line.trim() !== "").map(codeOf),
+      },
+      parts: (versions) => rowParts(versions, "codes", {
+        key: ({ code }: Code) => code, label: ({ code }) => `Code ${code || BLANK}`, text: lineOf }),
+      save: (values, seen) => send({ kind: "set-codes", ...subject, ...values }, seen),
+    });
   return (
     <EditDialog
       title="Change a field's codes"
       submitLabel="Save to the draft"
-      edit={edit}
+      save={save}
       onClose={onClose}
     >
       <SelectField
@@ -57,10 +62,7 @@ export function CodesDialog({
         rows={10}
         required
         hint="One to a line, as CODE = meaning. A rule that spells out codes in its condition or its message must be amended too."
-        defaultValue={fields
-          .find((field) => field.id === id)
-          ?.codes?.map(lineOf)
-          .join("\n")}
+        defaultValue={codes.map(lineOf).join("\n")}
       />
     </EditDialog>
   );

@@ -26,7 +26,7 @@ export function StartEditionDialog({ edition, onStarted, onClose }: StartDialogP
     <EditDialog
       title={`Start a new year from ${formatSchoolYear(from)}`}
       submitLabel="Start the edition"
-      edit={(form) => ({
+      save={(form, send) => send({
         kind: "start-edition",
         format: format.id,
         from,

@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from "react";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
 import { TextArea, TextField, Tick } from "@/components/ui/fields";
 import { Table } from "@/components/ui/table";
+import { memberParts, rowParts, type Part } from "@/lib/domain/editing/merge";
 import { readPublishedLayout } from "@/lib/domain/published-layout";
-import type { PackEdit } from "@/lib/domain/rulebook";
+import { layoutOf, type Layout } from "@/lib/domain/rulebook";
 import type { Composite, Field } from "@/lib/engine/edition";
 import { rangeOf } from "@/lib/engine/pack-format/compare-editions";
 import { counted, listOf } from "@/lib/engine/rules/wording";
-import { EditDialog } from "./edit-dialog";
+import { EditDialog, type SendEdit } from "./edit-dialog";
 import type { DraftEdition } from "./rulebook";
 
 interface Placeable {
@@ -79,13 +81,26 @@ function PositionsTable({
   );
 }
 
+function layoutParts(versions: readonly Layout[], elements: readonly (Field | Composite)[]): Part<Layout>[] {
+  return [
+    ...rowParts(versions, "positions", {
+      key: ({ field }: Layout["positions"][number]) => field,
+      label: ({ field }) => elements.find(({ id }) => id === field)?.name ?? field,
+      text: ({ at, confirmed }) => (confirmed ? `${at}, confirmed` : at),
+    }),
+    ...memberParts<Layout>({ length: "Record length" }),
+  ];
+}
+
 export function PositionsDialog({
-  draft,
+  draft: stored,
   onClose,
 }: {
   draft: DraftEdition;
   onClose: () => void;
 }): ReactNode {
+  const draft = useOpened(stored);
+  const saveOrMerge = useMergingSave();
   const { format, year, fields, composites } = draft.edition;
   const [length, setLength] = useState(String(draft.edition.length));
   const [outcome, setOutcome] = useState("Each row that names a field sets and confirms it.");
@@ -117,19 +132,25 @@ export function PositionsDialog({
     );
   };
 
-  const edit = (): PackEdit => ({
-    kind: "set-positions",
-    format: format.id,
-    year,
-    length: Number(length),
-    positions: positions.map(({ field, at, confirmed }) => ({ field, at: at.trim(), confirmed })),
-  });
+  const save = (_: FormData, send: SendEdit): Promise<void> => {
+    const opened = layoutOf(draft.edition);
+    const typed = new Map(positions.map(({ field, at, confirmed }) => [field, { field, at: at.trim(), confirmed }]));
+    return saveOrMerge({
+      opened,
+      mine: { length: Number(length), positions: opened.positions.map((each) => typed.get(each.field) ?? each) },
+      parts: (versions) => layoutParts(versions, [...fields, ...composites]),
+      save(layout, seen) {
+        const own = layout.positions.filter(({ field }) => typed.has(field));
+        return send({ kind: "set-positions", format: format.id, year, length: layout.length, positions: own }, seen);
+      },
+    });
+  };
   return (
     <EditDialog
       wide
       title="Set provisional positions"
       submitLabel="Save to the draft"
-      edit={edit}
+      save={save}
       onClose={onClose}
     >
       <p className="text-muted">

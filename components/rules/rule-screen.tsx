@@ -3,15 +3,20 @@
 import { ArrowLeft } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ChangeEvent, type ReactNode, type SubmitEvent } from "react";
-import { useAction } from "@/components/data/use-operation";
+import { useWrite } from "@/components/data/use-operation";
+import { useMergingSave } from "@/components/shared/editing/merging-save";
+import { leftIn, useKeptForm } from "@/components/shared/editing/use-kept-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { SelectField, TextArea, TextField, textOf, type Choice } from "@/components/ui/fields";
 import { Awaiting } from "@/components/ui/loaded";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { CARD, Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
+import { call } from "@/lib/api/client";
 import { editRules } from "@/lib/api/operations/rules";
-import type { RuleForm, Sample } from "@/lib/domain/rulebook";
+import { memberParts } from "@/lib/domain/editing/merge";
+import { isSame, type Seen } from "@/lib/domain/editing/seen";
+import { ruleFormOf, type RuleForm, type Sample } from "@/lib/domain/rulebook";
 import type { Edition, Rule, RuleKind } from "@/lib/engine/edition";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
@@ -39,24 +44,46 @@ function nextLocalNumber({ rules }: Edition): string {
   return `L${Math.max(0, ...taken) + 1}`;
 }
 
-function formOf(edition: Edition, rule: Partial<Rule> = {}): RuleForm {
-  const { number = nextLocalNumber(edition), kind = "validation", local = true } = rule;
-  const { title = "", when = "", require = "", message = "", remedy = "" } = rule;
-  return { number, kind, local, title, when, require, message, remedy };
+const PARTS = memberParts<RuleForm>({
+  kind: "Kind",
+  title: "Title",
+  when: "Applies when",
+  require: "Must be true",
+  message: "Message",
+  remedy: "Remedy",
+});
+
+interface Editing {
+  opened: RuleForm;
+  form: RuleForm;
+}
+
+function startEditing(edition: Edition, rule?: Rule): Editing {
+  const opened = ruleFormOf(rule ?? { number: nextLocalNumber(edition), kind: "validation", local: true });
+  return { opened, form: opened };
 }
 
 function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): ReactNode {
   const { format, year } = edition;
   const router = useRouter();
-  const action = useAction(editRules);
-  const [form, setForm] = useState(() => formOf(edition, rule));
+  const saveOrMerge = useMergingSave();
+  const formId = `rule ${format.id} ${year} ${rule?.number ?? ""}`;
+  const [editing, setEditing] = useState(() => (leftIn(formId) as Editing | undefined) ?? startEditing(edition, rule));
+  const { opened, form } = editing;
+  const letGo = useKeptForm(formId, isSame(form, opened) ? undefined : editing, rule ? `Your change to rule ${rule.number}` : "The new rule");
+  const action = useWrite(editRules, ({ reason }: { reason: string }) => {
+    const kind = rule ? "amend-rule" : "add-rule";
+    const save = (values: RuleForm, seen?: Seen): Promise<unknown> =>
+      call(editRules, { edit: { kind, format: format.id, year, rule: values }, reason, seen });
+    return rule ? saveOrMerge({ opened, mine: form, parts: PARTS, save }) : save(form);
+  });
   const [sample, setSample] = useState<Sample>({ record: {}, related: {} });
   const trial = useTrial(edition, form, sample);
   const { problems, contradicted = 0 } = trial.data ?? {};
   const back = draftEditionPath(format.id, year);
   const isDuplicate = form.kind === "duplicate";
 
-  const set = (changes: Partial<RuleForm>): void => setForm({ ...form, ...changes });
+  const set = (changes: Partial<RuleForm>): void => setEditing({ opened, form: { ...form, ...changes } });
   const text = (name: "title" | "message" | "remedy"): object => ({
     required: true,
     value: form[name],
@@ -75,14 +102,8 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
   );
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const edit = {
-      kind: rule ? "amend-rule" : "add-rule",
-      format: format.id,
-      year,
-      rule: form,
-    } as const;
     const reason = textOf(new FormData(event.currentTarget), "reason");
-    action.mutate({ edit, reason }, { onSuccess: () => router.push(back) });
+    action.mutate({ reason }, { onSuccess() { letGo(); router.push(back); } });
   };
 
   return (
@@ -151,7 +172,7 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
           )}
           <ErrorNotice error={action.error ?? trial.error} />
           <div className="flex justify-end gap-2">
-            <ButtonLink href={back}>Cancel</ButtonLink>
+            <ButtonLink href={back} onClick={letGo}>Cancel</ButtonLink>
             <Button type="submit" variant="primary" busy={action.isPending}>
               Save to the draft
             </Button>

@@ -30,7 +30,7 @@ export function AssigneeSelect({ subject, label, assignee }: AssigneeSelectProps
       className={`h-6 w-24 truncate rounded text-[13px] hover:bg-wash ${assignee ? "" : "text-muted"}`}
       value={assignee?.id ?? ""}
       onChange={({ target }) =>
-        assign.mutate({ survey, subject, user: target.value || null }, failure)
+        assign.mutate({ survey, subject, user: target.value || null, seen: assignee }, failure)
       }
     >
       <option value="">Nobody</option>
