@@ -11,7 +11,13 @@ import { FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
 import { scheduleSurvey } from "@/lib/api/operations/administration";
-import { formatIsoDay, scheduleFaults, scheduleSchema, type CalendarEntry, type Schedule } from "@/lib/domain/calendar";
+import {
+  formatIsoDay,
+  scheduleFaults,
+  scheduleSchema,
+  type CalendarEntry,
+  type Schedule,
+} from "@/lib/domain/calendar";
 import { memberParts } from "@/lib/domain/editing/merge";
 import { surveyTitle } from "@/lib/domain/survey-key";
 
@@ -72,7 +78,11 @@ interface ScheduleDialogProps {
   onClose: () => void;
 }
 
-export function ScheduleDialog({ entry: stored, scheduled = [], onClose }: ScheduleDialogProps): ReactNode {
+export function ScheduleDialog({
+  entry: stored,
+  scheduled = [],
+  onClose,
+}: ScheduleDialogProps): ReactNode {
   const entry = useOpened(stored);
   const saveOrMerge = useMergingSave();
   const isDistrict = useMode() === "district";
@@ -88,8 +98,13 @@ export function ScheduleDialog({ entry: stored, scheduled = [], onClose }: Sched
     if (scheduled.some((each) => surveyTitle(each) === title))
       throw new Error(`${title} is already on the calendar. Change its dates there.`);
     if (Object.keys(found).length > 0) throw new Error(Object.values(found).join(" "));
-    if (entry) await saveOrMerge({
-opened: scheduleSchema.parse(entry), mine: schedule, parts: PARTS, save: (merged, seen) => save.mutateAsync({ schedule: merged, seen }) });
+    if (entry)
+      await saveOrMerge({
+        opened: scheduleSchema.parse(entry),
+        mine: schedule,
+        parts: PARTS,
+        save: (merged, seen) => save.mutateAsync({ schedule: merged, seen }),
+      });
     else await save.mutateAsync({ schedule, seen: null });
     toast({ title: `Saved the dates of ${title}` });
   };

@@ -66,12 +66,16 @@ export function ExtractsDialog({ settings: stored, onClose }: SettingsDialogProp
   const save = useAction(changeSettings);
   const submit = (form: FormData): Promise<unknown> =>
     saveOrMerge({
- opened: { watchedFolder, quietSeconds, usualHour, brakePercent }, mine: {
-      watchedFolder: textOf(form, "watchedFolder").trim() || null,
-      quietSeconds: Number(textOf(form, "quietSeconds")),
-      usualHour: textOf(form, "usualHour") || null,
-      brakePercent: Number(textOf(form, "brakePercent")),
-    }, parts: PARTS, save: (values, seen) => save.mutateAsync({ ...values, seen }) });
+      opened: { watchedFolder, quietSeconds, usualHour, brakePercent },
+      mine: {
+        watchedFolder: textOf(form, "watchedFolder").trim() || null,
+        quietSeconds: Number(textOf(form, "quietSeconds")),
+        usualHour: textOf(form, "usualHour") || null,
+        brakePercent: Number(textOf(form, "brakePercent")),
+      },
+      parts: PARTS,
+      save: (values, seen) => save.mutateAsync({ ...values, seen }),
+    });
   return (
     <FormDialog
       title="Change how extracts are taken"

@@ -33,11 +33,15 @@ function PolicyDialog({
   const save = useAction(setSignInPolicy);
   const submit = (form: FormData): Promise<unknown> =>
     saveOrMerge({
- opened: policy, mine: {
-      requiresCode: form.has("requiresCode"),
-      idleMinutes: Number(textOf(form, "idleMinutes")),
-      sessionHours: Number(textOf(form, "sessionHours")),
-    }, parts: PARTS, save: (values, seen) => save.mutateAsync({ ...values, seen }) });
+      opened: policy,
+      mine: {
+        requiresCode: form.has("requiresCode"),
+        idleMinutes: Number(textOf(form, "idleMinutes")),
+        sessionHours: Number(textOf(form, "sessionHours")),
+      },
+      parts: PARTS,
+      save: (values, seen) => save.mutateAsync({ ...values, seen }),
+    });
   return (
     <FormDialog
       title="Change the sign-in rules"

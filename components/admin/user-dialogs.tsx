@@ -69,8 +69,14 @@ export function UserDialog({
       );
     const email = hasProvider ? textOf(form, "email").trim() || null : (user?.email ?? null);
     const details = { name: textOf(form, "name"), role, grants, email };
-    if (user) await saveOrMerge({
-opened: { name: user.name, role: user.role, grants: user.grants, email: user.email }, mine: details, parts, save: (values, seen) => change.mutateAsync({ ...values, user: user.id, keepsKeys: form.has("keepsKeys"), seen }) });
+    if (user)
+      await saveOrMerge({
+        opened: { name: user.name, role: user.role, grants: user.grants, email: user.email },
+        mine: details,
+        parts,
+        save: (values, seen) =>
+          change.mutateAsync({ ...values, user: user.id, keepsKeys: form.has("keepsKeys"), seen }),
+      });
     else
       await create.mutateAsync({
         ...details,

@@ -5,19 +5,24 @@ import { useState, type ReactNode, type SubmitEvent } from "react";
 import { currentSchoolYear, schoolYearChoices } from "@/components/data/survey-choices";
 import { withQuery } from "@/components/data/paths";
 import { useAction, useOperation, useWrite } from "@/components/data/use-operation";
+import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
+import { leftIn, useKeptForm } from "@/components/shared/editing/use-kept-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { SelectField, TextField, Tick } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
-import { ErrorNotice } from "@/components/ui/notice";
+import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { CARD, Page } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { call } from "@/lib/api/client";
 import type { OutputOf } from "@/lib/api/operation";
 import { deleteFigures, listFigures, putFigures } from "@/lib/api/operations/funding-figures";
+import { figureParts } from "@/lib/domain/editing/figure-parts";
+import { isSame } from "@/lib/domain/editing/seen";
 import {
   VERSION_NAMES,
   VERSIONS,
+  type Figures,
   type FiguresKey,
   type KeptFigures,
 } from "@/lib/domain/funding-figures";
@@ -31,64 +36,113 @@ function nameOf({ year, version }: FiguresKey): string {
   return `${formatSchoolYear(year)} ${VERSION_NAMES[version]}`;
 }
 
-function DeleteButton({ year, version }: FiguresKey): ReactNode {
-  const router = useRouter();
+function DeleteDialog({
+  stored,
+  onDeleted,
+  onClose,
+}: {
+  stored: KeptFigures;
+  onDeleted: () => void;
+  onClose: () => void;
+}): ReactNode {
+  const { year, version, updatedAt } = useOpened(stored);
   const remove = useAction(deleteFigures);
-  const submit = async (): Promise<void> => {
-    await remove.mutateAsync({ year, version });
-    router.push(FUNDING);
-  };
   return (
-    <DialogButton
-      className="ml-auto"
-      dialog={(close) => (
-        <FormDialog
-          title={`Delete ${nameOf({ year, version })}?`}
-          submitLabel="Delete"
-          danger
-          onSubmit={submit}
-          onClose={close}
-        >
-          <p>
-            The latest version that the year still has will be in force. With none, no dollars are
-            shown.
-          </p>
-        </FormDialog>
-      )}
+    <FormDialog
+      title={`Delete ${nameOf(stored)}?`}
+      submitLabel="Delete"
+      danger
+      onSubmit={() => remove.mutateAsync({ year, version, seen: { updatedAt } }).then(onDeleted)}
+      onClose={onClose}
     >
-      Delete
-    </DialogButton>
+      <p>
+        The latest version that the year still has will be in force. With none, no dollars are
+        shown. You can undo this from the Funding page.
+      </p>
+    </FormDialog>
   );
+}
+
+interface Editing {
+  key: FiguresKey;
+  /** What the form was filled from. New figures have nothing. */
+  opened?: Figures;
+  /** The name of the version that new figures start from. */
+  model: string;
+  untouched: FiguresForm;
+  form: FiguresForm;
+}
+
+type Programs = OutputOf<typeof listFigures>["programs"];
+
+function filledFrom(
+  model: KeptFigures | undefined,
+  programs: Programs,
+): Pick<Editing, "model" | "untouched" | "form"> {
+  const form = model ? formOf(model.figures) : blankForm(programs);
+  return { model: model ? nameOf(model) : "", untouched: form, form };
 }
 
 function Editor({
   versions,
   programs,
-  editing,
-}: OutputOf<typeof listFigures> & { editing?: KeptFigures }): ReactNode {
+  stored,
+  formId,
+}: OutputOf<typeof listFigures> & { stored?: KeptFigures; formId: string }): ReactNode {
   const router = useRouter();
-  const [key, setKey] = useState<FiguresKey>(
-    editing
-      ? { year: editing.year, version: editing.version }
-      : { year: currentSchoolYear(), version: "LEG" },
-  );
-  const [form, setForm] = useState(() => (editing ? formOf(editing.figures) : blankForm(programs)));
-  const change = (changes: Partial<FiguresForm>): void => setForm({ ...form, ...changes });
-  const save = useWrite(putFigures, async (typed: FiguresForm) => {
-    if (!editing && versions.some((each) => nameOf(each) === nameOf(key)))
+  const saveOrMerge = useMergingSave();
+  // Until something is typed, the form follows what is stored.
+  const [typed, setTyped] = useState(leftIn(formId) as Editing | undefined);
+  const editing: Editing = typed ?? {
+    key: { year: stored?.year ?? currentSchoolYear(), version: stored?.version ?? "LEG" },
+    opened: stored?.figures,
+    ...filledFrom(stored, programs),
+  };
+  const { key, opened, form } = editing;
+  const isDirty = !isSame(form, editing.untouched);
+  const letGo = useKeptForm(formId, isDirty ? typed : undefined, "Your change to the figures");
+  const change = (changes: Partial<FiguresForm>): void =>
+    setTyped({ ...editing, form: { ...form, ...changes } });
+  const setKey = (chosen: FiguresKey): void => setTyped({ ...editing, key: chosen });
+  const startFrom = (name: string): void =>
+    setTyped({
+      ...editing,
+      ...filledFrom(
+        versions.find((each) => nameOf(each) === name),
+        programs,
+      ),
+    });
+  const [replacement, setReplacement] = useState<string>();
+
+  const save = useWrite(putFigures, async (filled: FiguresForm) => {
+    if (!opened && versions.some((each) => nameOf(each) === nameOf(key)))
       throw new Error(
         `${nameOf(key)} already has figures. Choose another year or version, or change those.`,
       );
-    await call(putFigures, { ...key, figures: figuresOf(typed) });
+    const put = (figures: Figures, seen: Figures | null): Promise<unknown> =>
+      call(putFigures, { ...key, figures, seen });
+    const mine = figuresOf(filled);
+    await (opened && stored
+      ? saveOrMerge({ opened, mine, parts: figureParts, save: put })
+      : put(mine, null));
   });
+  const leaveFor = (address: string): void => {
+    letGo();
+    router.push(address);
+  };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    save.mutate(form, { onSuccess: () => router.push(withQuery(FUNDING, key)) });
+    save.mutate(form, { onSuccess: () => leaveFor(withQuery(FUNDING, key)) });
   };
   return (
     <form onSubmit={submit} className="flex flex-col gap-4">
+      {opened && !stored && (
+        <Notice tone="warn">
+          These figures have been deleted since you opened them. Saving adds yours in their place.
+        </Notice>
+      )}
       <div className={`${CARD} flex flex-wrap items-start gap-3 p-4`}>
-        {!editing && (
+        {!opened && (
           <>
             <SelectField
               label="School year"
@@ -110,10 +164,8 @@ function Editor({
                 ["", "Nothing"],
                 ...versions.map((each) => [nameOf(each), nameOf(each)] as const),
               ]}
-              onChange={({ target }) => {
-                const model = versions[target.selectedIndex - 1];
-                setForm(model ? formOf(model.figures) : blankForm(programs));
-              }}
+              value={editing.model}
+              onChange={({ target }) => (isDirty ? setReplacement : startFrom)(target.value)}
             />
           </>
         )}
@@ -154,10 +206,32 @@ function Editor({
           <Button type="submit" variant="primary" busy={save.isPending}>
             Save
           </Button>
-          <ButtonLink href={FUNDING}>Cancel</ButtonLink>
-          {editing && <DeleteButton {...key} />}
+          <ButtonLink href={FUNDING} onClick={letGo}>
+            Cancel
+          </ButtonLink>
+          {stored && (
+            <DialogButton
+              className="ml-auto"
+              dialog={(close) => (
+                <DeleteDialog stored={stored} onDeleted={() => leaveFor(FUNDING)} onClose={close} />
+              )}
+            >
+              Delete
+            </DialogButton>
+          )}
         </div>
       </div>
+      {replacement !== undefined && (
+        <FormDialog
+          title={`Start again from ${replacement || "nothing"}?`}
+          submitLabel="Start again"
+          danger
+          onSubmit={() => Promise.resolve(startFrom(replacement))}
+          onClose={() => setReplacement(undefined)}
+        >
+          <p>The figures that you have typed will be replaced.</p>
+        </FormDialog>
+      )}
     </form>
   );
 }
@@ -165,16 +239,17 @@ function Editor({
 export function EditFiguresScreen(): ReactNode {
   const [{ year, version }] = useSearchValues();
   const query = useOperation(listFigures, {});
-  const editing = query.data?.versions.find(
+  const formId = `figures ${year ?? ""} ${version ?? ""}`;
+  const stored = query.data?.versions.find(
     (each) => each.year === year && each.version === version,
   );
   return (
     <Page
-      title={editing ? `Funding figures, ${nameOf(editing)}` : "New funding figures"}
+      title={stored ? `Funding figures, ${nameOf(stored)}` : "New funding figures"}
       description="A year's Legislative version is in force if it has one, else the Governor's, else the Commissioner's."
     >
       <Loaded query={query}>
-        {(kept) => <Editor key={editing?.updatedAt} {...kept} editing={editing} />}
+        {(kept) => <Editor key={formId} {...kept} stored={stored} formId={formId} />}
       </Loaded>
     </Page>
   );

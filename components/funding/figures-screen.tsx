@@ -29,6 +29,7 @@ import {
   type KeptFigures,
 } from "@/lib/domain/funding-figures";
 import { formatSchoolYear } from "@/lib/engine/school-year";
+import { FigureChangesPanel } from "./figure-changes-panel";
 
 const EDITOR = "/funding/edit";
 
@@ -125,6 +126,7 @@ export function FiguresScreen(): ReactNode {
           )
         }
       </Loaded>
+      {canEdit && <FigureChangesPanel />}
     </Page>
   );
 }

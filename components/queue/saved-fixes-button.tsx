@@ -22,7 +22,14 @@ function shown(raw: string): string {
 
 function FixRow({ fix }: { fix: SavedFix }): ReactNode {
   const { format, rule, field, sent } = fix;
-  const mistake = { survey: useSurvey().survey, format, rule, field, sent, seen: { value: fix.value } };
+  const mistake = {
+    survey: useSurvey().survey,
+    format,
+    rule,
+    field,
+    sent,
+    seen: { value: fix.value },
+  };
   const turn = useAction(setFixAutomatic);
   const remove = useAction(removeSavedFix);
   const title = `${fix.fieldName}: ${shown(sent)} becomes ${shown(fix.value)}`;

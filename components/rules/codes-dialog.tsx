@@ -35,10 +35,17 @@ export function CodesDialog({
     saveOrMerge({
       opened: { codes },
       mine: {
-        codes: textOf(form, "codes").split("\n").filter((line) => line.trim() !== "").map(codeOf),
+        codes: textOf(form, "codes")
+          .split("\n")
+          .filter((line) => line.trim() !== "")
+          .map(codeOf),
       },
-      parts: (versions) => rowParts(versions, "codes", {
-        key: ({ code }: Code) => code, label: ({ code }) => `Code ${code || BLANK}`, text: lineOf }),
+      parts: (versions) =>
+        rowParts(versions, "codes", {
+          key: ({ code }: Code) => code,
+          label: ({ code }) => `Code ${code || BLANK}`,
+          text: lineOf,
+        }),
       save: (values, seen) => send({ kind: "set-codes", ...subject, ...values }, seen),
     });
   return (

@@ -37,7 +37,13 @@ interface EditDialogProps {
 }
 
 /** Asks for the reason for a change, and puts the change in the draft. */
-export function EditDialog({ save, asksOnlyReason, onSaved, children, ...dialog }: EditDialogProps): ReactNode {
+export function EditDialog({
+  save,
+  asksOnlyReason,
+  onSaved,
+  children,
+  ...dialog
+}: EditDialogProps): ReactNode {
   const refresh = useRefreshAfter(editRules);
   const submit = async (form: FormData): Promise<void> => {
     const reason = textOf(form, "reason");
@@ -60,11 +66,24 @@ interface EditButtonProps {
   children: ReactNode;
 }
 
-function ReasonDialog({ verb, title, edit, revision, children, onClose }: EditButtonProps & { revision?: string; onClose: () => void }): ReactNode {
+function ReasonDialog({
+  verb,
+  title,
+  edit,
+  revision,
+  children,
+  onClose,
+}: EditButtonProps & { revision?: string; onClose: () => void }): ReactNode {
   // Any edit but a switch takes away changes, and must take none that its user has not seen.
   const seen = useOpened(revision && edit.kind !== "switch-rule" ? { revision } : undefined);
   return (
-    <EditDialog asksOnlyReason title={title} save={(_, send) => send(edit, seen)} onClose={onClose} submitLabel={verb}>
+    <EditDialog
+      asksOnlyReason
+      title={title}
+      save={(_, send) => send(edit, seen)}
+      onClose={onClose}
+      submitLabel={verb}
+    >
       <p className="text-muted">{children}</p>
     </EditDialog>
   );
@@ -79,9 +98,7 @@ export function EditButton(props: EditButtonProps): ReactNode {
       small
       variant="quiet"
       aria-label={title}
-      dialog={(onClose) => (
-<ReasonDialog {...props} revision={revision} onClose={onClose} />
-      )}
+      dialog={(onClose) => <ReasonDialog {...props} revision={revision} onClose={onClose} />}
     >
       {verb}
     </DialogButton>

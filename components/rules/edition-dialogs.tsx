@@ -26,12 +26,14 @@ export function StartEditionDialog({ edition, onStarted, onClose }: StartDialogP
     <EditDialog
       title={`Start a new year from ${formatSchoolYear(from)}`}
       submitLabel="Start the edition"
-      save={(form, send) => send({
-        kind: "start-edition",
-        format: format.id,
-        from,
-        year: textOf(form, "year"),
-      })}
+      save={(form, send) =>
+        send({
+          kind: "start-edition",
+          format: format.id,
+          from,
+          year: textOf(form, "year"),
+        })
+      }
       onSaved={(form) => onStarted(textOf(form, "year"))}
       onClose={onClose}
     >

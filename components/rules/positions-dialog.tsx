@@ -81,7 +81,10 @@ function PositionsTable({
   );
 }
 
-function layoutParts(versions: readonly Layout[], elements: readonly (Field | Composite)[]): Part<Layout>[] {
+function layoutParts(
+  versions: readonly Layout[],
+  elements: readonly (Field | Composite)[],
+): Part<Layout>[] {
   return [
     ...rowParts(versions, "positions", {
       key: ({ field }: Layout["positions"][number]) => field,
@@ -134,14 +137,22 @@ export function PositionsDialog({
 
   const save = (_: FormData, send: SendEdit): Promise<void> => {
     const opened = layoutOf(draft.edition);
-    const typed = new Map(positions.map(({ field, at, confirmed }) => [field, { field, at: at.trim(), confirmed }]));
+    const typed = new Map(
+      positions.map(({ field, at, confirmed }) => [field, { field, at: at.trim(), confirmed }]),
+    );
     return saveOrMerge({
       opened,
-      mine: { length: Number(length), positions: opened.positions.map((each) => typed.get(each.field) ?? each) },
+      mine: {
+        length: Number(length),
+        positions: opened.positions.map((each) => typed.get(each.field) ?? each),
+      },
       parts: (versions) => layoutParts(versions, [...fields, ...composites]),
       save(layout, seen) {
         const own = layout.positions.filter(({ field }) => typed.has(field));
-        return send({ kind: "set-positions", format: format.id, year, length: layout.length, positions: own }, seen);
+        return send(
+          { kind: "set-positions", format: format.id, year, length: layout.length, positions: own },
+          seen,
+        );
       },
     });
   };

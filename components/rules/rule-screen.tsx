@@ -59,7 +59,9 @@ interface Editing {
 }
 
 function startEditing(edition: Edition, rule?: Rule): Editing {
-  const opened = ruleFormOf(rule ?? { number: nextLocalNumber(edition), kind: "validation", local: true });
+  const opened = ruleFormOf(
+    rule ?? { number: nextLocalNumber(edition), kind: "validation", local: true },
+  );
   return { opened, form: opened };
 }
 
@@ -68,9 +70,15 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
   const router = useRouter();
   const saveOrMerge = useMergingSave();
   const formId = `rule ${format.id} ${year} ${rule?.number ?? ""}`;
-  const [editing, setEditing] = useState(() => (leftIn(formId) as Editing | undefined) ?? startEditing(edition, rule));
+  const [editing, setEditing] = useState(
+    () => (leftIn(formId) as Editing | undefined) ?? startEditing(edition, rule),
+  );
   const { opened, form } = editing;
-  const letGo = useKeptForm(formId, isSame(form, opened) ? undefined : editing, rule ? `Your change to rule ${rule.number}` : "The new rule");
+  const letGo = useKeptForm(
+    formId,
+    isSame(form, opened) ? undefined : editing,
+    rule ? `Your change to rule ${rule.number}` : "The new rule",
+  );
   const action = useWrite(editRules, ({ reason }: { reason: string }) => {
     const kind = rule ? "amend-rule" : "add-rule";
     const save = (values: RuleForm, seen?: Seen): Promise<unknown> =>
@@ -83,7 +91,8 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
   const back = draftEditionPath(format.id, year);
   const isDuplicate = form.kind === "duplicate";
 
-  const set = (changes: Partial<RuleForm>): void => setEditing({ opened, form: { ...form, ...changes } });
+  const set = (changes: Partial<RuleForm>): void =>
+    setEditing({ opened, form: { ...form, ...changes } });
   const text = (name: "title" | "message" | "remedy"): object => ({
     required: true,
     value: form[name],
@@ -103,7 +112,15 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const reason = textOf(new FormData(event.currentTarget), "reason");
-    action.mutate({ reason }, { onSuccess() { letGo(); router.push(back); } });
+    action.mutate(
+      { reason },
+      {
+        onSuccess() {
+          letGo();
+          router.push(back);
+        },
+      },
+    );
   };
 
   return (
@@ -172,7 +189,9 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
           )}
           <ErrorNotice error={action.error ?? trial.error} />
           <div className="flex justify-end gap-2">
-            <ButtonLink href={back} onClick={letGo}>Cancel</ButtonLink>
+            <ButtonLink href={back} onClick={letGo}>
+              Cancel
+            </ButtonLink>
             <Button type="submit" variant="primary" busy={action.isPending}>
               Save to the draft
             </Button>

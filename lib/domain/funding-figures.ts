@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { formatSchoolYear } from "@/lib/engine/school-year";
 import { yearSchema } from "./survey-key";
 
 export const FACTOR_DECIMALS = 3;
@@ -64,6 +65,10 @@ const districtSchema = z.object({
 
 export const figuresKeySchema = z.object({ year: yearSchema, version: z.enum(VERSIONS) });
 export type FiguresKey = z.infer<typeof figuresKeySchema>;
+
+export function versionTitle({ year, version }: FiguresKey): string {
+  return `${VERSION_NAMES[version]} version of the funding figures for ${formatSchoolYear(year)}`;
+}
 
 export const figuresSchema = z
   .object({

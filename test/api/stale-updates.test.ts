@@ -24,7 +24,7 @@ const NO_UPDATE = {
   "It removes something that cannot be edited": `revokeApiKey removeMessage`,
   "It names the value that it replaces, and leaves any other alone": `applyBulkFix`,
   "It is refused once what it names has been settled or changed": `keepSource restoreOurs
-    undoChange rollBackExtract loadHeldFile destroySurvey`,
+    undoChange undoFigureChange rollBackExtract loadHeldFile destroySurvey`,
   "It starts from what is stored, and not from a form": `turnCycle`,
   "It takes a file, and what that replaces is kept": `submitFiles importPacks`,
 };

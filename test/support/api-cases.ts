@@ -230,6 +230,8 @@ export const API_CASES: Record<string, ApiCase> = {
   previewRules: { least: "state administrator" },
   activateRules: { least: "state administrator", input: { revision: "none", reason: "New year" } },
   putFigures: { least: "state administrator", input: { ...figures, figures: FIGURES } },
+  listFigureChanges: { least: "state administrator" },
+  undoFigureChange: { least: "state administrator", input: { change: 1 } },
   deleteFigures: { least: "state administrator", input: figures },
   postMessage: { least: "state administrator", input: { text: "Hello", showUntil: "2003-11-01" } },
   setSignInPolicy: {

@@ -51,7 +51,9 @@ function Decision({ approval }: { approval: Approval }): ReactNode {
     busy: decide.isPending && decide.variables.approved === approved,
     onClick: () => {
       const title = `${approved ? "Approved" : "Declined"} the request for ${approval.formatName}`;
-      decide.mutateAsync({ approval: approval.id, approved, seen: { status: approval.status } }).then(() => toast({ title }), onError);
+      decide
+        .mutateAsync({ approval: approval.id, approved, seen: { status: approval.status } })
+        .then(() => toast({ title }), onError);
     },
   });
   return (

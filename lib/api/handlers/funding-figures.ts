@@ -1,67 +1,41 @@
 import { may } from "@/lib/domain/access/roles";
-import type { Seen } from "@/lib/domain/editing/seen";
-import {
-  VERSION_NAMES,
-  type FigureReport,
-  type FiguresKey,
-  type KeptFigures,
-} from "@/lib/domain/funding-figures";
-import { formatSchoolYear, startingYear } from "@/lib/engine/school-year";
+import { versionTitle, type FigureReport, type FiguresKey } from "@/lib/domain/funding-figures";
+import { startingYear } from "@/lib/engine/school-year";
 import { fundingFields } from "@/lib/funding/claim";
 import { districtFte } from "@/lib/funding/district-fte";
 import { figureReport } from "@/lib/funding/figure-reports";
 import type { TabularReport } from "@/lib/reports/figures/tabular-report";
 import { writeTabular } from "@/lib/reports/figures/write-tabular";
-import { audited } from "@/lib/store/installation/audit-log";
-import { deleteFigures, listFigures, putFigures } from "@/lib/store/installation/funding-figures";
+import {
+  canUndoFigures,
+  changeFigures,
+  describeFigureChange,
+  recentFigureChanges,
+  undoFigureChange,
+} from "@/lib/store/installation/figure-changes";
+import { findFigures, listFigures } from "@/lib/store/installation/funding-figures";
 import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { found } from "@/lib/support/refusal";
 import { tabularPage } from "@/lib/workbench/reports/tabular-screen";
 import { CONTENT_TYPES } from "../content-types";
 import { fileResponse } from "../download";
-import { handle, updateAsSeen, type Call } from "../handler";
+import { handle, type Call } from "../handler";
 import * as operations from "../operations/funding-figures";
 
-function nameOf({ year, version }: FiguresKey): string {
-  return `${VERSION_NAMES[version]} version of the funding figures for ${formatSchoolYear(year)}`;
-}
-
-function kept({ installation, input }: Call<FiguresKey>): KeptFigures {
-  return found(
-    listFigures(installation, input.year).find(({ version }) => version === input.version),
-    nameOf(input),
-  );
-}
+const CHANGES_LISTED = 10;
 
 /** Rules and the queue's order rest on the cost factors, so open surveys are revalidated. */
-function change(
-  call: Call<FiguresKey & { seen?: Seen }>,
-  verb: string,
-  write: () => void,
-): Record<string, never> {
-  const { installation, actor, input } = call;
-  const stored = (): object | undefined => {
-    const row = listFigures(installation, input.year).find(
-      ({ version }) => version === input.version,
-    );
-    return row && { ...row.figures, updatedAt: row.updatedAt };
-  };
-  updateAsSeen(call, "these figures", stored, () =>
-    audited(installation, actor, write, () => ({
-      topic: "reference",
-      summary: `${verb} the ${nameOf(input)}`,
-    })),
-  );
+function afterChange({ installation, actor }: Call, { year }: FiguresKey): Record<string, never> {
   const open = installation
     .surveyIds()
-    .filter((id) => id.year === input.year && !installation.survey(id).isClosed());
+    .filter((id) => id.year === year && !installation.survey(id).isClosed());
   enqueueRefreshes(installation, open, actor);
   return {};
 }
 
 function reportFor(call: Call<FiguresKey & { screen: FigureReport }>): TabularReport {
   const { installation, actor, input } = call;
-  const figures = kept(call);
+  const figures = found(findFigures(installation, input), versionTitle(input));
   const districts = districtFte(installation, figures, (district) =>
     may(actor, "coordinate", district),
   );
@@ -89,14 +63,26 @@ export const fundingFigureHandlers = [
     };
   }),
 
-  handle(operations.putFigures, (call) =>
-    change(call, "Saved", () =>
-      putFigures(call.installation, call.input, call.input.figures, call.actor.name),
-    ),
+  handle(operations.putFigures, (call) => {
+    changeFigures(call.installation, call.input, call.input.figures, call.actor);
+    return afterChange(call, call.input);
+  }),
+
+  handle(operations.deleteFigures, (call) => {
+    changeFigures(call.installation, call.input, null, call.actor);
+    return afterChange(call, call.input);
+  }),
+
+  handle(operations.listFigureChanges, ({ installation }) =>
+    recentFigureChanges(installation, CHANGES_LISTED).map((change) => ({
+      ...change,
+      summary: describeFigureChange(change),
+      canUndo: canUndoFigures(installation, change),
+    })),
   ),
 
-  handle(operations.deleteFigures, (call) =>
-    change(call, "Deleted", () => deleteFigures(call.installation, kept(call))),
+  handle(operations.undoFigureChange, (call) =>
+    afterChange(call, undoFigureChange(call.installation, call.input.change, call.actor)),
   ),
 
   handle(operations.getFigureReportPage, (call) => tabularPage(reportFor(call), call.input)),

@@ -8,7 +8,7 @@ import {
 } from "@/lib/domain/funding-figures";
 import { tabularPageSchema } from "@/lib/domain/tabular-page";
 import { LISTING_FORMS } from "@/lib/reports/report";
-import { FILE, nothing, operation } from "../operation";
+import { FILE, nothing, operation, serial } from "../operation";
 import { tabularPosition } from "./fte";
 
 const ofReport = figuresKeySchema.extend({ screen: z.enum(FIGURE_REPORTS) });
@@ -42,6 +42,32 @@ export const deleteFigures = operation({
   summary: "Delete one version of a year's figures",
   permission: "configure",
   input: figuresKeySchema.extend({ seen: seenSchema("The figures, or only their `updatedAt`") }),
+  output: nothing,
+});
+
+export const listFigureChanges = operation({
+  method: "GET",
+  path: "/funding-figures/changes",
+  summary: "The latest changes to the funding figures, newest first",
+  permission: "configure",
+  input: nothing,
+  output: z.array(
+    z.object({
+      id: z.number(),
+      summary: z.string(),
+      madeBy: z.string(),
+      madeAt: z.string(),
+      canUndo: z.boolean(),
+    }),
+  ),
+});
+
+export const undoFigureChange = operation({
+  method: "POST",
+  path: "/funding-figures/changes/{change}/undo",
+  summary: "Put a version's figures back as they were before a save or a deletion",
+  permission: "configure",
+  input: z.object({ change: serial }),
   output: nothing,
 });
 

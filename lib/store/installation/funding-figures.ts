@@ -36,6 +36,13 @@ export function listFigures({ control }: ControlDatabase, year?: string): KeptFi
     .map((row, index, all) => ({ ...row, inForce: all[index - 1]?.year !== row.year }));
 }
 
+export function findFigures(
+  installation: ControlDatabase,
+  key: FiguresKey,
+): KeptFigures | undefined {
+  return listFigures(installation, key.year).find(({ version }) => version === key.version);
+}
+
 export function figuresInForce(
   installation: ControlDatabase,
   year: string,
