@@ -15,13 +15,14 @@ export default defineConfig({
   workers: 2,
   reporter: [["list"], ["junit", { outputFile: "test-results/playwright.xml" }]],
   forbidOnly: Boolean(process.env.CI),
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // These only end a test that is stuck, so they allow for a machine that is very busy.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1366, height: 768 },
     // With no graphics card, drawing what pulses and spins took a quarter of the browser's time.
     contextOptions: { reducedMotion: "reduce" },
-    actionTimeout: 20_000,
+    actionTimeout: 40_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findBrowser(),

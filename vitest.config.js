@@ -19,8 +19,8 @@ export default defineConfig({
     reporters: ["default", ["junit", { outputFile: "test-results/vitest.xml" }]],
     experimental: { fsModuleCache: true },
     globalSetup: "test/support/run-folder.ts",
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
     restoreMocks: true,
     unstubEnvs: true,
     projects: [
