@@ -21,6 +21,8 @@ export default defineConfig({
     globalSetup: "test/support/run-folder.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default is one second, which a busy machine overruns.
+    expect: { poll: { timeout: 30_000 } },
     restoreMocks: true,
     unstubEnvs: true,
     projects: [
