@@ -88,6 +88,8 @@ class Courier {
     if (journey === "found lost") return this.late.push(() => mark("undelivered"));
     if (journey === "lost unseen") return this.unseen.add(file.format);
 
+    const isFirstAtState = !this.state.survey.arrivedFormats().includes(file.format);
+    if (file.kind === "batch" && isFirstAtState) return mark("not-loaded");
     const { name, content, held } = await deliver(this.state, file, file.id % 3 > 0);
     if (content.length > 0) this.seen.add(`${file.kind} with errors`);
     if (held) this.seen.add("held");

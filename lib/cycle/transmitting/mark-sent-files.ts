@@ -2,7 +2,7 @@ import type { JobResult } from "@/lib/domain/job";
 import { FATE_NAMES, isSent, type Fate } from "@/lib/domain/state/state-file";
 import { withWorkspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
-import { getStateFile, setFate, type StateFile } from "@/lib/store/state/state-files";
+import { getStateFile, setFate } from "@/lib/store/state/state-files";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
 import { atOneMoment } from "../loading/apply-files";
@@ -11,12 +11,6 @@ import { applyStateCopy } from "./apply-state-copy";
 import { stateFileReceipts } from "./receipts";
 import { storedFilesOf, workOutCopy } from "./work-out-copy";
 
-function requireMarkable(file: StateFile, fate: Fate | null): void {
-  if (!isSent(file)) throw new Refusal("invalid", `${file.name} came from the state.`);
-  if (fate === "not-loaded" && file.kind === "batch")
-    throw new Refusal("invalid", "The state holds only initial files. A batch is always loaded.");
-}
-
 /** Says that sent files are not at the state or, with null, that they are after all. */
 export async function markSentFiles(
   survey: Survey,
@@ -24,7 +18,8 @@ export async function markSentFiles(
   performer: Performer,
 ): Promise<JobResult<"mark-sent">> {
   const marked = ids.map((id) => getStateFile(survey, id));
-  for (const file of marked) requireMarkable(file, fate);
+  const answer = marked.find((file) => !isSent(file));
+  if (answer) throw new Refusal("invalid", `${answer.name} came from the state.`);
   const formats = [...new Set(marked.map(({ format }) => format))];
   const named = marked.map(({ name, at }) => `${name} of ${formatInstant(at)}`).join(", ");
   const summary = `Marked ${named} as ${fate ? FATE_NAMES[fate] : "loaded by the state"}`;

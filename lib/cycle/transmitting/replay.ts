@@ -107,6 +107,17 @@ function openErrors<Error extends ReplayedError>(
   return new Set(files.flatMap(({ id, errors }) => errors.filter((each) => isOpen(each, id))));
 }
 
+/** Whether an error file shows that the state loaded something, though its copy is empty. */
+function hasAnswered(loaded: readonly ReplayedFile[]): boolean {
+  const sent = loaded.filter(isSent).map(({ id }) => id);
+  return loaded.some(
+    ({ id, kind, errors }) =>
+      kind === "errors" &&
+      sent.some((each) => each < id) &&
+      errors.every(({ sentFile }) => sent.includes(sentFile ?? 0)),
+  );
+}
+
 /** `all` are one format's files, oldest first. */
 export function replay<Error extends ReplayedError>(
   all: readonly ReplayedFile<Error>[],
@@ -120,7 +131,6 @@ export function replay<Error extends ReplayedError>(
   const verdicts = verdictsIn(files);
   const batches = files.filter(({ kind }) => kind === "batch");
   const updates = updatesIn(batches, rules, verdicts);
-  const inForce = new Set(loaded.map(({ id }) => id).filter((id) => id > (base?.id ?? 0)));
 
   const held = new FileLines(edition, workspace);
   const updated = new Map<string, string[]>();
@@ -134,6 +144,10 @@ export function replay<Error extends ReplayedError>(
     else held.add({ line, image });
   }
 
+  // The state takes no batch until it has loaded an initial file.
+  const isLoaded = base?.kind === "initial" || line > 0 || (!!base && hasAnswered(loaded));
+  const later = loaded.filter(({ id }) => isLoaded && id > (base?.id ?? 0));
+  const inForce = new Set(later.map(({ id }) => id));
   const unsure = new Set<string>();
   for (const [key, ofKey] of updates) {
     const since = ofKey.filter(({ file }) => inForce.has(file));
@@ -141,6 +155,5 @@ export function replay<Error extends ReplayedError>(
     for (const image of images) held.add({ line: ++line, image });
     if (isUnsure) unsure.add(key);
   }
-  const isLoaded = held.size > 0 || loaded.some(isSent);
   return { isLoaded, held, unsure, open: openErrors(files, updates, held) };
 }

@@ -22,13 +22,13 @@ export function isSent({ kind }: { kind: StateFileKind }): boolean {
   return kind === "initial" || kind === "batch";
 }
 
-/** Why nothing of a sent file is at the state: it never came, or the 20 percent rule set it aside. */
+/** Why nothing of a sent file is at the state: it never came, or the state held or refused it. */
 export const FATES = ["undelivered", "not-loaded"] as const;
 export type Fate = (typeof FATES)[number];
 
 export const FATE_NAMES: Record<Fate, string> = {
   undelivered: "never delivered",
-  "not-loaded": "held by the state, and not loaded",
+  "not-loaded": "held or refused by the state",
 };
 
 export const transactionCountsSchema = z.object({
