@@ -96,6 +96,7 @@ export const stateDifferences = sqliteTable(
     standing: text({ enum: DISAGREEMENTS }),
     /** Our accepted record, if there is one. */
     record: integer(),
+    image: text(),
     /** The record's or, without one, that of the state's. */
     school: text().notNull(),
     fte: integer().notNull(),

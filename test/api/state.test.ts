@@ -23,13 +23,17 @@ const inError = (image: string, code: string, rules: string) =>
 async function sentDistrict() {
   const site = await openSite(SMALL_CATALOG);
   setMode(site.installation, "district");
-  await site.coordinator.submit("extract", { pupil: [pupil(1), pupil(2), pupil(3), pupil(4, { grade: "7" })] });
+  await site.coordinator.submit("extract", {
+    pupil: [pupil(1), pupil(2), pupil(3), pupil(4, { grade: "7" })],
+  });
   const [first] = await transmit(site);
   return {
     site,
     first: first!,
-    errors: (...lines: string[]) => giveBack(site, nameOf(site, "pupil", "error-file"), fileOf(lines)),
-    copy: (...lines: string[]) => giveBack(site, nameOf(site, "pupil", "submitted"), fileOf(lines), "held"),
+    errors: (...lines: string[]) =>
+      giveBack(site, nameOf(site, "pupil", "error-file"), fileOf(lines)),
+    copy: (...lines: string[]) =>
+      giveBack(site, nameOf(site, "pupil", "submitted"), fileOf(lines), "held"),
     next: async () => (await transmit(site)).flatMap(({ content }) => linesOf(content.toString())),
     headline: async () => describeAgreement(await site.coordinator.call(api.getReconciliation)),
   };
@@ -43,7 +47,9 @@ test("the first file is the accepted records, and can be fetched again byte for 
   expect(await next()).toEqual([]);
   expect(await headline()).toBe("Everything has been sent. The state has yet to answer on Pupil.");
   await site.clerk.call(deleteRecord, { record: 1, version: 1 });
-  expect(await site.coordinator.bytes(api.downloadSentFile, { file: first.id })).toEqual(first.content);
+  expect(await site.coordinator.bytes(api.downloadSentFile, { file: first.id })).toEqual(
+    first.content,
+  );
 });
 
 test("a later file is the smallest batch, in which a changed key is a delete and an add", async () => {
@@ -85,8 +91,15 @@ describe("an error file", () => {
     const { site, errors, next } = await sentDistrict();
     await errors(inError(pupil(1), "A", "03 4124A"), inError(pupil(2), "A", "5 000000"));
     const rules = stateErrorsOf(site.survey, "pupil").map((each) => [each.record, ...each.rules]);
-    expect(rules).toEqual([[1, "3", "4", "12", "4A"], [2, "5"]]);
-    expect(await reconciled(site, "pupil")).toMatchObject({ agree: 1, rejectedByState: 2, notSent: 0 });
+    expect(rules).toEqual([
+      [1, "3", "4", "12", "4A"],
+      [2, "5"],
+    ]);
+    expect(await reconciled(site, "pupil")).toMatchObject({
+      agree: 1,
+      rejectedByState: 2,
+      notSent: 0,
+    });
     expect(await next()).toEqual([pupil(1), pupil(2)]);
     expect(await reconciled(site, "pupil")).toMatchObject({ agree: 3, proof: "unanswered" });
   });
@@ -99,7 +112,9 @@ describe("an error file", () => {
 
   test("that refuses an add as already stored, or a change as not stored, turns it into the other", async () => {
     const { site, errors, next } = await sentDistrict();
-    await site.coordinator.submit("extract", { pupil: [pupil(1, { grade: "2" }), pupil(2), pupil(3), pupil(5)] });
+    await site.coordinator.submit("extract", {
+      pupil: [pupil(1, { grade: "2" }), pupil(2), pupil(3), pupil(5)],
+    });
     const [change, add] = await next();
     await errors(inError(change!, "C", "01"), inError(add!, "X", "01"));
     expect(await next()).toEqual([pupil(5, { transaction: "C" }), pupil(1, { grade: "2" })]);
@@ -124,20 +139,32 @@ test("the state's copy overrules what was sent", async () => {
   await copy(pupil(7), pupil(2, { grade: "2" }), pupil(1));
   const counts = { agree: 1, differs: 1, notSent: 1, onlyAtState: 1, proof: "copy" };
   expect(await reconciled(site, "pupil")).toMatchObject(counts);
-  expect(await next()).toEqual([pupil(7, { transaction: "D" }), pupil(2, { transaction: "C" }), pupil(3)]);
+  expect(await next()).toEqual([
+    pupil(7, { transaction: "D" }),
+    pupil(2, { transaction: "C" }),
+    pupil(3),
+  ]);
 });
 
 test("a first file that the state held goes again as an initial file, and its errors stand", async () => {
   const { site, first, errors } = await sentDistrict();
   await errors(inError(pupil(1), "A", "03"));
   await site.coordinator.job(api.markSentFiles, { files: [first.id], fate: "not-loaded" });
-  expect(await reconciled(site, "pupil")).toMatchObject({ agree: 0, notSent: 2, rejectedByState: 1 });
+  expect(await reconciled(site, "pupil")).toMatchObject({
+    agree: 0,
+    notSent: 2,
+    rejectedByState: 1,
+  });
   expect(await transmit(site)).toMatchObject([{ kind: "initial", lines: 3 }]);
 });
 
 test.each([
   ["DPS05.GQ.F91003.Y03042", pupil(1), "DPS05.GQ.F91003.Y03042 is for district 05"],
-  ["DPS03.GQ.F91003.Y03043", pupil(1), "DPS03.GQ.F91003.Y03043 is for district 03, 2003-04 survey 3"],
+  [
+    "DPS03.GQ.F91003.Y03043",
+    pupil(1),
+    "DPS03.GQ.F91003.Y03043 is for district 03, 2003-04 survey 3",
+  ],
   ["DPS03.GQ.F91003.Y03042", pupil(1, { district: "05" }), "its records are for district 05"],
   ["DPS03.GQ.F91002.Y03042", pupil(1), "is a report for people to read"],
   ["DPS03.GQ.F91001.Y03042", pupil(1), "Say whether it holds errors"],

@@ -6,11 +6,11 @@ import type { Survey } from "@/lib/store/handles/survey";
 import type { StoredRecord } from "@/lib/store/records/records";
 import {
   differenceOf,
+  differencesWithKey,
   dropDifference,
   putDifference,
   resetDifferences,
   loadedAtState,
-  unclaimedWithKey,
   type StateDifference,
 } from "@/lib/store/state/state-differences";
 
@@ -48,9 +48,17 @@ export class StateLedger {
     const isLoaded = this.isLoaded(record);
     if (isLoaded === undefined) return;
     const known = differenceOf(this.survey, id);
-    if (known) this.put(format, known);
-    else if (isLoaded)
-      this.put(format, { key, held: asStored(this.edition(format), image), heldSchool: school });
+    if (!known && !isLoaded) return;
+    const held = asStored(this.edition(format), image);
+    const theirs = known ?? { key, held, heldSchool: school };
+    // Another record may have taken the key already, in the same change.
+    const heir = differencesWithKey(this.survey, format, key).find(
+      (each) => each.standing === "notSent" && each.record !== id,
+    );
+    if (heir?.record && heir.image) {
+      dropDifference(this.survey, heir.id);
+      this.put(format, theirs, { id: heir.record, image: heir.image, school: heir.school });
+    } else this.put(format, theirs);
   }
 
   enter(record: OurRecord): void {
@@ -58,7 +66,7 @@ export class StateLedger {
     const isLoaded = this.isLoaded(record);
     if (isLoaded === undefined) return;
     const ours = asStored(this.edition(format), record.image);
-    const waiting = unclaimedWithKey(this.survey, format, key);
+    const waiting = differencesWithKey(this.survey, format, key).filter((each) => !each.record);
     const theirs = waiting.find(({ held }) => held === ours) ?? waiting[0];
     if (theirs ?? isLoaded) this.put(format, theirs ?? { key, held: null, heldSchool: "" }, record);
   }
@@ -86,7 +94,11 @@ export class StateLedger {
     return edition;
   }
 
-  private put(format: string, theirs: StateSide, ours?: OurRecord): void {
+  private put(
+    format: string,
+    theirs: StateSide,
+    ours?: Pick<OurRecord, "id" | "image" | "school">,
+  ): void {
     const edition = this.edition(format);
     const { id = 0, key, held, heldSchool, isRejected = false, isUnsure = false } = theirs;
     const standing = standingOf(theirs, ours && asStored(edition, ours.image));
@@ -100,6 +112,7 @@ export class StateLedger {
       key,
       standing,
       record: ours?.id ?? null,
+      image: ours?.image ?? null,
       school: ours?.school ?? heldSchool,
       fte: fteOf(edition, ours?.image),
       held,

@@ -10,12 +10,14 @@ type Row = Omit<StateDifference, "isRejected" | "isUnsure"> &
   Record<"isRejected" | "isUnsure", number>;
 
 const SELECT = `
-  select id, format, key, standing, record, school, fte, held, held_school heldSchool,
+  select id, format, key, standing, record, image, school, fte, held, held_school heldSchool,
     held_fte heldFte, is_rejected isRejected, is_unsure isUnsure
   from state_differences`;
 const PUT = `
-  replace into state_differences values (nullif(@id, 0), @format, @key, @standing, @record, @school,
-    @fte, @held, @heldSchool, @heldFte, ?, ?)`;
+  replace into state_differences (is_rejected, is_unsure, id, format, key, standing, record, image,
+    school, fte, held, held_school, held_fte)
+  values (?, ?, nullif(@id, 0), @format, @key, @standing, @record, @image, @school, @fte, @held,
+    @heldSchool, @heldFte)`;
 
 function fromRow(row: Row): StateDifference {
   return { ...row, isRejected: row.isRejected === 1, isUnsure: row.isUnsure === 1 };
@@ -42,9 +44,8 @@ export function differenceOf(survey: Survey, record: number): StateDifference | 
   return row && fromRow(row);
 }
 
-/** Those of a key that no record here answers to. */
-export function unclaimedWithKey(survey: Survey, format: string, key: string): StateDifference[] {
-  const sql = `${SELECT} where format = ? and key = ? and record is null order by id`;
+export function differencesWithKey(survey: Survey, format: string, key: string): StateDifference[] {
+  const sql = `${SELECT} where format = ? and key = ? order by id`;
   return survey.statement<Row>(sql).all(format, key).map(fromRow);
 }
 
@@ -65,10 +66,8 @@ export interface Transaction {
 }
 
 const TRANSACTIONS = `
-  select iif(d.record is null, 'D', iif(d.held is null, 'A', 'C')) code, d.record,
-    coalesce(r.image, d.held) image
-  from state_differences d left join records r on r.id = d.record
-  where d.format = @format and d.standing is not null order by code desc, d.key`;
+  select iif(record is null, 'D', iif(held is null, 'A', 'C')) code, record, coalesce(image, held) image
+  from state_differences where format = @format and standing is not null order by code desc, key`;
 
 /** The deletes, changes and adds that would make the state's copy ours, in that order. */
 export function transactionsOf(survey: Survey, format: string): Iterable<Transaction> {

@@ -1,0 +1,1 @@
+ALTER TABLE `state_differences` ADD `image` text;
