@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { EDITION, entry, exampleSource, finding } from "./example-source";
+import { EDITION, entry, exampleSource, finding } from "@/test/support/example-source";
 import { errorFileImages, validationErrorImages } from "./record-files";
 
 function tails(images: Iterable<string>): string[] {

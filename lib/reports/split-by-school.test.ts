@@ -1,7 +1,7 @@
 import { buffer, text } from "node:stream/consumers";
 import { expect, it } from "vitest";
 import yauzl from "yauzl";
-import { entry, exampleSource, finding, school } from "./example-source";
+import { entry, exampleSource, finding, school } from "@/test/support/example-source";
 import { forSchools } from "./narrow-source";
 import type { Listing, ReportEntry, ReportSource } from "./report";
 import { writeListingsBySchool } from "./split-by-school";

@@ -3,7 +3,7 @@ import { inflateSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
-import { entry, exampleSource, finding } from "./example-source";
+import { entry, exampleSource, finding } from "@/test/support/example-source";
 import { LISTING_FORMS, type Listing, type ReportEntry, type ReportSource } from "./report";
 import { writeXlsx } from "./spreadsheet/write-xlsx";
 import { writeListing } from "./write-listing";

@@ -1,6 +1,6 @@
 import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
-import { entry, exampleSource, finding, school } from "../example-source";
+import { entry, exampleSource, finding, school } from "@/test/support/example-source";
 import { forSchools, masked } from "../narrow-source";
 import type { Listing, ReportSource } from "../report";
 import { writeText } from "./write-text";

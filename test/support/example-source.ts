@@ -2,7 +2,7 @@ import type { Edition, Field, Rule, RuleKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { buildImage } from "@/lib/engine/records/record-image";
 import { emptyTotals, type Totals } from "@/lib/engine/totals";
-import type { ReportEntry, ReportSchool, ReportSource } from "./report";
+import type { ReportEntry, ReportSchool, ReportSource } from "@/lib/reports/report";
 
 // For tests: a small invented format that has every kind of rule, and a district's findings in it.
 
