@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { builtInCatalog } from "@/lib/catalog/catalog";
-import { packProblems } from "@/lib/engine/pack-format/run-examples";
+import { packProblems } from "@/test/support/pack-problems";
 
 const catalog = builtInCatalog();
 

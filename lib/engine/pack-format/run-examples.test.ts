@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { surveyWithRules } from "@/test/support/small-packs";
-import { packProblems } from "./run-examples";
+import { packProblems } from "@/test/support/pack-problems";
 
 const SOUND = { rule: "7", require: "days <= 180", passes: [{}], fails: [{ days: "181" }] };
 

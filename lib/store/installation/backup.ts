@@ -2,7 +2,6 @@ import { copyFileSync, existsSync, linkSync, readdirSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import yauzl, { type Entry, type ZipFile as ZipReader } from "yauzl";
@@ -79,21 +78,11 @@ export async function backUp(installation: Installation, file: string): Promise<
   }, installation.scratchFolder);
 }
 
-function entriesOf(zip: ZipReader): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  return new Promise((resolve, reject) => {
-    zip
-      .on("entry", (entry: Entry) => entries.push(entry))
-      .once("end", () => resolve(entries))
-      .once("error", reject);
-  });
-}
-
 /** The zip reader does not compare checksums, and a backup may have lain on a bad disk for years. */
 async function* checkedBytes(zip: ZipReader, entry: Entry, file: string): AsyncGenerator<Buffer> {
   let checksum: number | undefined = 0;
   try {
-    const bytes = await promisify(zip.openReadStream.bind(zip))(entry);
+    const bytes = await zip.openReadStreamPromise(entry);
     for await (const chunk of bytes as AsyncIterable<Buffer>) {
       checksum = crc32(chunk, checksum);
       yield chunk;
@@ -113,11 +102,12 @@ export async function restore(file: string, folder: string): Promise<void> {
     );
   }
   const notABackup = new Refusal("unreadable", `${file} is not an Editcycle backup.`);
-  const zip = await promisify<string, yauzl.Options, ZipReader>(yauzl.open)(file, {
-    autoClose: false,
-  }).catch(() => Promise.reject(notABackup));
+  const zip = await yauzl
+    .openPromise(file, { autoClose: false })
+    .catch(() => Promise.reject(notABackup));
   try {
-    const entries = await entriesOf(zip);
+    const entries: Entry[] = [];
+    for await (const entry of zip.eachEntry()) entries.push(entry);
     if (
       !entries.some(({ fileName }) => fileName === CONTROL_FILE) ||
       !entries.every(({ fileName }) => MEMBER.test(fileName))
