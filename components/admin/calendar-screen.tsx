@@ -11,9 +11,11 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { ActionsCell, Table } from "@/components/ui/table";
 import { listCalendar } from "@/lib/api/operations/administration";
 import { formatIsoDay, type CalendarEntry, type CycleState } from "@/lib/domain/calendar";
+import { describeHours } from "@/lib/domain/calendar-changes";
 import { surveyTitle } from "@/lib/domain/survey-key";
-import { formatInstant, formatTimeOfDay } from "@/lib/support/eastern-time";
-import { CloseCycleDialog, OpenCycleDialog } from "./cycle-dialogs";
+import { formatInstant } from "@/lib/support/eastern-time";
+import { CloseCycleDialog, OpenCycleDialog, UnscheduleDialog } from "./cycle-dialogs";
+import { useHasFiles } from "./dates-preview";
 import { ScheduleDialog } from "./schedule-dialog";
 
 const HEADINGS = [
@@ -34,6 +36,7 @@ function DaysCell({ days }: { days: readonly (string | null)[] }): ReactNode {
 
 function CalendarRow({ cycle, entry }: { cycle: CycleState; entry: CalendarEntry }): ReactNode {
   const title = surveyTitle(entry);
+  const hasFiles = useHasFiles()(entry);
   const isOpen = cycle.phase === "open";
   const TurnDialog = isOpen ? CloseCycleDialog : OpenCycleDialog;
   const turn = isOpen ? "Close now" : "Open now";
@@ -52,14 +55,18 @@ function CalendarRow({ cycle, entry }: { cycle: CycleState; entry: CalendarEntry
       <DaysCell days={[entry.dueDate]} />
       <DaysCell days={[entry.cycleStart, entry.cycleEnd]} />
       <DaysCell days={[entry.finalAmendment]} />
-      <td>
-        {entry.onlineFrom
-          ? [entry.onlineFrom, entry.onlineUntil]
-              .flatMap((time) => (time ? formatTimeOfDay(time) : []))
-              .join(" to ")
-          : "All day"}
-      </td>
+      <td>{describeHours(entry) ?? "All day"}</td>
       <ActionsCell>
+        {!hasFiles && (
+          <DialogButton
+            small
+            variant="quiet"
+            aria-label={`Remove ${title}`}
+            dialog={(close) => <UnscheduleDialog entry={entry} onClose={close} />}
+          >
+            Remove
+          </DialogButton>
+        )}
         <DialogButton
           small
           variant="quiet"

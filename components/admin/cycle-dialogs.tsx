@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { useMode } from "@/components/data/mode";
-import { today } from "@/components/data/survey-choices";
 import { useAction, useOperation } from "@/components/data/use-operation";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
-import { turnCycle } from "@/lib/api/operations/administration";
+import { turnCycle, unscheduleSurvey } from "@/lib/api/operations/administration";
 import { listSurveys } from "@/lib/api/operations/surveys";
 import { formatIsoDay, type CalendarEntry } from "@/lib/domain/calendar";
+import { opened, turnOf } from "@/lib/domain/calendar-changes";
 import { errorsIn, sumCounts } from "@/lib/domain/counts";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
@@ -28,22 +28,38 @@ function useTurn(action: "open" | "close", entry: CalendarEntry): () => Promise<
 
 export function OpenCycleDialog({ entry, onClose }: CycleDialogProps): ReactNode {
   const open = useTurn("open", entry);
-  const ending =
-    entry.cycleEnd >= today() ? `until ${formatIsoDay(entry.cycleEnd)}` : "for four weeks";
+  const mode = useMode();
+  const now = new Date();
+  const after = opened(entry, entry, now);
+  const isReopening = turnOf({ before: entry, after, now, mode }) === "reopens";
   return (
     <FormDialog
-      title={`Open ${surveyTitle(entry)} now?`}
+      title={`${isReopening ? "Reopen" : "Open"} ${surveyTitle(entry)} now?`}
       submitLabel="Open the cycle"
       focusSubmit
       onSubmit={open}
       onClose={onClose}
     >
       <p>
-        From today and {ending},{" "}
-        {useMode() === "district"
+        From today and until {formatIsoDay(after.cycleEnd)},{" "}
+        {mode === "district"
           ? "the state’s cycle is shown as open. Records here can be corrected either way."
           : "every district can correct its records on-line, and send batch updates without an approval."}
       </p>
+      {isReopening && mode === "collection" && (
+        <p>Their records are judged again, by today&rsquo;s rules and reference files.</p>
+      )}
+      {entry.finalAmendment &&
+        (after.finalAmendment === entry.finalAmendment ? (
+          <p className="text-muted">
+            The final amendment date stays {formatIsoDay(entry.finalAmendment)}.
+          </p>
+        ) : (
+          <Notice tone="warn">
+            The final amendment date, {formatIsoDay(entry.finalAmendment)}, has passed. It moves to{" "}
+            {formatIsoDay(after.cycleEnd)}.
+          </Notice>
+        ))}
     </FormDialog>
   );
 }
@@ -87,6 +103,27 @@ export function CloseCycleDialog({ entry, onClose }: CycleDialogProps): ReactNod
         </div>
       )}
       <p className="text-muted">The cycle can be opened again.</p>
+    </FormDialog>
+  );
+}
+
+export function UnscheduleDialog({ entry, onClose }: CycleDialogProps): ReactNode {
+  const remove = useAction(unscheduleSurvey);
+  const toast = useToast();
+  const title = surveyTitle(entry);
+  const submit = async (): Promise<void> => {
+    await remove.mutateAsync({ seen: entry, year: entry.year, survey: entry.survey });
+    toast({ title: `Took ${title} off the calendar` });
+  };
+  return (
+    <FormDialog
+      title={`Take ${title} off the calendar?`}
+      submitLabel="Remove"
+      danger
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <p>No file has been sent for it, so only its dates go. The audit log keeps them.</p>
     </FormDialog>
   );
 }

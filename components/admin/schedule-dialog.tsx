@@ -7,11 +7,12 @@ import {
 } from "@/components/data/survey-choices";
 import { useAction } from "@/components/data/use-operation";
 import { useMergingSave, useOpened } from "@/components/shared/editing/merging-save";
-import { FormDialog } from "@/components/ui/dialog";
+import { FormDialog, STAY_OPEN } from "@/components/ui/dialog";
 import { SelectField, TextField, textOf } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
 import { scheduleSurvey } from "@/lib/api/operations/administration";
 import {
+  DATE_NAMES,
   formatIsoDay,
   scheduleFaults,
   scheduleSchema,
@@ -20,18 +21,19 @@ import {
 } from "@/lib/domain/calendar";
 import { memberParts } from "@/lib/domain/editing/merge";
 import { surveyTitle } from "@/lib/domain/survey-key";
+import { useDatesPreview } from "./dates-preview";
 
 function dayText(day: string | null): string {
   return day ? formatIsoDay(day) : "";
 }
 
 const PARTS = memberParts<Schedule>({
-  surveyWeekStart: ["Survey week starts", dayText],
-  surveyWeekEnd: ["Survey week ends", dayText],
-  dueDate: ["Files are due", dayText],
-  cycleStart: ["Cycle starts", dayText],
-  cycleEnd: ["Cycle ends", dayText],
-  finalAmendment: ["Final amendment", dayText],
+  surveyWeekStart: [DATE_NAMES.surveyWeekStart, dayText],
+  surveyWeekEnd: [DATE_NAMES.surveyWeekEnd, dayText],
+  dueDate: [DATE_NAMES.dueDate, dayText],
+  cycleStart: [DATE_NAMES.cycleStart, dayText],
+  cycleEnd: [DATE_NAMES.cycleEnd, dayText],
+  finalAmendment: [DATE_NAMES.finalAmendment, dayText],
   onlineFrom: "On-line from",
   onlineUntil: "On-line until",
 });
@@ -88,9 +90,10 @@ export function ScheduleDialog({
   const isDistrict = useMode() === "district";
   const save = useAction(scheduleSurvey);
   const toast = useToast();
+  const preview = useDatesPreview(entry);
   const [faults, setFaults] = useState<ReturnType<typeof scheduleFaults>>({});
 
-  const submit = async (form: FormData): Promise<void> => {
+  const submit = async (form: FormData): Promise<typeof STAY_OPEN | undefined> => {
     const schedule = scheduleOf(form, entry);
     const title = surveyTitle(schedule);
     const found = scheduleFaults(schedule);
@@ -98,6 +101,7 @@ export function ScheduleDialog({
     if (scheduled.some((each) => surveyTitle(each) === title))
       throw new Error(`${title} is already on the calendar. Change its dates there.`);
     if (Object.keys(found).length > 0) throw new Error(Object.values(found).join(" "));
+    if (preview.isOwed(schedule)) return preview.show(schedule).then(() => STAY_OPEN);
     if (entry)
       await saveOrMerge({
         opened: scheduleSchema.parse(entry),
@@ -107,6 +111,7 @@ export function ScheduleDialog({
       });
     else await save.mutateAsync({ schedule, seen: null });
     toast({ title: `Saved the dates of ${title}` });
+    return undefined;
   };
   const field = (
     name: keyof Schedule,
@@ -128,7 +133,8 @@ export function ScheduleDialog({
     <FormDialog
       wide
       title={entry ? `Dates of ${surveyTitle(entry)}` : "Add a survey"}
-      submitLabel="Save"
+      submitLabel={preview.isOwed() ? "Preview the effect" : "Save"}
+      onChange={(form) => preview.follow(scheduleOf(form, entry))}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -148,9 +154,9 @@ export function ScheduleDialog({
         legend="Survey week and due date"
         hint="Optional. Some rules compare a record's dates with these."
       >
-        {field("surveyWeekStart", "Survey week starts")}
-        {field("surveyWeekEnd", "Survey week ends")}
-        {field("dueDate", "Files are due")}
+        {field("surveyWeekStart", DATE_NAMES.surveyWeekStart)}
+        {field("surveyWeekEnd", DATE_NAMES.surveyWeekEnd)}
+        {field("dueDate", DATE_NAMES.dueDate)}
       </Group>
       <Group
         legend="Correction cycle"
@@ -160,9 +166,9 @@ export function ScheduleDialog({
             : "After it, only approved batch updates are taken, up to the final amendment date if there is one."
         }
       >
-        {field("cycleStart", "Cycle starts")}
-        {field("cycleEnd", "Cycle ends")}
-        {field("finalAmendment", "Final amendment")}
+        {field("cycleStart", DATE_NAMES.cycleStart)}
+        {field("cycleEnd", DATE_NAMES.cycleEnd)}
+        {field("finalAmendment", DATE_NAMES.finalAmendment)}
       </Group>
       <Group
         legend="On-line hours"
@@ -175,6 +181,7 @@ export function ScheduleDialog({
         {field("onlineFrom", "From", "time")}
         {field("onlineUntil", "Until", "time")}
       </Group>
+      {preview.panel}
     </FormDialog>
   );
 }

@@ -3,6 +3,11 @@ import { Check, Undo2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useAction, useRefreshAfter } from "@/components/data/use-operation";
+import {
+  describeEffects,
+  usePreviews,
+  type SurveyPreview,
+} from "@/components/shared/cycle/survey-previews";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { textOf } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
@@ -18,8 +23,8 @@ import { counted } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { DifferenceTable, HOW } from "./difference-table";
 import { ReasonField } from "./edit-dialog";
-import { describeEffects, PreviewPanel, usePreviews, type SurveyPreview } from "./preview-panel";
 import { draftEditionPath } from "./rulebook";
+import { PreviewPanel } from "./preview-panel";
 
 interface OfRulebook {
   rulebook: RulebookOverview;

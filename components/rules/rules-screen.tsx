@@ -5,6 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { sendFile } from "@/components/data/send-file";
 import { useAction } from "@/components/data/use-operation";
+import { surveyName } from "@/components/shared/cycle/survey-previews";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { FileField, textOf } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -16,7 +17,6 @@ import { counted } from "@/lib/engine/rules/wording";
 import { formatSchoolYear } from "@/lib/engine/school-year";
 import { DraftReview } from "./draft-review";
 import { ReasonField } from "./edit-dialog";
-import { surveyName } from "./preview-panel";
 import { draftEditionPath, useRulebook } from "./rulebook";
 import { OwnFilesPanel, VersionsPanel } from "./version-panels";
 

@@ -81,11 +81,15 @@ export function DialogButtons({ children }: { children: ReactNode }): ReactNode 
   return <div className="flex flex-wrap justify-end gap-2">{children}</div>;
 }
 
+/** What a submission answers when it was only a step, such as a preview. */
+export const STAY_OPEN = Symbol("stay open");
+
 interface FormDialogProps extends DialogProps {
   submitLabel: string;
   danger?: boolean;
   /** For a dialog that only confirms, so that Enter does. */
   focusSubmit?: boolean;
+  onChange?: (form: FormData) => void;
   /** The dialog closes when this succeeds. If it fails, what was typed stays. */
   onSubmit: (form: FormData) => Promise<unknown>;
 }
@@ -94,6 +98,7 @@ export function FormDialog({
   submitLabel,
   danger,
   focusSubmit,
+  onChange,
   onSubmit,
   children,
   ...dialog
@@ -105,13 +110,19 @@ export function FormDialog({
     event.stopPropagation();
     setState({ busy: true });
     const form = event.currentTarget;
-    onSubmit(new FormData(form)).then(dialog.onClose, (error: unknown) => {
+    const done = (answer: unknown): void =>
+      answer === STAY_OPEN ? setState({ busy: false }) : dialog.onClose();
+    onSubmit(new FormData(form)).then(done, (error: unknown) => {
       setState({ busy: false, error: pointAtFaults(form, error) });
     });
   };
   return (
     <Dialog {...dialog}>
-      <form onSubmit={submit} className="flex flex-col gap-4">
+      <form
+        onSubmit={submit}
+        onChange={({ currentTarget }) => onChange?.(new FormData(currentTarget))}
+        className="flex flex-col gap-4"
+      >
         <ErrorNotice error={state.error} />
         {children}
         <DialogButtons>

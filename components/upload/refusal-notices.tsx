@@ -2,6 +2,7 @@ import { Clock } from "lucide-react";
 import type { ReactNode } from "react";
 import { useActor } from "@/components/data/actor";
 import { useAction, useOperation } from "@/components/data/use-operation";
+import { WithdrawButton } from "@/components/shared/cycle/approval-list";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
 import { TextArea, textOf } from "@/components/ui/fields";
@@ -47,11 +48,14 @@ function Approval({ survey, refused, kind }: Refused & { kind: ApprovalKind }): 
 
   if (unasked.length === 0)
     return (
-      <span role="status">
-        <Badge tone="plain" icon={Clock}>
-          Waiting for an administrator
-        </Badge>
-      </span>
+      <>
+        <span role="status">
+          <Badge tone="plain" icon={Clock}>
+            Waiting for an administrator
+          </Badge>
+        </span>
+        <WithdrawButton approvals={latest.filter((each) => each !== undefined)} />
+      </>
     );
   return (
     <>

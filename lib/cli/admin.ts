@@ -21,7 +21,7 @@ import { Installation } from "@/lib/store/handles/installation";
 import { decideApproval, requestApproval } from "@/lib/store/installation/approvals";
 import { audit } from "@/lib/store/installation/audit-log";
 import { backUp, restore } from "@/lib/store/installation/backup";
-import type { Period } from "@/lib/store/installation/calendar";
+import { findCalendarEntry, type Period } from "@/lib/store/installation/calendar";
 import { changeSettings } from "@/lib/store/installation/change-settings";
 import { modeOf, setMode } from "@/lib/store/installation/mode";
 import { found, Refusal } from "@/lib/support/refusal";
@@ -132,9 +132,14 @@ export function importTable(
 
 export function open(options: AdminOptions & Period): Promise<void> {
   return administer(options, async (installation) => {
+    const before = findCalendarEntry(installation, options);
     const entry = openCycle(installation, options, COMMAND_LINE);
     await refresh(installation, surveysOf(installation, entry));
-    return `The cycle for ${surveyTitle(entry)} is open until ${formatIsoDay(entry.cycleEnd)}.`;
+    const moved =
+      entry.finalAmendment && entry.finalAmendment !== before?.finalAmendment
+        ? " The final amendment date had passed, and is now that day too."
+        : "";
+    return `The cycle for ${surveyTitle(entry)} is open until ${formatIsoDay(entry.cycleEnd)}.${moved}`;
   });
 }
 

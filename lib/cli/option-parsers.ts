@@ -1,5 +1,10 @@
 import { parseIsoDay, type Day } from "@/lib/engine/dates";
-import { isSchoolYear, SCHOOL_YEAR_ADVICE } from "@/lib/engine/school-year";
+import {
+  FULL_YEAR_ADVICE,
+  isSchoolYear,
+  isSurveyDay,
+  SCHOOL_YEAR_ADVICE,
+} from "@/lib/engine/school-year";
 import { Refusal } from "@/lib/support/refusal";
 
 function refusal(text: string, advice: string): Refusal {
@@ -34,7 +39,10 @@ export const parseSurvey = parser<string>(
   'Write the survey\'s number, such as 2, or "finance".',
 );
 
-export const parseDay = parser<Day>(parseIsoDay, "Write a real date as YYYY-MM-DD.");
+export const parseDay = parser<Day>(
+  (text) => isSurveyDay(text) && parseIsoDay(text),
+  `Write a real date as YYYY-MM-DD. ${FULL_YEAR_ADVICE}`,
+);
 
 export const parsePort = parser<number>(
   (text) => /^\d+$/.test(text) && Number(text) <= 65_535 && Number(text),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { addDays, daysBetween, formatDay, parseIsoDay, toIsoDay } from "@/lib/engine/dates";
+import { FULL_YEAR_ADVICE, isSurveyDay } from "@/lib/engine/school-year";
 import { CALENDAR_DATES, type SurveyContext } from "@/lib/engine/survey-context";
 import { easternClock, formatTimeOfDay } from "@/lib/support/eastern-time";
 import { MODES, type Mode } from "./mode";
@@ -28,6 +29,16 @@ export type Schedule = z.infer<typeof scheduleSchema>;
 export const calendarEntrySchema = scheduleSchema.extend({ closedAt: z.string().nullable() });
 export type CalendarEntry = z.infer<typeof calendarEntrySchema>;
 
+export const DATE_NAMES = {
+  surveyWeekStart: "Survey week starts",
+  surveyWeekEnd: "Survey week ends",
+  dueDate: "Files are due",
+  cycleStart: "Cycle starts",
+  cycleEnd: "Cycle ends",
+  finalAmendment: "Final amendment",
+} as const;
+export const SCHEDULE_DATES = Object.keys(DATE_NAMES) as (keyof typeof DATE_NAMES)[];
+
 /** What is wrong with a schedule, by field. */
 export function scheduleFaults(schedule: Schedule): Partial<Record<keyof Schedule, string>> {
   const {
@@ -40,6 +51,15 @@ export function scheduleFaults(schedule: Schedule): Partial<Record<keyof Schedul
     onlineUntil,
   } = schedule;
   const faults: Partial<Record<keyof Schedule, string>> = {};
+  for (const name of SCHEDULE_DATES) {
+    const date = schedule[name];
+    if (date && !isSurveyDay(date))
+      faults[name] =
+        `“${DATE_NAMES[name]}” is in the year ${Number.parseInt(date)}. ${FULL_YEAR_ADVICE}`;
+  }
+  // Dates that are out of order only because of such a year need no message of their own.
+  if (Object.keys(faults).length > 0) return faults;
+
   if (surveyWeekStart && surveyWeekEnd && surveyWeekEnd < surveyWeekStart) {
     faults.surveyWeekEnd = "Survey week cannot end before it starts.";
   }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
 import { inputFaultSchema } from "./input-fault";
+import { calendarEntrySchema } from "./calendar";
 import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./correction";
 import { rollbackSchema } from "./extracts/extract";
 import { FTE_OPTIONS } from "./fte-option";
@@ -157,6 +158,12 @@ export const TASKS = {
     title: "Preview of draft rules",
     holdsUpSaves: null,
     input: {},
+    result: z.object({ effect: surveyEffectSchema }),
+  },
+  "preview-dates": {
+    title: "Preview of new dates",
+    holdsUpSaves: null,
+    input: { dates: calendarEntrySchema },
     result: z.object({ effect: surveyEffectSchema }),
   },
 } satisfies Record<string, TaskDescription>;

@@ -17,7 +17,7 @@ export const SUBMISSION_STATUSES = ["loaded", "held", "superseded", "rolled-back
 
 export const APPROVAL_KINDS = ["retransmission", "late-batch"] as const;
 export type ApprovalKind = (typeof APPROVAL_KINDS)[number];
-export const APPROVAL_STATUSES = ["pending", "approved", "declined", "used"] as const;
+export const APPROVAL_STATUSES = ["pending", "approved", "declined", "used", "withdrawn"] as const;
 
 export const totalsSchema = z.object({
   submitted: z.number(),

@@ -1,6 +1,16 @@
 /** The state's data base began in the 1980s, so 80 and above are years of that century. */
 const FIRST_YEAR_OF_THE_1900S = 80;
 
+const YEARS = { first: 1900 + FIRST_YEAR_OF_THE_1900S, last: 2099 };
+
+export const FULL_YEAR_ADVICE = `Write the year in full, from ${YEARS.first} to ${YEARS.last}.`;
+
+/** Whether a survey could have this day, written YYYY-MM-DD. A browser takes a typed 26 for the year 0026. */
+export function isSurveyDay(day: string): boolean {
+  const year = Number.parseInt(day);
+  return year >= YEARS.first && year <= YEARS.last;
+}
+
 export const SCHOOL_YEAR_ADVICE =
   "Write a school year by the last two digits of both years: 2003-04 is 0304.";
 

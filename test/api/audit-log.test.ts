@@ -33,7 +33,12 @@ async function summaries(filter = {}, reader = administrator) {
 }
 
 test.each([
-  ["calendar", ["Scheduled the cycle of 2003-04 survey 2 (10/20/2003 to 11/16/2003)"]],
+  [
+    "calendar",
+    [
+      "Scheduled 2003-04 survey 2: Survey week starts 10/06/2003; Survey week ends 10/10/2003; Files are due 10/20/2003; Cycle starts 10/20/2003; Cycle ends 11/16/2003; Final amendment 03/31/2004",
+    ],
+  ],
   ["reference", ["Imported schools.csv as the schools table for every year, with 3 rows"]],
   ["keys", [`Revoked the clerk's key "=1+1"`, `Made the clerk's key "=1+1"`]],
   [

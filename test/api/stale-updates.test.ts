@@ -17,14 +17,15 @@ import { demographic, DEMOGRAPHIC } from "../support/staff-images";
 
 /** The writes that replace nothing which a form was filled from, by the reason. */
 const NO_UPDATE = {
-  "It only reads": `searchRecords revealRecord findSchedules tryRule previewRules inspectUpload`,
+  "It only reads": `searchRecords revealRecord findSchedules tryRule previewRules inspectUpload
+    previewSchedule`,
   "It adds something, and is refused if that must be the only one": `createFirstAdministrator
     createUser createApiKey postMessage addRecord uploadFile requestReports requestDataSet
     createExport requestApproval signOffSurvey declareNothingToReport`,
   "It removes something that cannot be edited": `revokeApiKey removeMessage`,
   "It names the value that it replaces, and leaves any other alone": `applyBulkFix`,
   "It is refused once what it names has been settled or changed": `keepSource restoreOurs
-    undoChange undoFigureChange rollBackExtract loadHeldFile destroySurvey`,
+    undoChange undoFigureChange rollBackExtract loadHeldFile destroySurvey withdrawApproval`,
   "It starts from what is stored, and not from a form": `turnCycle`,
   "It takes a file, and what that replaces is kept": `submitFiles importPacks`,
 };
@@ -85,6 +86,11 @@ const UPDATES: Record<string, (site: Site) => Update | Promise<Update>> = {
     read: async () => (await administrator.call(admin.listCalendar))[0].calendar,
     theirs: { schedule: { ...SCHEDULE, dueDate: "2003-10-22" } },
     mine: { schedule: { ...SCHEDULE, cycleEnd: "2003-11-20" } },
+  }),
+  unscheduleSurvey: (site) => ({
+    read: async () => (await site.administrator.call(admin.listCalendar))[0]?.calendar,
+    theirs: () => site.schedule({ dueDate: "2003-10-22" }),
+    mine: { year: "0304", survey: "2" },
   }),
   setSignInPolicy: ({ administrator }) => ({
     read: () => administrator.call(admin.getSignInPolicy),

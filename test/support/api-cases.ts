@@ -174,6 +174,7 @@ export const API_CASES: Record<string, ApiCase> = {
   createExport: { least: "coordinator", input: { format: PAYROLL } },
   downloadExport: { least: "coordinator", input: { export: 1 } },
 
+  withdrawApproval: { least: "coordinator", input: { approval: 1 }, ofDistrict: true },
   decideApproval: {
     least: "district administrator",
     input: { approval: 1, approved: true },
@@ -209,6 +210,8 @@ export const API_CASES: Record<string, ApiCase> = {
   getSettings: { least: "state administrator" },
   changeSettings: { least: "state administrator", input: { brakePercent: 25 } },
   scheduleSurvey: { least: "state administrator", input: { schedule: SCHEDULE } },
+  previewSchedule: { least: "state administrator", input: { schedule: SCHEDULE } },
+  unscheduleSurvey: { least: "state administrator", input: { year: "0304", survey: "2" } },
   turnCycle: { least: "state administrator", input: { action: "open", year: "0304", survey: "2" } },
   importReferenceFile: {
     least: "state administrator",

@@ -1,4 +1,4 @@
-import { Ban, Check } from "lucide-react";
+import { Ban, Check, Undo2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useActor } from "@/components/data/actor";
@@ -8,10 +8,11 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { useFailureToast, useToast } from "@/components/ui/toast";
 import type { OutputOf } from "@/lib/api/operation";
-import { decideApproval } from "@/lib/api/operations/submissions";
+import { decideApproval, withdrawApproval } from "@/lib/api/operations/submissions";
 import { may } from "@/lib/domain/access/roles";
 import type { ApprovalKind } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 type Approval = OutputOf<typeof decideApproval>;
@@ -41,6 +42,11 @@ const STATUSES: Record<Approval["status"], ReactNode> = {
       Declined
     </Badge>
   ),
+  withdrawn: (
+    <Badge tone="plain" icon={Undo2}>
+      Withdrawn
+    </Badge>
+  ),
 };
 
 function Decision({ approval }: { approval: Approval }): ReactNode {
@@ -59,10 +65,37 @@ function Decision({ approval }: { approval: Approval }): ReactNode {
   return (
     <div className="flex gap-2">
       <Button {...buttonFor(false)}>Decline</Button>
-      <Button variant="primary" {...buttonFor(true)}>
-        Approve
-      </Button>
+      {!approval.obstacle && (
+        <Button variant="primary" {...buttonFor(true)}>
+          Approve
+        </Button>
+      )}
     </div>
+  );
+}
+
+export function WithdrawButton({ approvals }: { approvals: readonly Approval[] }): ReactNode {
+  const withdraw = useAction(withdrawApproval);
+  const toast = useToast();
+  const { onError } = useFailureToast();
+  const names = listOf(
+    approvals.map(({ formatName }) => formatName),
+    "and",
+  );
+  const what = approvals.some(({ status }) => status === "approved") ? "approval" : "request";
+  const withdrawAll = async (): Promise<void> => {
+    for (const { id } of approvals) await withdraw.mutateAsync({ approval: id });
+    toast({ title: `Withdrew the ${what} for ${names}` });
+  };
+  return (
+    <Button
+      small
+      aria-label={`Withdraw the ${what} for ${names}`}
+      busy={withdraw.isPending}
+      onClick={() => void withdrawAll().catch(onError)}
+    >
+      Withdraw
+    </Button>
   );
 }
 
@@ -78,6 +111,7 @@ function ApprovalItem({ approval }: { approval: Approval }): ReactNode {
     requestedAt,
     decidedBy,
     decidedAt,
+    obstacle,
   } = approval;
   const actor = useActor();
   const id = parseSurveyKey(survey);
@@ -100,14 +134,18 @@ function ApprovalItem({ approval }: { approval: Approval }): ReactNode {
         <p className="text-xs text-muted">
           Asked by {requestedBy}, {formatInstant(requestedAt)}.{" "}
           {decidedAt
-            ? `Decided by ${decidedBy ?? "an administrator"}, ${formatInstant(decidedAt)}.`
+            ? `${status === "withdrawn" ? "Withdrawn" : "Decided"} by ${decidedBy ?? "an administrator"}, ${formatInstant(decidedAt)}.`
             : KINDS[kind].effect}
         </p>
+        {obstacle && <p className="text-xs text-warn">{obstacle}</p>}
       </div>
       {isPending && may(actor, "administer", id?.district) ? (
         <Decision approval={approval} />
       ) : (
-        STATUSES[status]
+        <div className="flex items-center gap-3">
+          {obstacle ? <Badge tone="warn">Can no longer be used</Badge> : STATUSES[status]}
+          {(isPending || status === "approved") && <WithdrawButton approvals={[approval]} />}
+        </div>
       )}
     </li>
   );

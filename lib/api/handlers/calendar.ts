@@ -1,15 +1,19 @@
 import {
   closeCycle,
   openCycle,
+  proposeSchedule,
   scheduleSurvey,
+  surveysAffected,
   surveysOf,
+  unscheduleSurvey,
 } from "@/lib/cycle/closing/keep-calendar";
 import { cycleState, type CalendarEntry, type CycleState } from "@/lib/domain/calendar";
+import { surveyKey } from "@/lib/domain/survey-key";
 import { audited } from "@/lib/store/installation/audit-log";
 import { findCalendarEntry, listCalendar } from "@/lib/store/installation/calendar";
 import { currentMessages, postMessage, removeMessage } from "@/lib/store/installation/messages";
 import { modeOf } from "@/lib/store/installation/mode";
-import { enqueueRefreshes } from "@/lib/store/jobs/job-queue";
+import { enqueue, enqueueRefreshes } from "@/lib/store/jobs/job-queue";
 import { handle, updateAsSeen, type Call } from "../handler";
 import * as operations from "../operations/administration";
 
@@ -37,6 +41,25 @@ export const calendarHandlers = [
       () => scheduleSurvey(installation, input.schedule, actor),
     );
     return afterChange(call, entry);
+  }),
+
+  handle(operations.previewSchedule, ({ installation, actor, input }) => {
+    const change = proposeSchedule(installation, input.schedule);
+    const task = { kind: "preview-dates", dates: change.after } as const;
+    return surveysAffected(installation, change).map((id) =>
+      enqueue(installation, { survey: surveyKey(id), task, author: actor }),
+    );
+  }),
+
+  handle(operations.unscheduleSurvey, (call) => {
+    const { installation, actor, input } = call;
+    updateAsSeen(
+      call,
+      "this survey's dates",
+      () => findCalendarEntry(installation, input),
+      () => unscheduleSurvey(installation, input, actor),
+    );
+    return {};
   }),
 
   handle(operations.turnCycle, (call) => {

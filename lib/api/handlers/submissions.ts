@@ -19,7 +19,10 @@ import {
   decideApproval,
   getApproval,
   listApprovals,
+  obstacleTo,
   requestApproval,
+  surveyOfApproval,
+  withdrawApproval,
   type Approval,
 } from "@/lib/store/installation/approvals";
 import { getUpload, receiveUpload, uploadPath } from "@/lib/store/installation/uploads";
@@ -46,9 +49,12 @@ function describeApproval(
   installation: Installation,
   approval: Approval,
 ): z.output<typeof operations.approvalSchema> {
-  const rules = installation.survey(found(parseSurveyKey(approval.survey), "such survey")).rules();
+  const survey = surveyOfApproval(installation, approval);
+  const rules = survey.rules();
+  const isOutstanding = approval.status === "pending" || approval.status === "approved";
   return {
     ...approval,
+    obstacle: (isOutstanding ? obstacleTo(survey, approval.kind) : undefined) ?? null,
     districtName: rules.districtName(),
     formatName: rules.edition(approval.format).format.name,
   };
@@ -197,6 +203,11 @@ export const submissionHandlers = [
       installation,
       isOwnToGive ? decideApproval(installation, approval.id, true, actor) : approval,
     );
+  }),
+
+  handle(operations.withdrawApproval, ({ installation, actor, input }) => {
+    requirePermission(actor, "submit", districtOf(getApproval(installation, input.approval)));
+    return describeApproval(installation, withdrawApproval(installation, input.approval, actor));
   }),
 
   handle(operations.listApprovals, ({ installation, actor }) =>

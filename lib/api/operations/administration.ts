@@ -10,6 +10,7 @@ import {
 import { cycleStateSchema, scheduleSchema } from "@/lib/domain/calendar";
 import { seenSchema } from "@/lib/domain/editing/seen";
 import { MODES } from "@/lib/domain/mode";
+import { jobSchemaOf } from "@/lib/domain/job";
 import { periodSchema, yearSchema } from "@/lib/domain/survey-key";
 import { nothing, operation, serial } from "../operation";
 
@@ -54,6 +55,29 @@ export const scheduleSurvey = operation({
   permission: "configure",
   input: z.object({ seen: seenSchema("The survey's dates"), schedule: scheduleSchema }),
   output: cycleStateSchema,
+});
+
+export const previewSchedule = operation({
+  method: "POST",
+  path: "/calendar-previews",
+  summary: "Work out what other dates would do to each district's survey, changing nothing",
+  permission: "configure",
+  changes: [],
+  input: z.object({ schedule: scheduleSchema }),
+  output: z.array(jobSchemaOf("preview-dates")),
+});
+
+export const unscheduleSurvey = operation({
+  method: "DELETE",
+  path: "/calendar",
+  summary: "Take a survey off the calendar, if no district has sent a file for it",
+  permission: "configure",
+  input: z.object({
+    seen: seenSchema("The survey's dates"),
+    year: yearSchema,
+    survey: periodSchema.default("").describe("The survey's number. Finance has none."),
+  }),
+  output: nothing,
 });
 
 export const turnCycle = operation({

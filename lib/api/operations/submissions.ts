@@ -165,6 +165,10 @@ export const approvalSchema = z.object({
   requestedAt: z.string(),
   decidedBy: z.string().nullable(),
   decidedAt: z.string().nullable(),
+  obstacle: z
+    .string()
+    .nullable()
+    .describe("Why one that is waiting or approved can no longer be used."),
 });
 
 export const requestApproval = operation({
@@ -200,5 +204,14 @@ export const decideApproval = operation({
     approved: z.boolean(),
     seen: seenSchema("The request's `status`"),
   }),
+  output: approvalSchema,
+});
+
+export const withdrawApproval = operation({
+  method: "DELETE",
+  path: "/approvals/{approval}",
+  summary: "Withdraw a request, or an approval that has not been used",
+  permission: "submit",
+  input: z.object({ approval: serial }),
   output: approvalSchema,
 });

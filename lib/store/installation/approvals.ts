@@ -1,11 +1,14 @@
 import { and, desc, eq, inArray } from "drizzle-orm";
 import { approvals } from "@/db/control/schema";
+import { phaseInForce } from "@/lib/domain/calendar";
 import type { ApprovalKind } from "@/lib/domain/submission";
+import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { found, Refusal } from "@/lib/support/refusal";
 import type { Installation } from "../handles/installation";
 import type { Survey } from "../handles/survey";
 import { listSubmissions } from "../submissions/submissions";
 import { audited, type AuditEvent, type Author } from "./audit-log";
+import { retentionOf } from "./retention";
 
 export type Approval = typeof approvals.$inferSelect;
 
@@ -45,6 +48,33 @@ function asEvent(did: string): (approval: Approval) => AuditEvent {
   });
 }
 
+/** Why no file could use such an approval, as the calendar stands. */
+export function obstacleTo(survey: Survey, kind: ApprovalKind): string | undefined {
+  const cycle = survey.cycle();
+  const phase = phaseInForce(cycle);
+  const title = surveyTitle(survey.id);
+  if (phase === "final")
+    return `The final amendment date for ${title} has passed, so no file can be sent.`;
+  if (kind === "retransmission")
+    return phase === "closed"
+      ? `The cycle for ${title} has closed, so a second initial file cannot be sent. Only a batch update can be approved.`
+      : undefined;
+  if (cycle.mode === "district")
+    return "In district mode no survey closes, so a batch update needs no approval.";
+  return retentionOf(survey)?.destruction
+    ? `The records of ${title} have been destroyed.`
+    : undefined;
+}
+
+function requireUsable(survey: Survey, kind: ApprovalKind): void {
+  const obstacle = obstacleTo(survey, kind);
+  if (obstacle) throw new Refusal("conflict", obstacle);
+}
+
+export function surveyOfApproval(installation: Installation, { survey }: Approval): Survey {
+  return installation.survey(found(parseSurveyKey(survey), "such survey"));
+}
+
 export function requestApproval(
   survey: Survey,
   { format, kind }: Omit<ApprovalSubject, "survey">,
@@ -53,6 +83,7 @@ export function requestApproval(
 ): Approval {
   const { installation } = survey;
   const subject = { survey: survey.key, format: survey.rules().edition(format).format.id, kind };
+  requireUsable(survey, kind);
   // After a crash, the outstanding one might be spent already.
   markApprovalsUsed(survey);
   const request = {
@@ -77,20 +108,21 @@ export function getApproval({ control }: Installation, id: number): Approval {
   return found(control.select().from(approvals).where(eq(approvals.id, id)).get(), "such request");
 }
 
-export function decideApproval(
+const DECISIONS = { approved: "Approved", declined: "Declined", withdrawn: "Withdrew" };
+
+function settle(
   installation: Installation,
   id: number,
-  approved: boolean,
+  status: keyof typeof DECISIONS,
   by: Author,
 ): Approval {
-  const { status } = getApproval(installation, id);
-  if (status === "used" || status === "declined")
-    throw new Refusal("conflict", `This request has already been ${status}.`);
-  const decision = {
-    status: approved ? "approved" : "declined",
-    decidedBy: by.name,
-    decidedAt: installation.timestamp(),
-  } as const;
+  const survey = surveyOfApproval(installation, getApproval(installation, id));
+  markApprovalsUsed(survey);
+  const { status: current, kind } = getApproval(installation, id);
+  if (current !== "pending" && current !== "approved")
+    throw new Refusal("conflict", `This request has already been ${current}.`);
+  if (status === "approved") requireUsable(survey, kind);
+  const decision = { status, decidedBy: by.name, decidedAt: installation.timestamp() };
   const decide = (): Approval =>
     installation.control
       .update(approvals)
@@ -98,7 +130,21 @@ export function decideApproval(
       .where(eq(approvals.id, id))
       .returning()
       .get();
-  return audited(installation, by, decide, asEvent(approved ? "Approved" : "Declined"));
+  return audited(installation, by, decide, asEvent(DECISIONS[status]));
+}
+
+export function decideApproval(
+  installation: Installation,
+  id: number,
+  approved: boolean,
+  by: Author,
+): Approval {
+  return settle(installation, id, approved ? "approved" : "declined", by);
+}
+
+/** Takes back a request, or an approval that no file has used. */
+export function withdrawApproval(installation: Installation, id: number, by: Author): Approval {
+  return settle(installation, id, "withdrawn", by);
 }
 
 /** A receipt names the approval that it used. The two are in different databases, so this follows. */

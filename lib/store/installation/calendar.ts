@@ -37,3 +37,10 @@ export function putCalendarEntry({ control }: ControlDatabase, entry: CalendarEn
     .onConflictDoUpdate({ target: [calendar.year, calendar.survey], set: entry })
     .run();
 }
+
+export function deleteCalendarEntry({ control }: ControlDatabase, { year, survey }: Period): void {
+  control
+    .delete(calendar)
+    .where(and(eq(calendar.year, year), eq(calendar.survey, survey)))
+    .run();
+}
