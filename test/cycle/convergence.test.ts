@@ -90,7 +90,7 @@ class Courier {
 
     const isFirstAtState = !this.state.survey.arrivedFormats().includes(file.format);
     if (file.kind === "batch" && isFirstAtState) return mark("not-loaded");
-    const { name, content, held } = await deliver(this.state, file, file.id % 3 > 0);
+    const { name, content, held } = await deliver(this.state, file, file.id % 2 === 0);
     if (content.length > 0) this.seen.add(`${file.kind} with errors`);
     if (held) this.seen.add("held");
     const learn = async () => {
