@@ -116,6 +116,8 @@ test("an old survey is held, and then destroyed on confirmation", async ({ page 
   await expect(page.getByRole("row", { name: /Tupelo.*Destroyed/ })).toBeVisible({
     timeout: 30_000,
   });
+  await page.goto("/surveys/20-0304-2/queue");
+  await expect(page.getByText("This survey has been destroyed")).toBeVisible();
   await callApi(page, "POST", "/calendar/open", { year: "0304", survey: "2" });
 });
 

@@ -16,10 +16,11 @@ import { ActionsCell, Table } from "@/components/ui/table";
 import { useToast } from "@/components/ui/toast";
 import { destroySurvey, listRetention, setHold } from "@/lib/api/operations/retention";
 import { formatIsoDay } from "@/lib/domain/calendar";
-import type { RetainedSurvey } from "@/lib/domain/retention";
+import { STILL_ON_DISK, type RetainedSurvey } from "@/lib/domain/retention";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { useDistricts } from "./access-choices";
 
+const REFRESH_EVERY_MS = 10_000;
 const HEADINGS = ["Survey", "District", "Kept until", "State", { hidden: "Actions" }];
 
 const STATES: Record<RetainedSurvey["state"], ReactNode> = {
@@ -30,6 +31,7 @@ const STATES: Record<RetainedSurvey["state"], ReactNode> = {
     </Badge>
   ),
   kept: <Badge tone="good">Within five years</Badge>,
+  destroying: <Badge tone="warn">Being destroyed</Badge>,
   destroyed: (
     <Badge tone="plain" icon={Trash2}>
       Destroyed
@@ -88,8 +90,9 @@ function DestroyDialog({ retained: { survey }, name, onClose }: DialogProps): Re
       onClose={onClose}
     >
       <p>
-        Its records, reports, exports and the files that were sent will be gone for good. The audit
-        log keeps who did what. Backups are not touched, so destroy the old ones too.
+        Its records, reports, exports and the files that were sent or tried will be gone for good.
+        The audit log keeps who did what. An archive that also holds another survey stays until that
+        one goes. Backups and the watched folder are not touched, so clear those too.
       </p>
       <TextField
         label={`To confirm, type ${survey}`}
@@ -121,7 +124,7 @@ function Row({ retained, district }: { retained: RetainedSurvey; district: strin
       <td>{district}</td>
       <td>{formatIsoDay(keptUntil)}</td>
       <td className="w-2/5 wrap-anywhere">
-        {STATES[state]} {hold?.reason}
+        {STATES[state]} {state === "destroying" ? STILL_ON_DISK : hold?.reason}
         {stamp && (
           <span className="block text-xs text-muted">
             {stamp.by}, {formatInstant(stamp.at)}
@@ -154,7 +157,7 @@ function Row({ retained, district }: { retained: RetainedSurvey; district: strin
 }
 
 export function RetentionScreen(): ReactNode {
-  const query = useOperation(listRetention, {});
+  const query = useOperation(listRetention, {}, { refetchInterval: REFRESH_EVERY_MS });
   const { nameOf } = useDistricts();
   return (
     <Page

@@ -25,7 +25,11 @@ const LAYOUT =
   "max-lg:[&_tr>:nth-child(n+5)]:hidden max-sm:[&_.figure]:pl-0 lg:[&_tr>:nth-child(5)]:pl-12";
 
 function Formats({ summary }: { summary: SurveySummary }): ReactNode {
-  const { key, formatsArrived, formatsHeld } = summary;
+  const { key, formatsArrived, formatsHeld, destruction } = summary;
+  if (destruction)
+    return (
+      <span className="text-muted">{destruction.isFinished ? "Destroyed" : "Being destroyed"}</span>
+    );
   if (!hasFiles(summary)) return <span className="text-muted">No file yet</span>;
   return (
     <Link
@@ -39,7 +43,8 @@ function Formats({ summary }: { summary: SurveySummary }): ReactNode {
   );
 }
 
-function SignOff({ summary: { signOff } }: { summary: SurveySummary }): ReactNode {
+function SignOff({ summary: { signOff, destruction } }: { summary: SurveySummary }): ReactNode {
+  if (destruction) return null;
   if (!signOff) return <span className="text-muted">Not signed off</span>;
   return (
     <span className="flex flex-wrap items-center gap-x-2">

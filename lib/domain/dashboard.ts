@@ -3,6 +3,7 @@ import { RULE_KINDS } from "@/lib/engine/edition";
 import { cycleStateSchema } from "./calendar";
 import { countsSchema } from "./counts";
 import { lateExtractSchema } from "./extracts/late-extract";
+import { destructionSchema } from "./retention";
 import { APPROVAL_KINDS, totalsSchema } from "./submission";
 
 const personSchema = z.object({ id: z.string(), name: z.string() });
@@ -83,6 +84,7 @@ export const surveySummarySchema = z.object({
   formatsHeld: z.number(),
   hasSchedules: z.boolean().describe("A format that has arrived puts people in classes."),
   hasFte: z.boolean().describe("A format that has arrived claims FTE."),
+  destruction: destructionSchema.nullable().describe("Set once its records have been destroyed."),
   signOff: z
     .object({
       note: z.string(),

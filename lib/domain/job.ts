@@ -130,6 +130,12 @@ export const TASKS = {
     input: {},
     result: nothing,
   },
+  "finish-destruction": {
+    title: "Finishing a destruction",
+    holdsUpSaves: "The survey is being destroyed",
+    input: {},
+    result: nothing,
+  },
   export: {
     title: "Export",
     holdsUpSaves: "Records are being exported",

@@ -1,4 +1,5 @@
 import { isDueForRefresh } from "@/lib/cycle/closing/close-cycle";
+import { isBeingDestroyed } from "@/lib/cycle/closing/destroy-survey";
 import { isBehindPacks } from "@/lib/cycle/validating/adopt-packs";
 import type { Author } from "@/lib/cycle/writing/survey-writer";
 import { reportWeekends, shiftIsoDay } from "@/lib/domain/calendar";
@@ -23,7 +24,7 @@ export function queueAdoptions(installation: Installation, author: Author): void
   }
 }
 
-/** Queues what is due: taking up new rules, closing a cycle that has ended, and the weekend reports. */
+/** Queues what is due: taking up new rules, an unfinished destruction, a close, and the weekend reports. */
 export function queueScheduledWork(installation: Installation): void {
   takeUpRelease(installation);
   queueAdoptions(installation, SCHEDULE);
@@ -32,8 +33,11 @@ export function queueScheduledWork(installation: Installation): void {
     const survey = installation.survey(id);
     const { phase, calendar } = survey.cycle();
     const request = { survey: survey.key, author: SCHEDULE };
+    const isIdle = (): boolean => recentJobs(installation, survey.key, 1).every(isFinished);
 
-    if (isDueForRefresh(survey) && recentJobs(installation, survey.key, 1).every(isFinished)) {
+    if (isBeingDestroyed(survey) && isIdle())
+      enqueue(installation, { ...request, task: { kind: "finish-destruction" } });
+    if (isDueForRefresh(survey) && isIdle()) {
       enqueue(installation, { ...request, task: { kind: "refresh" } });
     }
     if (phase !== "open" || !calendar || survey.arrivedFormats().length === 0) continue;

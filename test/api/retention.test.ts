@@ -1,16 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { searchAuditLog } from "@/lib/api/operations/audit";
 import { listReports } from "@/lib/api/operations/reports";
 import { destroySurvey, listRetention, setHold } from "@/lib/api/operations/retention";
-import { downloadOriginal } from "@/lib/api/operations/submissions";
+import { downloadOriginal, inspectUpload } from "@/lib/api/operations/submissions";
+import { getSurveyState } from "@/lib/api/operations/surveys";
 import { queueScheduledWork } from "@/lib/jobs/schedule";
+import { setMode } from "@/lib/store/installation/mode";
+import { listWatchedFiles, putWatchedFiles } from "@/lib/store/installation/watched-files";
 import { fillForCases } from "../support/api-cases";
-import { SURVEY } from "../support/api-client";
+import { fileOf, SURVEY } from "../support/api-client";
 import { Site } from "../support/site";
-import { demographic, DEMOGRAPHIC } from "../support/staff-images";
+import { demographic, DEMOGRAPHIC, ssn } from "../support/staff-images";
 
+const PERSONAL = /98765\d{4}|Quillfeather|Zebedee/;
 const CONFIRMED = { confirmation: SURVEY };
 
 /** A closed survey of 2003-04, on the first day after its five years. */
@@ -71,11 +76,10 @@ test("destruction leaves no byte of a record in the data folder, and spares othe
   site.now = now;
   const file = site.survey.db.$client.name;
   site.survey.db.$client.exec(`vacuum into '${file.replace(/sqlite$/, "version-1.sqlite")}'`);
-  const personal = /98765\d{4}|Quillfeather|Zebedee/;
-  expect(filesHolding(site, personal).length).toBeGreaterThan(2);
+  expect(filesHolding(site, PERSONAL).length).toBeGreaterThan(2);
 
   await administrator.job(destroySurvey, CONFIRMED);
-  expect(filesHolding(site, personal)).toEqual([]);
+  expect(filesHolding(site, PERSONAL)).toEqual([]);
   expect(
     await site.administrator.text(downloadOriginal, { ...neighbour, submission: 1 }),
   ).toContain("Neighbour");
@@ -88,3 +92,63 @@ test("destruction leaves no byte of a record in the data folder, and spares othe
   expect(logged[0]).toBe("Destroyed the survey, with its uploads and reports");
   expect(logged).toContain("Changed First Name on a Staff Demographic record");
 });
+
+test("nor does it leave what extracts, trials, inspections, crashes or later tables held", async () => {
+  const { site, administrator } = await oldSite();
+  const { coordinator, installation } = site;
+  const named = (firstName: string, gender = "F") => [
+    demographic(4, { firstName, gender, lastName: "Quillfeather" }),
+  ];
+  setMode(installation, "district");
+  queueScheduledWork(installation);
+  await site.runJobs();
+  await coordinator.submit("extract", { [DEMOGRAPHIC]: named("First") }, { acceptLosses: true });
+  await coordinator.save(DEMOGRAPHIC, ssn(4), { firstName: "Zebedee" });
+  await coordinator.submit("extract", { [DEMOGRAPHIC]: named("Clashing") });
+  await coordinator.submit("extract", { [DEMOGRAPHIC]: named("Tried", "X") }, { trial: true });
+  await coordinator.stage(DEMOGRAPHIC, named("Uploaded"));
+  const { id: upload } = await coordinator.upload("staff.txt", fileOf(named("Inspected")));
+  const inspecting = coordinator.call(inspectUpload, { upload });
+  await expect.poll(() => site.runJobs()).toBe(1);
+  await inspecting;
+
+  const watched = { path: "staff.txt", name: "staff.txt", member: 0, stamp: "1", survey: SURVEY };
+  const problem = `Line 1 begins ${ssn(4)}`;
+  const refusal = { state: "refused", problem, sent: null, job: null, isGone: false } as const;
+  putWatchedFiles(installation, [{ ...watched, ...refusal, takenAt: installation.timestamp() }]);
+  const left = path.join(installation.scratchFolder, "editcycle-99999999-crashed");
+  mkdirSync(left);
+  writeFileSync(path.join(left, "lines"), fileOf(named("Spooled")));
+  for (const { $client } of [installation.control, site.survey.db])
+    $client.exec(`create table later as select '${SURVEY}' survey, 'Quillfeather' name`);
+  const copy = path.join(installation.folder, "control.version-1.sqlite");
+  installation.control.$client.exec(`vacuum into '${copy}'`);
+  expect(filesHolding(site, PERSONAL)).toContain(copy);
+
+  await administrator.job(destroySurvey, CONFIRMED);
+  expect(filesHolding(site, PERSONAL)).toEqual([]);
+  expect(readdirSync(installation.uploadsFolder)).toHaveLength(1); // The school file.
+  expect(listWatchedFiles(installation)).toMatchObject([watched]);
+  expect(await coordinator.call(getSurveyState)).toMatchObject({
+    destruction: { by: "The administrator", isFinished: true },
+  });
+});
+
+test.each(["survey", "control"])(
+  "a reader of the %s database holds it up, and it says so",
+  async (which) => {
+    const { site, administrator, states } = await oldSite();
+    const { $client } = which === "survey" ? site.survey.db : site.installation.control;
+    const reader = new Database($client.name);
+    reader.exec("begin; select 1 from sqlite_schema");
+    const tick = () => (queueScheduledWork(site.installation), site.runJobs());
+
+    await expect(administrator.job(destroySurvey, CONFIRMED)).rejects.toThrow("is not finished");
+    await tick();
+    expect(await states()).toEqual(["destroying"]);
+    reader.close();
+    await tick();
+    expect(await states()).toEqual(["destroyed"]);
+    expect(filesHolding(site, PERSONAL)).toEqual([]);
+  },
+);

@@ -1,14 +1,20 @@
 import { rmSync } from "node:fs";
 import { formatIsoDay } from "@/lib/domain/calendar";
-import { surveyKey } from "@/lib/domain/survey-key";
+import { STILL_ON_DISK } from "@/lib/domain/retention";
 import type { Survey } from "@/lib/store/handles/survey";
-import { audit, type Author } from "@/lib/store/installation/audit-log";
+import type { Author } from "@/lib/store/installation/audit-log";
 import { copyHistoryToLog } from "@/lib/store/installation/audit-search";
 import { retentionOf } from "@/lib/store/installation/retention";
 import { uploadPath } from "@/lib/store/installation/uploads";
-import { listSubmissions } from "@/lib/store/submissions/submissions";
-import { eraseFromControl, eraseSurveyTables, safetyCopies } from "@/lib/store/surveys/erase";
+import {
+  eraseFromControl,
+  eraseFromSafetyCopies,
+  eraseSurveyTables,
+  finishErasing,
+} from "@/lib/store/surveys/erase";
+import { uploadsOf } from "@/lib/store/surveys/survey-uploads";
 import { Refusal } from "@/lib/support/refusal";
+import { abandonedScratchFolders } from "@/lib/support/scratch-folder";
 
 export function requireDestroyable(survey: Survey): void {
   const retention = retentionOf(survey);
@@ -21,32 +27,30 @@ export function requireDestroyable(survey: Survey): void {
     throw refuse("This survey's cycle is open. Close it on the calendar first.");
 }
 
-function uploadsOf(survey: Survey): string[] {
-  return listSubmissions(survey).flatMap(({ parts }) => parts.map(({ upload }) => upload));
-}
-
-/** An archive can hold the files of several surveys. It goes with the last of them. */
-function ownUploads(survey: Survey): string[] {
-  const { installation } = survey;
-  const others = installation.surveyIds().filter((id) => surveyKey(id) !== survey.key);
-  const shared = new Set(others.flatMap((id) => uploadsOf(installation.survey(id))));
-  return uploadsOf(survey).filter((upload) => !shared.has(upload));
-}
-
 /**
  * The database is emptied and not removed: other processes have it open, and would go on reading a
  * removed file. It goes last, so that after a crash the survey is still listed, and can be finished.
  */
 export function destroySurvey(survey: Survey, by: Author): void {
-  const { installation, key } = survey;
+  const { installation } = survey;
   requireDestroyable(survey);
   copyHistoryToLog(survey);
-  const own = ownUploads(survey);
+  const uploads = uploadsOf(survey);
 
-  eraseFromControl(survey, own, by);
-  for (const upload of own) rmSync(uploadPath(installation, upload), { force: true });
-  for (const copy of safetyCopies(survey)) rmSync(copy, { force: true });
+  eraseFromSafetyCopies(survey, uploads);
+  eraseFromControl(survey, uploads, by);
+  const files = uploads.own.map((upload) => uploadPath(installation, upload));
+  for (const file of [...files, ...abandonedScratchFolders(installation.scratchFolder)])
+    rmSync(file, { recursive: true, force: true });
   eraseSurveyTables(survey);
-  const summary = "Destroyed the survey, with its uploads and reports";
-  audit(installation, by, { topic: "retention", summary, survey: key });
+  if (!finishErasing(survey, by)) throw new Refusal("busy", STILL_ON_DISK);
+}
+
+export function isBeingDestroyed(survey: Survey): boolean {
+  return retentionOf(survey)?.state === "destroying";
+}
+
+/** Takes up a destruction that a reader or a crash held up. It never erases what was sent since. */
+export function finishDestruction(survey: Survey, by: Author): void {
+  if (isBeingDestroyed(survey)) finishErasing(survey, by);
 }

@@ -75,7 +75,7 @@ function verdictOn(
   if (faulty) return leftOutWith(name, faulty.name);
 
   const survey = installation.survey(id);
-  if (retentionOf(survey)?.state === "destroyed")
+  if (retentionOf(survey)?.destruction)
     return refused(`${name} is for ${surveyTitle(id)}, whose records have been destroyed.`);
   const inForce = listSubmissions(survey).find(
     ({ format, type, status }) =>

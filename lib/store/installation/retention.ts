@@ -24,7 +24,13 @@ export function retentionOf(survey: Survey): RetainedSurvey | undefined {
     return { ...about, state: hold ? "held" : isPast ? "due" : "kept", destruction: null };
   }
   const destruction = control.select().from(destructions).where(eq(destructions.survey, key)).get();
-  return destruction && { ...about, state: "destroyed", destruction };
+  return (
+    destruction && {
+      ...about,
+      state: destruction.isFinished ? "destroyed" : "destroying",
+      destruction,
+    }
+  );
 }
 
 /** A reason of null lifts the hold. */

@@ -13,6 +13,7 @@ import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { listCalendar } from "@/lib/store/installation/calendar";
+import { retentionOf } from "@/lib/store/installation/retention";
 import { hasChangedSince } from "@/lib/store/records/changes";
 import { heldSubmissions } from "@/lib/store/submissions/submissions";
 import { lastSignOff } from "@/lib/store/surveys/sign-offs";
@@ -44,6 +45,7 @@ export function summariseSurvey(survey: Survey, scope: SchoolScope): SurveySumma
     formatsHeld: heldSubmissions(survey).length,
     hasSchedules: editions.some(({ schedule }) => schedule !== undefined),
     hasFte: editions.some(({ funding }) => funding !== undefined),
+    destruction: retentionOf(survey)?.destruction ?? null,
     signOff: signOffOf(survey),
   };
 }
@@ -53,7 +55,7 @@ export function latestFirst(a: SurveyId, b: SurveyId): number {
   return startingYear(b.year) - startingYear(a.year) || b.survey.localeCompare(a.survey);
 }
 
-/** The surveys that have data, and those on the calendar that the actor's districts have yet to send. */
+/** The surveys that have or had data, and those on the calendar that the actor's districts have yet to send. */
 export function surveysInView(installation: Installation, actor: Actor): SurveySummary[] {
   const districts = actor.grants
     .map(({ district }) => district)
@@ -61,7 +63,7 @@ export function surveysInView(installation: Installation, actor: Actor): SurveyS
   const expected = listCalendar(installation).flatMap(({ year, survey }) =>
     districts.map((district) => ({ district, year, survey })),
   );
-  const started = installation.surveyIds().filter((id) => installation.survey(id).isStarted());
+  const started = installation.surveyIds().filter((id) => retentionOf(installation.survey(id)));
   const ids = new Map([...started, ...expected].map((id) => [surveyKey(id), id]));
   return [...ids.values()]
     .filter(({ district }) => may(actor, "view", district))
