@@ -38,6 +38,7 @@ export class SurveyRules {
   readonly context: SurveyContext;
   private readonly compiledByName = new Map<string, FormatRules>();
   private readonly compiledByPosition = new Map<string, FormatRules>();
+  private homeFormats: Set<string | undefined> | undefined;
 
   constructor(
     readonly catalog: Catalog,
@@ -69,6 +70,14 @@ export class SurveyRules {
       compiled.set(format, rules);
     }
     return rules;
+  }
+
+  /** Whether some format takes each person's school from this one, as from a Demographic record. */
+  givesSchools(format: string): boolean {
+    this.homeFormats ??= new Set(
+      this.catalog.formatIds().map((id) => this.context.editionOf(id)?.schoolFrom),
+    );
+    return this.homeFormats.has(format);
   }
 
   notChecked(format: string, options: RuleOptions = {}): NotChecked[] {

@@ -29,6 +29,10 @@ export const explainedFindingSchema = z.object({
 
 const effectsSchema = z.object({
   count: z.number(),
+  elsewhere: z
+    .number()
+    .default(0)
+    .describe("How many of them are at schools that the caller cannot see."),
   examples: z.array(
     z.object({
       record: z.number().nullable().describe("Null for a finding about a whole school."),
@@ -48,7 +52,7 @@ export const changeResultSchema = z.object({
   changed: z.number(),
   skipped: z
     .number()
-    .describe("Records that a bulk fix left alone, since it would have made them worse."),
+    .describe("Records that a bulk fix would have made worse, or that were not the caller's to carry along."),
   cleared: effectsSchema,
   raised: effectsSchema,
 });

@@ -162,6 +162,11 @@ export const recordDetailSchema = recordSummarySchema.extend({
     .nullable()
     .describe("For a record that is not accepted: the other one with its key."),
   others: z.array(recordSummarySchema).describe("The person's other records, in every format."),
+  followers: z
+    .object({ count: z.number(), elsewhere: z.number() })
+    .describe(
+      "The records left behind if this one goes or takes another identifier, and how many of them are at schools that the caller cannot see.",
+    ),
   previous: z.number().nullable().describe("In key order."),
   next: z.number().nullable(),
   history: z.array(historyEntrySchema).describe("What was done to it here, and by batch updates."),

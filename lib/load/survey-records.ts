@@ -9,7 +9,7 @@ export interface SurveyRecords extends RecordSource {
   all(format: string): Iterable<Found>;
   /** Those at which the format may have records. */
   schools(format: string): Iterable<string>;
-  /** A person's school by their record in a format: an accepted one, failing that any. */
+  /** A person's school by their record in a format: an accepted one, else any, else their last. */
   homeSchool(format: string, person: string): string;
 }
 
@@ -25,6 +25,7 @@ export const NO_SURVEY: SurveyRecords = {
 export class WithFiles extends RememberingSource implements SurveyRecords {
   private readonly files: ReadonlyMap<string, FileLines>;
   private readonly lastAsked = new Map<string, { person: string; images: readonly string[] }>();
+  private readonly formerSchools = new Map<string, string>();
 
   constructor(
     private readonly stored: SurveyRecords,
@@ -75,7 +76,15 @@ export class WithFiles extends RememberingSource implements SurveyRecords {
         .map(({ at }) => lines.school(at));
       if (schools.length > 0) return schools.sort()[0] ?? "";
     }
-    return "";
+    return this.formerSchool(format, person);
+  }
+
+  /** Of someone whom the file lacks. It is asked once, so it can be had while indexes are down. */
+  private formerSchool(format: string, person: string): string {
+    const key = `${format} ${person}`;
+    const school = this.formerSchools.get(key) ?? this.stored.homeSchool(format, person);
+    this.formerSchools.set(key, school);
+    return school;
   }
 
   protected override fetch(format: string, link: Link, value: string): readonly string[] {

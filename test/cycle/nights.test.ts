@@ -1,14 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { corrections, findings, records } from "@/db/survey/schema";
+import { formerSchools } from "@/db/survey/school-schema";
 import { INITIAL_ADD } from "@/lib/engine/rules/format-rules";
 import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 import type { Survey } from "@/lib/store/handles/survey";
 import { setMode } from "@/lib/store/installation/mode";
 import { linesByRecord } from "@/lib/store/submissions/line-orders";
+import { SURVEY_ID } from "../support/api-client";
 import { recountedFte, storedFte } from "../support/fte-state";
 import { NightPlayer, randomNights, type Files } from "../support/random-nights";
-import { revalidatedState, storedState } from "../support/revalidation";
+import { revalidatedState, storedState, type LastSchools } from "../support/revalidation";
 import { Site } from "../support/site";
 import { SMALL_CATALOG } from "../support/small-formats";
 
@@ -77,8 +79,12 @@ function fteByStanding(survey: Survey) {
   return sums;
 }
 
-function freshLoadOf(files: Files) {
+/** The one thing that no file says is the school that a person had before they left it. */
+function freshLoadOf(files: Files, lastSchools: LastSchools) {
   return withDistrict(async (site) => {
+    const { db } = site.installation.writableSurvey(SURVEY_ID);
+    for (const [person, school] of lastSchools)
+      db.insert(formerSchools).values({ format: "pupil", person, school, change: 0 }).run();
     await site.coordinator.submit("extract", files as Record<string, string[]>);
     return contentOf(site.survey);
   });
@@ -94,11 +100,12 @@ test("after any nights and days, a survey equals a fresh load of its last files 
       for (const [index, step] of steps.entries()) {
         if (await player.play(step)) tookEffect.add(step.kind);
         const { survey } = site;
-        expect(storedState(survey)).toEqual(revalidatedState(survey, player.clerk.isAccepted));
+        const { isAccepted, lastSchools } = player.clerk;
+        expect(storedState(survey)).toEqual(revalidatedState(survey, isAccepted, lastSchools));
         expect(storedFte(survey)).toEqual(recountedFte(survey));
         const expected = corrected(survey, player.files);
         if (index % STEPS_BETWEEN_LOADS === 0 || index === steps.length - 1)
-          expect(contentOf(survey)).toEqual(await freshLoadOf(expected));
+          expect(contentOf(survey)).toEqual(await freshLoadOf(expected, lastSchools));
       }
       savesMeanwhile += player.savesMeanwhile;
     }),

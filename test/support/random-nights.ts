@@ -82,6 +82,7 @@ export class NightPlayer {
     await this.site.coordinator.job(rollBackExtract, {}).catch((error: ApiError) => {
       throw new Error(`The rollback was refused: ${error.message}`);
     });
+    this.clerk.noteSchools();
     this.nights.pop();
     return true;
   }

@@ -2,6 +2,7 @@ import { findingCounts, findings, recordCounts, records } from "@/db/survey/sche
 import { SurveyRules } from "@/lib/catalog/survey-rules";
 import type { Finding } from "@/lib/engine/finding";
 import { MemoryRecords } from "@/lib/engine/records/memory-records";
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
 import type { Survey } from "@/lib/store/handles/survey";
 import type { StoredRecord } from "@/lib/store/records/records";
@@ -64,17 +65,33 @@ export function storedState({ db }: Survey) {
   };
 }
 
-function schoolOf(record: StoredRecord, all: StoredRecord[], rules: SurveyRules): string {
-  const { edition, links } = rules.of(record.format);
-  if (!edition.schoolFrom) return links.school(record.image);
-  const home = rules.of(edition.schoolFrom);
+function homeSchoolOf(person: string, all: StoredRecord[], home: FormatRules): string | undefined {
   const theirs = all.filter(
-    ({ format, image }) =>
-      format === home.format && home.links.person(image) === links.person(record.image),
+    ({ format, image }) => format === home.format && home.links.person(image) === person,
   );
   const best = RECORD_STATUSES.find((each) => theirs.some(({ status }) => status === each));
   const chosen = theirs.filter(({ status }) => status === best);
-  return chosen.map(({ image }) => home.links.school(image)).sort()[0] ?? "";
+  return chosen.map(({ image }) => home.links.school(image)).sort()[0];
+}
+
+/** By person, the school that each had after the last change that left them a record to give one. */
+export type LastSchools = Map<string, string>;
+
+/** To be called after every change. */
+export function noteSchools(survey: Survey, format: string, last: LastSchools) {
+  const home = survey.rules().of(format);
+  const all = survey.db.select().from(records).all();
+  for (const { image } of all.filter((record) => record.format === format)) {
+    const person = home.links.person(image);
+    last.set(person, homeSchoolOf(person, all, home)!);
+  }
+}
+
+function schoolOf(record: StoredRecord, all: StoredRecord[], rules: SurveyRules, last: LastSchools) {
+  const { edition, links } = rules.of(record.format);
+  if (!edition.schoolFrom) return links.school(record.image);
+  const person = links.person(record.image);
+  return homeSchoolOf(person, all, rules.of(edition.schoolFrom)) ?? last.get(person) ?? "";
 }
 
 function concernOf(found: PlacedFinding[]) {
@@ -87,7 +104,7 @@ function countersOf({ status, concern }: Placed) {
   return [status === "duplicate" ? "duplicates" : status, ...also[concern]];
 }
 
-export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => false) {
+export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => false, lastSchools: LastSchools = new Map()) {
   const rules = new SurveyRules(survey.rules().catalog, survey.rules().circumstances);
   const all = survey.db.select().from(records).orderBy(records.id).all();
   const stored = survey.db.select().from(findings).all();
@@ -99,7 +116,7 @@ export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => 
   const found: PlacedFinding[] = [];
   const placed = all.map((record): Placed => {
     const { id, format, image, status } = record;
-    const school = schoolOf(record, all, rules);
+    const school = schoolOf(record, all, rules, lastSchools);
     // Reject rules judge a record on arrival, so their findings are taken as they were stored.
     const broken =
       status === "accepted"

@@ -8,13 +8,15 @@ import { awaitJob } from "@/lib/api/await-job";
 import { call } from "@/lib/api/client";
 import { undoChange } from "@/lib/api/operations/records";
 import type { ChangeResult } from "@/lib/domain/correction";
-import { counted } from "@/lib/engine/rules/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 
-function describe(verb: string, { count, examples }: ChangeResult["cleared"]): string {
+function describe(verb: string, { count, elsewhere, examples }: ChangeResult["cleared"]): string {
   const rules = new Map<string, Set<string>>();
   for (const { formatName, rule } of examples)
     rules.set(formatName, (rules.get(formatName) ?? new Set<string>()).add(rule));
-  return `${verb} ${counted(count, "finding")}: ${[...rules].map(([format, numbers]) => `${format} ${[...numbers].join(", ")}`).join("; ")}.`;
+  const parts = [...rules].map(([format, numbers]) => `${format} ${[...numbers].join(", ")}`);
+  if (elsewhere > 0) parts.push(`${formatCount(elsewhere)} outside your schools`);
+  return `${verb} ${counted(count, "finding")}: ${parts.join("; ")}.`;
 }
 
 export function Effects({ change: { cleared, raised } }: { change: ChangeResult }): ReactNode {

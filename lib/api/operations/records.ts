@@ -94,6 +94,10 @@ export const saveRecord = operation({
     version: z.number(),
     values,
     image: z.string().max(32_768).optional().describe("A whole new image, under the values."),
+    carry: z
+      .boolean()
+      .optional()
+      .describe("If the person's identifier changes, give it to the record's `followers` too."),
     seen: seenSchema("The `id` and `version` of its twin, if the save replaces that"),
   }),
   output: changeResultSchema,

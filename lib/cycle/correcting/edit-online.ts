@@ -12,10 +12,12 @@ import { removalOf } from "@/lib/store/records/record-past";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
 import { Refusal } from "@/lib/support/refusal";
+import { followersOf } from "../judging/followers";
 import { judgeByHand, type RecordEdit, type Verdict } from "../judging/judge-record";
 import { applyUpdate } from "../writing/apply-update";
 import { changeResult } from "../writing/change-result";
 import type { SurveyWriter } from "../writing/survey-writer";
+import { carryAlong } from "./carry-along";
 
 export interface RecordVersion {
   record: number;
@@ -127,10 +129,17 @@ export function refuse(
   throw new RecordRefused(findings.map((finding) => explain(edition, finding, masked)));
 }
 
+function describeSave(edition: Edition, before: string, after: string, carried: number): string {
+  const changed = differingFields(edition, before, after).map(({ name }) => name);
+  const did = changed.length > 0 ? `Changed ${listOf(changed, "and")} on` : "Saved";
+  const others = carried > 0 ? ` and ${counted(carried, "other record")} of the person` : "";
+  return `${did} ${aRecordOf(edition.format.name)}${others}`;
+}
+
 export function saveRecord(
   writer: SurveyWriter,
   at: RecordVersion & { seen?: Seen },
-  edit: RecordEdit,
+  edit: RecordEdit & { carry?: boolean },
   scope: SchoolScope,
 ): ChangeResult {
   requireOpenCycle(writer.survey);
@@ -152,12 +161,15 @@ export function saveRecord(
     const { id, version } = verdict.stored;
     requireAsSeen(at.seen, { id, version }, "the other record with this key");
   }
-  const changed = differingFields(edition, record.image, image).map(({ name }) => name);
-  writer.describe(
-    `${changed.length > 0 ? `Changed ${listOf(changed, "and")} on` : "Saved"} ${aRecordOf(edition.format.name)}`,
-  );
+  const followers = edit.carry ? followersOf(writer, record) : [];
+  const saved = applyByHand(writer, record.format, image, verdict, record);
+  const left = saved && saved.person !== record.person ? followers : [];
+  const carried = carryAlong(writer, left, saved?.person ?? "", scope);
+  writer.describe(describeSave(edition, record.image, image, carried));
   return changeResult(writer, scope, {
-    record: applyByHand(writer, record.format, image, verdict, record)?.id ?? null,
+    record: saved?.id ?? null,
+    changed: 1 + carried,
+    skipped: left.length - carried,
   });
 }
 

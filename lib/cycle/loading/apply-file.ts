@@ -122,6 +122,7 @@ export class FileApplication {
     const { survey } = writer;
     const { record: id, before, after, isLineChanged } = difference;
     const old = findRecord(survey, id);
+    if (old && old.image !== judged?.image) writer.noteSchoolOf(old);
     const record = judged && this.store(difference, judged, old);
     if (old && !judged) {
       writer.ledger.withdraw(old);

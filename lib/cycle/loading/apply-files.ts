@@ -1,5 +1,7 @@
 import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { NO_LINE, type FileLines } from "@/lib/load/file-lines";
+import { schoolOfRow } from "@/lib/load/report-lines";
+import type { SurveyRecords } from "@/lib/load/survey-records";
 import { replaceComparisons } from "@/lib/store/findings/compared-surveys";
 import type { Survey } from "@/lib/store/handles/survey";
 import { inReadTransaction } from "@/lib/store/handles/transactions";
@@ -75,6 +77,12 @@ function paysToDropIndexes(survey: Survey, files: readonly PlannedFile[]): boole
   return files.every(findsSchools) && paysToReindex(survey, added);
 }
 
+/** Someone whom the files lack has their school looked up in the survey, which needs an index. */
+function lookUpSchools(files: readonly PlannedFile[], records: SurveyRecords): void {
+  for (const { lines, plan } of files.filter((file) => file.lines.edition.schoolFrom))
+    for (const row of plan.added) schoolOfRow(lines, row, records);
+}
+
 /**
  * Stores the schools and findings of records that were not themselves sent, and of schools. In the
  * formats `allNew`, every record has just been given its school.
@@ -121,8 +129,10 @@ export function applyFiles(
   );
   for (const each of applications) each.applyToKnown(contested);
   const addNew = (): void => applications.forEach((each) => each.addNew());
-  if (paysToDropIndexes(survey, files)) withoutIndexes(survey, addNew);
-  else addNew();
+  if (paysToDropIndexes(survey, files)) {
+    lookUpSchools(files, consequences.records);
+    withoutIndexes(survey, addNew);
+  } else addNew();
   for (const each of applications) each.raiseClashes();
 
   for (const { format, policy, lines } of files) {

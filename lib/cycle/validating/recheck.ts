@@ -6,11 +6,11 @@ import { Reach } from "@/lib/load/reach";
 import { dueForValidation, validateSchools } from "@/lib/load/validate";
 import { recordsWithFindings } from "@/lib/store/findings/findings";
 import type { Survey } from "@/lib/store/handles/survey";
+import { homeSchool } from "@/lib/store/records/home-schools";
 import {
   aggregatesOf,
   findingsOf,
   findRecord,
-  homeSchool,
   linkedRecords,
   recordsOfFormat,
   StoredSource,

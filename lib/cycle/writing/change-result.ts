@@ -7,7 +7,10 @@ import type { SurveyWriter } from "./survey-writer";
 
 const MOST_EXAMPLES = 50;
 
-/** Settles a change by hand, and says which findings it cleared and raised in the schools in view. */
+/**
+ * Settles a change by hand, and says which findings it cleared and raised. Those at schools out
+ * of view are counted, and not named.
+ */
 export function changeResult(
   writer: SurveyWriter,
   scope: SchoolScope,
@@ -26,7 +29,7 @@ export function changeResult(
         title: findRule(edition, rule)?.title ?? "",
       };
     });
-    return { count: effects.length, examples };
+    return { count: all.length, elsewhere: all.length - effects.length, examples };
   };
   const { cleared, raised } = writer.ledger.netEffects();
   const school = outcome.record ? findRecord(writer.survey, outcome.record)?.school : undefined;

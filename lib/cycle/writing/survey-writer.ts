@@ -16,6 +16,7 @@ import {
   type RecordState,
 } from "@/lib/store/records/changes";
 import { forgetCorrection, forgetCorrectionsOf } from "@/lib/store/records/corrections";
+import { rememberSchool } from "@/lib/store/records/home-schools";
 import {
   dropRecord,
   StoredSource,
@@ -199,6 +200,11 @@ export class SurveyWriter {
       : links.school(image);
   }
 
+  /** To be called before a record is written or dropped, in case its person is left without one. */
+  noteSchoolOf(record: StoredRecord): void {
+    if (this.rules.givesSchools(record.format)) rememberSchool(this.survey, record, this.change);
+  }
+
   /** Makes `settle` recheck this image's key, and every record related to the image. */
   contest(format: string, id: number, image: string): void {
     const record = this.recordOf(
@@ -229,6 +235,7 @@ export class SurveyWriter {
   }
 
   private withdraw(record: StoredRecord): RecordState {
+    this.noteSchoolOf(record);
     this.touch(record);
     this.source.forget();
     return stateOf(record, this.ledger.withdraw(record));
@@ -240,6 +247,7 @@ export class SurveyWriter {
     previous?: Pick<StoredRecord, "id" | "version">,
   ): StoredRecord {
     const record = this.recordOf(format, content, previous?.id ?? 0, (previous?.version ?? 0) + 1);
+    this.noteSchoolOf(record);
     record.id = writeRecord(this.survey, record);
     this.ledger.enter(record, content.findings);
     this.touch(record);

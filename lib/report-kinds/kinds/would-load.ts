@@ -5,7 +5,7 @@ import type { SchoolScope } from "@/lib/domain/access/roles";
 import { linkReaders } from "@/lib/engine/rules/related-records";
 import { reportFileName } from "@/lib/reports/file-name";
 import type { Survey } from "@/lib/store/handles/survey";
-import { homeSchool } from "@/lib/store/records/records";
+import { homeSchool } from "@/lib/store/records/home-schools";
 import { refusedLines } from "@/lib/store/reports/report-sources";
 import { submissionOfReport, type Submission } from "@/lib/store/submissions/submissions";
 import { found } from "@/lib/support/refusal";

@@ -8,6 +8,7 @@ import type { Found } from "@/lib/load/file-lines";
 import type { SurveyRecords } from "@/lib/load/survey-records";
 import { INSERT, UPDATE } from "../handles/bulk-sql";
 import type { SurveyDatabase } from "../handles/survey-database";
+import { homeSchool } from "./home-schools";
 
 // These run once for every record of a load, so they are prepared statements. Each column of
 // `records` is one word, so a raw row has the shape that Drizzle gives it.
@@ -112,15 +113,6 @@ export function* imagesOfFormat(
     const images = column<string>("image", page);
     yield* column<number>("id", page).map((at, index) => ({ at, image: images[index] ?? "" }));
   }
-}
-
-/** A person's school, from their record in this format. An accepted record is preferred. */
-export function homeSchool(survey: SurveyDatabase, format: string, person: string): string {
-  if (person === "") return "";
-  const sql = `
-    select school from records where person = ? and format = ?
-    order by status <> 'accepted', status <> 'rejected', school limit 1`;
-  return survey.statement<{ school: string }>(sql).get(person, format)?.school ?? "";
 }
 
 interface FindingRow {

@@ -1,3 +1,4 @@
+import { followersOf } from "@/lib/cycle/judging/followers";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
 import { LINKS, type Edition } from "@/lib/engine/edition";
@@ -94,6 +95,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
   const edition = view.rules.edition(record.format);
   const hidden = hiddenFields(edition, record.image, maskedImage);
   const findings = findingsOf(survey, id);
+  const followers = followersOf(view, record);
   const history = recordHistory(view, id);
   return {
     ...summary,
@@ -111,6 +113,10 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
     })),
     twin: twin ? { ...view.summarise(twin), version: twin.version } : null,
     others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
+    followers: {
+      count: followers.length,
+      elsewhere: followers.filter((each) => !view.sees(each)).length,
+    },
     previous: neighbour(view, record, "<"),
     next: neighbour(view, record, ">"),
     history,
