@@ -92,6 +92,14 @@ test("a spreadsheet's own headings are matched once, and then remembered", async
 
   await chooseFiles(page, { ...sheet, name: `${BENEFITS}.again.csv` });
   await expect(row(page, `${BENEFITS}.again.csv`)).toContainText("Ready");
+
+  const again = row(page, `${BENEFITS}.again.csv`);
+  await again.getByText("“Badge” is Social Security Number; “Desk” is left out").click();
+  await expectAccessible(page);
+  await again.getByLabel("Badge holds").selectOption({ label: "Leave this column out" });
+  await button(again, "Use these columns").click();
+  await expect(again).toContainText('has no column for "Social Security Number"');
+  await expect(again).toContainText("“Badge” is left out");
 });
 
 test("a question that arises only in the edit is put beside its file", async ({ page }) => {

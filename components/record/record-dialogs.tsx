@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useScope, useSurvey } from "@/components/data/survey";
 import { useAction } from "@/components/data/use-operation";
 import { useChangeToast } from "@/components/shared/changes/change-toast";
@@ -13,7 +13,8 @@ import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { Comparison } from "./comparison";
-import { changesKey, schoolOutOfReach } from "./save-steps";
+import { CarryChoice, LeftBehindNotice } from "./followers";
+import { changesKey, changesPerson, schoolOutOfReach } from "./save-steps";
 import type { ShownFinding } from "./shown-findings";
 import type { Typing } from "./use-typing";
 
@@ -25,7 +26,7 @@ interface RecordDialogProps {
 interface ConfirmSaveProps extends RecordDialogProps {
   edition: Edition;
   typing: Typing;
-  onConfirm: () => void;
+  onConfirm: (carry: boolean) => void;
 }
 
 export function ConfirmSaveDialog({
@@ -37,12 +38,14 @@ export function ConfirmSaveDialog({
 }: ConfirmSaveProps): ReactNode {
   const [onlyKeys, setOnlyKeys] = usePreference("confirm-only-keys");
   const school = schoolOutOfReach(edition, typing, useScope());
+  const offersToCarry = record.followers.count > 0 && changesPerson(edition, typing);
+  const [carries, setCarries] = useState(true);
   return (
     <FormDialog
       title="Save this change?"
       submitLabel="Save"
       focusSubmit
-      onSubmit={() => Promise.resolve().then(onConfirm)}
+      onSubmit={() => Promise.resolve(offersToCarry && carries).then(onConfirm)}
       onClose={onClose}
     >
       <div className="overflow-hidden rounded-lg border">
@@ -55,7 +58,8 @@ export function ConfirmSaveDialog({
           ]}
         />
       </div>
-      {changesKey(edition, typing) && (
+      {offersToCarry && <CarryChoice followers={record.followers} carries={carries} onChoose={setCarries} />}
+      {!offersToCarry && changesKey(edition, typing) && (
         <Notice tone="warn">
           This changes the record&rsquo;s key.
           {edition.links.person.length > 0 &&
@@ -114,6 +118,7 @@ export function DeleteDialog({
           : "It was never loaded, so this only takes it off the queue."}{" "}
         You can undo this from the History page.
       </p>
+      <LeftBehindNotice followers={record.followers} />
     </FormDialog>
   );
 }

@@ -18,6 +18,7 @@ import { saveRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
+import { counted } from "@/lib/engine/rules/wording";
 import { ConflictPanel } from "./conflict-panel";
 import { FindingActions } from "./finding-actions";
 import { FindingSummary } from "./finding-summary";
@@ -117,7 +118,8 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
       const result = await save.mutateAsync(request);
       letGo();
       const moved = result.movedTo === undefined ? "" : ", now outside your schools";
-      announce(`Saved ${record.name ?? "the record"}${moved}`, result);
+      const others = result.changed > 1 ? ` and ${counted(result.changed - 1, "other record")}` : "";
+      announce(`Saved ${record.name ?? "the record"}${others}${moved}`, result);
       if (afterwards === "next" || result.record === null || moved) await leave();
       else if (result.record !== base.id) navigation.open(result.record);
     } catch (error) {
@@ -280,7 +282,7 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
           edition={edition}
           record={base}
           typing={typing}
-          onConfirm={() => void send(dialog.afterwards)}
+          onConfirm={(carry) => void send(dialog.afterwards, { ...saveRequest(survey, base, typing), carry })}
           onClose={closeDialog}
         />
       )}

@@ -7,10 +7,11 @@ import { FieldInput } from "@/components/shared/fields/field-input";
 import { choicesOf } from "@/components/shared/fields/field-values";
 import { CARD } from "@/components/ui/page";
 import type { Edition, Field } from "@/lib/engine/edition";
-import { findRule, type ExplainedFinding } from "@/lib/engine/finding";
+import { findRule, LAYOUT_RULE, type ExplainedFinding } from "@/lib/engine/finding";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { isFiller } from "@/lib/engine/records/record-identity";
 import { leafIds, readText } from "@/lib/engine/records/record-image";
+import { cellOf } from "@/lib/engine/records/unplaced-cells";
 import type { Typing } from "./use-typing";
 
 function sectionsOf(
@@ -79,7 +80,10 @@ export function RecordFields({
     const problem = unfinished?.field === field ? undefined : typing.problems.get(field.id);
     const messages = refusing
       .filter(({ kind, fields }) => kind === "reject" && fields[0] === field.id)
-      .flatMap(({ rule }) => findRule(edition, rule)?.message ?? []);
+      .flatMap(({ rule }) => (rule !== LAYOUT_RULE.number && findRule(edition, rule)?.message) || []);
+    const cell = cellOf(edition, stored ?? "", field);
+    if (cell !== undefined && !typing.changed.includes(field))
+      messages.push(`Sent as “${cell}”, which does not fit.`);
     return (
       <FieldInput
         key={field.id}
@@ -90,7 +94,7 @@ export function RecordFields({
         flag={refusing.length > 0 ? "bad" : own.length > 0 ? "warn" : undefined}
         was={
           stored !== undefined && typing.changed.includes(field)
-            ? displayValue(stored, field)
+            ? (cell ?? displayValue(stored, field))
             : undefined
         }
         isKey={keys.includes(field.id)}

@@ -49,6 +49,11 @@ export function schoolOutOfReach(
   return school === undefined || inScope(scope, school) ? undefined : school;
 }
 
+export function changesPerson(edition: Edition, { changed }: Typing): boolean {
+  const identifiers = leafIds(edition, edition.links.person);
+  return changed.some(({ id }) => identifiers.includes(id));
+}
+
 /** Undefined unless the browser can already tell that what is typed cannot be saved. */
 export function refusedByBrowser(typing: Typing): Refused | undefined {
   if (typing.problems.size > 0) {

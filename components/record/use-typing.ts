@@ -7,6 +7,7 @@ import { displayValue, parseTyped } from "@/lib/engine/records/field-text";
 import { HIDDEN, isPartlyHidden } from "@/lib/engine/records/masking";
 import { transactionOf } from "@/lib/engine/records/record-identity";
 import { leafIds, readRaw, writeRaw } from "@/lib/engine/records/record-image";
+import { withValuesOf } from "@/lib/engine/records/unplaced-cells";
 import { FormatRules, INITIAL_ADD } from "@/lib/engine/rules/format-rules";
 import { NO_RECORDS } from "@/lib/engine/rules/related-records";
 
@@ -79,7 +80,8 @@ function applyTyping(
     else problems.set(field.id, parsed.problem);
   }
   const changed = edition.fields.filter((field) => readRaw(image, field) !== readRaw(base, field));
-  return { image, changed, problems };
+  // A value typed over a spreadsheet's cell that did not fit takes that cell's place.
+  return { image: withValuesOf(edition, image, image.slice(0, edition.length), changed), changed, problems };
 }
 
 /** What a clerk has typed over a record, and what the browser's rules make of it. */

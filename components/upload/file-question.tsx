@@ -2,12 +2,12 @@ import type { ReactNode, SubmitEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { SelectField, textOf, Tick, type Choice } from "@/components/ui/fields";
 import { Table } from "@/components/ui/table";
-import { readOptionsSchema, type Ask, type ReadOptions } from "@/lib/intake/read-options";
+import { readOptionsSchema, type Ask, type ColumnsAsk, type ReadOptions } from "@/lib/intake/read-options";
 
 /** A required list counts "" as no answer, so leaving a column out needs a value of its own. */
 const LEAVE_OUT = "-";
 
-function ColumnMapping({ ask }: { ask: Extract<Ask, { option: "columns" }> }): ReactNode {
+function ColumnMapping({ ask }: { ask: ColumnsAsk }): ReactNode {
   const choices: Choice[] = [
     ["", "Choose"],
     [LEAVE_OUT, "Leave this column out"],
@@ -19,7 +19,7 @@ function ColumnMapping({ ask }: { ask: Extract<Ask, { option: "columns" }> }): R
       className="max-w-3xl rounded-md border bg-white"
       headings={["Heading in the file", "Example", "Data element"]}
     >
-      {ask.headings.map(({ heading, sample }, index) => (
+      {ask.headings.map(({ heading, sample, chosen }, index) => (
         <tr key={index}>
           <th scope="row">{heading}</th>
           <td className="font-mono text-xs">{sample}</td>
@@ -30,6 +30,7 @@ function ColumnMapping({ ask }: { ask: Extract<Ask, { option: "columns" }> }): R
               required
               name={String(index)}
               choices={choices}
+              defaultValue={chosen === "" ? LEAVE_OUT : chosen}
             />
           </td>
         </tr>
@@ -49,13 +50,13 @@ function answered(ask: Ask, form: FormData, options: ReadOptions): ReadOptions {
 }
 
 interface FileQuestionProps {
-  cause: string;
+  cause?: string;
   ask: Ask;
   options: ReadOptions;
   onAnswer: (options: ReadOptions) => void;
 }
 
-/** No answer is chosen beforehand: a wrong guess here would misread every record in silence. */
+/** No answer is guessed beforehand: a wrong one would misread every record in silence. */
 export function FileQuestion({ cause, ask, options, onAnswer }: FileQuestionProps): ReactNode {
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -65,9 +66,9 @@ export function FileQuestion({ cause, ask, options, onAnswer }: FileQuestionProp
     <form onSubmit={submit} className="rounded-lg border bg-canvas p-3">
       <fieldset className="flex min-w-0 flex-col gap-2">
         <legend className="font-semibold">{ask.prompt}</legend>
-        <p role="alert" className="text-muted">
+        {cause && <p role="alert" className="text-muted">
           {cause}
-        </p>
+        </p>}
         {ask.option === "columns" ? (
           <ColumnMapping ask={ask} />
         ) : (
@@ -87,5 +88,27 @@ export function FileQuestion({ cause, ask, options, onAnswer }: FileQuestionProp
         </div>
       </fieldset>
     </form>
+  );
+}
+
+/** What a file's headings were said to hold, now or for an earlier file, with a way to say otherwise. */
+export function AnsweredColumns({
+  ask,
+  options,
+  onAnswer,
+}: Omit<FileQuestionProps, "cause" | "ask"> & { ask: ColumnsAsk }): ReactNode {
+  const answers = ask.headings.map(({ heading, chosen }) => {
+    const name = ask.fields.find(({ id }) => id === chosen)?.name;
+    return `“${heading}” is ${name ?? "left out"}`;
+  });
+  return (
+    <details className="text-[13px]">
+      <summary className="cursor-pointer">
+        {answers.join("; ")}. <span className="link">Change</span>
+      </summary>
+      <div className="mt-2">
+        <FileQuestion ask={ask} options={options} onAnswer={onAnswer} />
+      </div>
+    </details>
   );
 }

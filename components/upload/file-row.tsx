@@ -9,7 +9,7 @@ import { SelectField, type Choice } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { standingOf, type ChosenFile, type Standing } from "./chosen-file";
-import { FileQuestion } from "./file-question";
+import { AnsweredColumns, FileQuestion } from "./file-question";
 import type { Amendment } from "./use-chosen-files";
 
 const STANDINGS: Record<Standing, ComponentProps<typeof Badge>> = {
@@ -111,7 +111,14 @@ export function FileRow({ file, survey, showsSurvey, onAmend, onRemove }: FileRo
           onAnswer={(answers) => onAmend({ options: answers })}
         />
       )}
-      {standing !== "checking" && Object.keys(options).length > 0 && (
+      {standing !== "checking" && file.answeredColumns && (
+        <AnsweredColumns
+          ask={file.answeredColumns}
+          options={options}
+          onAnswer={(answers) => onAmend({ options: answers })}
+        />
+      )}
+      {standing !== "checking" && Object.keys(options).some((option) => option !== "columns") && (
         <button
           type="button"
           className="link w-fit text-xs"

@@ -1,14 +1,16 @@
+import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { useFormats } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
-import { Panel } from "@/components/ui/page";
+import { CARD, Panel } from "@/components/ui/page";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import type { Dashboard } from "@/lib/domain/dashboard";
-import type { SubmissionRequest, SubmissionType } from "@/lib/domain/submission";
+import { SUBMISSION_TYPE_NAMES, type SubmissionRequest, type SubmissionType } from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { counted } from "@/lib/engine/rules/wording";
 import {
   likeliestType,
   namesOf,
@@ -108,6 +110,7 @@ export function SendPanel({
     onSend({ type, trial, keepCorrections: keepCorrections || type === "extract" });
 
   return (
+    <>
     <Panel title={`Send to ${dashboard.districtName}, ${surveyTitle(dashboard)}`}>
       <div className="flex flex-col gap-4 p-4">
         <div className="flex flex-wrap gap-x-8 gap-y-4" onChange={onChange}>
@@ -132,7 +135,10 @@ export function SendPanel({
         )}
         {type === "initial" && <WholeFileNotice whole={whole} others={loadedOthers} />}
         <RefusalNotices survey={survey} refused={refused} />
-        <div className="flex flex-wrap items-center gap-2">
+      </div>
+    </Panel>
+    {/* Outside the panel, so that it stays in view beside a long list of files. */}
+        <div className={clsx(CARD, "sticky bottom-0 z-10 flex flex-wrap items-center gap-2 px-4 py-2.5")}>
           <Button
             variant="primary"
             disabled={obstacle !== undefined || refused.length > 0}
@@ -147,10 +153,9 @@ export function SendPanel({
             Try it first
           </Button>
           <p role="status" className="ml-2 text-[13px] text-muted">
-            {obstacle ?? "A trial says what would happen, and changes nothing."}
+            {obstacle ?? (refused.length > 0 ? "Not all of these can be sent now. The end of the page says why." : `${SUBMISSION_TYPE_NAMES[type]}, ${counted(files.length, "file")}. A trial says what would happen, and changes nothing.`)}
           </p>
         </div>
-      </div>
-    </Panel>
+    </>
   );
 }

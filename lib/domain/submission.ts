@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { askSchema, readOptionsSchema } from "@/lib/intake/read-options";
+import { askSchema, columnsAskSchema, readOptionsSchema } from "@/lib/intake/read-options";
 import { differencesSchema } from "./extracts/extract";
 
 /** An extract is the whole of a format, as the district's own system has it tonight. */
@@ -49,6 +49,7 @@ export const inspectedFileSchema = z.object({
     .describe("By its content it is all of a format that is already loaded, and no batch update."),
   /** The options that it was read with, remembered column headings included. */
   options: readOptionsSchema,
+  answeredColumns: columnsAskSchema.optional().describe("Its columns that are read by `options.columns`."),
   problem: z.object({ message: z.string(), asks: askSchema.optional() }).optional(),
 });
 export type InspectedFile = z.infer<typeof inspectedFileSchema>;

@@ -99,6 +99,7 @@ export const historyEntrySchema = z.object({
   actor: z.string(),
   at: z.string(),
   canUndo: z.boolean(),
+  undoObstacle: z.string().optional().describe("Why a change by hand can no longer be undone."),
   isUndone: z.boolean(),
   records: z.number(),
   /** The first record that it touched or, in one record's history, that record. Null once it has gone. */

@@ -89,8 +89,25 @@ function valuesSent(edition: Edition, fieldIds: readonly string[], image: string
   return `${listOf(clauses.slice(0, MOST_VALUES_QUOTED), "and")}${rest}.`;
 }
 
+/** The detail of a duplicate's finding, once the record that it gave way to has gone. */
+export const TWIN_GONE = "The record that had the same key has gone, so this one is not loaded yet.";
+
+/** Where the rule's own words would mislead. */
+function ownWording({ rule, fields, detail }: Finding): Omit<ExplainedFinding, keyof Finding> | undefined {
+  if (detail === TWIN_GONE) {
+    const remedy = "Save it to load it. Until then the survey has no record with this key.";
+    return { title: "No longer a duplicate", message: detail, remedy };
+  }
+  // Only a spreadsheet's row names fields, and they hold no more than a filling.
+  if (rule !== LAYOUT_RULE.number || fields.length === 0 || !detail) return undefined;
+  const remedy = "Type a value that fits in each field named.";
+  return { title: "Value does not fit its field", message: detail, remedy };
+}
+
 /** Words a finding: the values sent, then what would be right. */
 export function explain(edition: Edition, finding: Finding, image: string): ExplainedFinding {
+  const own = ownWording(finding);
+  if (own) return { ...finding, ...own };
   const rule = findRule(edition, finding.rule);
   const sentences = [valuesSent(edition, finding.fields, image), finding.detail, rule?.message];
   return {

@@ -35,18 +35,27 @@ export const readOptionsSchema = z.object({
 });
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 
+export const columnsAskSchema = z.object({
+  option: z.literal("columns"),
+  prompt: z.string(),
+  headings: z.array(
+    z.object({
+      heading: z.string(),
+      sample: z.string(),
+      chosen: z.string().optional().describe('The answer in force: an id, or "" if it is left out.'),
+    }),
+  ),
+  fields: z.array(z.object({ id: z.string(), name: z.string() })),
+});
+export type ColumnsAsk = z.infer<typeof columnsAskSchema>;
+
 export const askSchema = z.discriminatedUnion("option", [
   z.object({
     option: z.enum(["encoding", "sheet", "amounts", "dateOrder"]),
     prompt: z.string(),
     choices: z.array(z.object({ value: z.string(), label: z.string() })),
   }),
-  z.object({
-    option: z.literal("columns"),
-    prompt: z.string(),
-    headings: z.array(z.object({ heading: z.string(), sample: z.string() })),
-    fields: z.array(z.object({ id: z.string(), name: z.string() })),
-  }),
+  columnsAskSchema,
 ]);
 export type Ask = z.infer<typeof askSchema>;
 

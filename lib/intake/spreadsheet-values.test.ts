@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Edition } from "@/lib/engine/edition";
+import { maskImage } from "@/lib/engine/records/masking";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import {
   csv,
@@ -105,7 +106,7 @@ describe("a value that cannot be stored as meant", () => {
   test("is kept whole, and moves no other field", async () => {
     const [sent] = await recordsWith("lastName", ["Featherstonehaugh-Lee"]);
     expect(sent?.misfit?.fields).toEqual(["lastName"]);
-    expect(sent?.image.slice(160)).toBe(" Featherstonehaugh-Lee");
+    expect(sent?.image.slice(160)).toBe(' {"lastName":"Featherstonehaugh-Lee"}');
     expect(valueOf(DEMOGRAPHIC, sent, "lastName")).toBe("#".repeat(17));
     expect(valueOf(DEMOGRAPHIC, sent, "firstName")).toBe("Dana");
   });
@@ -114,9 +115,12 @@ describe("a value that cannot be stored as meant", () => {
     const [sent] = await recordsWith("ssn", ["90000000123"]);
     expect(sent?.misfit).toEqual({
       detail: "The spreadsheet's Social Security Number has 11 characters. The field holds 10.",
-      fields: [],
+      fields: ["ssn"],
     });
-    expect([valueOf(PAYROLL, sent, "ssn"), sent?.image.slice(160)]).toEqual(["9000000012", " 3"]);
+    expect(sent?.image.slice(160)).toBe(' {"ssn":"90000000123"}');
+    const masked = maskImage(PAYROLL, sent!.image);
+    expect(masked).not.toContain("90000");
+    expect(masked.slice(160)).toBe(' {"ssn":"***********"}');
   });
 });
 

@@ -1,5 +1,6 @@
 import type { Edition } from "@/lib/engine/edition";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
+import type { ColumnsAsk } from "./read-options";
 
 /** A file that has been opened and can be read as records any number of times, in bounded memory. */
 export interface SurveyFile {
@@ -16,6 +17,8 @@ export interface SurveyFile {
   notes(): string[];
   /** Tries the start of the file against a layout. It asks nothing and adds no notes. */
   sample?(edition: Edition): FileSample;
+  /** The columns of a spreadsheet that are read by an answer, and not by their heading. */
+  answeredColumns?(edition: Edition): ColumnsAsk | undefined;
 }
 
 export const SAMPLE_RECORDS = 200;

@@ -3,7 +3,7 @@ import type { Correction } from "@/lib/domain/correction";
 import type { ClashKind, MergeOutcome } from "@/lib/domain/extracts/extract";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { differingFields, isSameLine } from "@/lib/engine/records/record-identity";
-import { readRaw, writeRaw } from "@/lib/engine/records/record-image";
+import { differsIn, reasonsLeft, unplacedCells, withValuesOf } from "@/lib/engine/records/unplaced-cells";
 import type { Misfit, SentRecord } from "@/lib/engine/rules/initial-edit";
 
 /**
@@ -42,12 +42,8 @@ type Result = Omit<Merge, "before" | "line">;
 const idsOf = (fields: readonly Field[]): string[] => fields.map(({ id }) => id);
 
 /** Unlike `differingFields` it counts the transaction code, which may have been the mistake. */
-export function changedFields({ fields }: Edition, a: string, b: string): Field[] {
-  return fields.filter((field) => readRaw(a, field) !== readRaw(b, field));
-}
-
-export function withValuesOf(image: string, giver: string, fields: readonly Field[]): string {
-  return fields.reduce((all, field) => writeRaw(all, field, readRaw(giver, field)), image);
+export function changedFields(edition: Edition, a: string, b: string): Field[] {
+  return edition.fields.filter((field) => differsIn(edition, field, a, b));
 }
 
 function asSent(line: SentRecord | undefined, outcome: MergeOutcome): Result {
@@ -94,18 +90,19 @@ function mergeChanged(
     corrected.includes(each),
   );
   const isThird = (field: Field): boolean =>
-    policy === "three-way" && readRaw(line.image, field) !== readRaw(base, field);
+    policy === "three-way" && differsIn(edition, field, line.image, base);
   const third = disputed.filter(isThird);
   const stillWrong = disputed.filter((field) => !isThird(field));
-  let image = withValuesOf(line.image, ours, stillWrong);
+  let image = withValuesOf(edition, line.image, ours, stillWrong);
   let { misfit } = line;
 
-  if (misfit) {
+  if (misfit && unplacedCells(edition, line.image).size > 0) {
+    misfit = reasonsLeft(edition, image, misfit);
+  } else if (misfit) {
     const isAsBefore = line.image === base || isDeepStrictEqual(misfit, correction.misfit);
-    // Unless it names the fields at fault, a misfit's values may be anywhere, and ours have no place.
-    const hasPlaces = isAsBefore || misfit.fields.length > 0;
-    if (third.length > 0 || !hasPlaces) return clashing(line, "third-value", corrected);
-    if (isAsBefore && !isMisfit) [image, misfit] = [image.slice(0, edition.length), undefined];
+    // In a line that is out of place in some new way, values may be anywhere, and ours have no place.
+    if (third.length > 0 || !isAsBefore) return clashing(line, "third-value", corrected);
+    if (!isMisfit) [image, misfit] = [image.slice(0, edition.length), undefined];
   }
   // A duplicate can be put right by being chosen over its twin, with no value changed.
   const isChosen = correction.sentAsDuplicate && corrected.length === 0 && isKeyShared;

@@ -1,11 +1,12 @@
 import type { Correction } from "@/lib/domain/correction";
 import type { Edition } from "@/lib/engine/edition";
 import { isSameLine } from "@/lib/engine/records/record-identity";
+import { reasonsLeft, unplacedCells, withValuesOf } from "@/lib/engine/records/unplaced-cells";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { addEarlier, placeMerge, type ComparedFile } from "./compare-lines";
 import { FileLines, NO_LINE } from "./file-lines";
 import type { Holdings } from "./holdings";
-import { changedFields, withValuesOf, type Merge } from "./merge-correction";
+import { changedFields, type Merge } from "./merge-correction";
 import { NO_ROW } from "./row-index";
 import type { Workspace } from "./workspace";
 
@@ -32,8 +33,9 @@ function withSavesSince(
 ): string | null {
   if (now === left || (now !== null && left !== null && isSameLine(edition, now, left))) return was;
   if (now === null || left === null || was === null) return now;
-  const image = withValuesOf(was, now, changedFields(edition, left, now));
-  return now.length < left.length ? image.slice(0, edition.length) : image;
+  const image = withValuesOf(edition, was, now, changedFields(edition, left, now));
+  const isCutShort = now.length < left.length && unplacedCells(edition, was).size === 0;
+  return isCutShort ? image.slice(0, edition.length) : image;
 }
 
 /** What becomes of a record's corrections, old and new. Undefined if it has had none. */
@@ -63,7 +65,8 @@ export function revertCorrection(
     const fields = changedFields(edition, before.sent ?? saved, saved).map(({ id }) => id);
     return { before, image: null, outcome: "clashed", clash: { kind: "gone-from-source", fields } };
   }
-  const misfit = image === sent || (image?.length ?? 0) > edition.length ? line?.misfit : undefined;
+  const misfit =
+    line?.misfit && image !== sent ? reasonsLeft(edition, image ?? "", line.misfit) : line?.misfit;
   const { sentAsDuplicate } = then ?? before;
   const isChosen =
     sentAsDuplicate && image !== null && (then ?? before).sent === (then ?? before).current;

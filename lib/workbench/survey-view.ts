@@ -2,10 +2,11 @@ import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { QueueItem, RecordSummary } from "@/lib/domain/workbench";
-import { explain } from "@/lib/engine/finding";
+import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
 import { describeKey } from "@/lib/engine/records/record-identity";
 import { schoolName } from "@/lib/reports/report-schools";
+import { asItStands } from "@/lib/store/findings/lone-duplicates";
 import { rejectedBehind } from "@/lib/store/findings/rejected-causes";
 import type { Survey } from "@/lib/store/handles/survey";
 import { nameOnRecords, type Named } from "@/lib/store/records/person-name";
@@ -58,6 +59,11 @@ export class SurveyView {
     return maskImage(edition, image, findings, disclosed);
   }
 
+  explain(record: StoredRecord, finding: Finding, maskedImage = this.mask(record)): ExplainedFinding {
+    const edition = this.rules.edition(record.format);
+    return explain(edition, asItStands(this.survey, record, finding), maskedImage);
+  }
+
   summarise(record: StoredRecord): RecordSummary {
     const { id, format, status, concern, school } = record;
     const edition = this.rules.edition(format);
@@ -75,7 +81,7 @@ export class SurveyView {
       schoolName: this.schoolName(school),
       name: this.nameOf(record),
       key: describeKey(edition, maskedImage),
-      findings: open.map((finding) => explain(edition, finding, maskedImage)),
+      findings: open.map((finding) => this.explain(record, finding, maskedImage)),
     };
   }
 

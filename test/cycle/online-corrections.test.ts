@@ -3,11 +3,7 @@ import {
   addRecord,
   applyBulkFix,
   downloadCorrections,
-  saveRecord,
 } from "@/lib/api/operations/records";
-import { builtInCatalog } from "@/lib/catalog/catalog";
-import { spreadsheetOf } from "@/lib/sample/spreadsheet";
-import { setMode } from "@/lib/store/installation/mode";
 import { linesOf } from "../support/api-client";
 import { openSite } from "../support/site";
 import {
@@ -175,38 +171,4 @@ describe("a batch", () => {
       );
     },
   );
-});
-
-describe("a spreadsheet's row with values that do not fit their fields", () => {
-  const sheetOf = (...rows: string[]) =>
-    spreadsheetOf(builtInCatalog().edition(DEMOGRAPHIC, "0304")!, rows).replace(
-      "02/03/1961",
-      "2/3/61",
-    );
-  const row = demographic(1, { birthDate: "02031961", lastName: "Banks" });
-
-  async function siteWith(sheet: string) {
-    const site = await openSite();
-    setMode(site.installation, "district");
-    const send = (text: string) =>
-      site.coordinator.submit("extract", { [DEMOGRAPHIC]: Buffer.from(text) });
-    await send(sheet);
-    const save = (values: Record<string, string>) =>
-      site.clerk.call(saveRecord, { record: 1, version: 1, values });
-    return { send, save, stored: () => site.coordinator.stored(DEMOGRAPHIC) };
-  }
-
-  test("is corrected by typing them all, which outlasts the next file", async () => {
-    const long = (sheet: string) => sheet.replace("Banks", "Banks-Montgomery-Smythe");
-    const { send, save, stored } = await siteWith(long(sheetOf(row)));
-    await expect(save({ birthDate: "02031961" })).rejects.toThrow("1 reject rule");
-    await save({ birthDate: "02031961", lastName: "Banks" });
-    await send(long(sheetOf(demographic(2), row)));
-    expect(await stored()).toEqual([row, demographic(2)]);
-  });
-
-  test("does not lose the end of a Social Security Number that is too long", async () => {
-    const { save } = await siteWith(sheetOf(row).replace(ssn(1), `${ssn(1)}12`));
-    await expect(save({ birthDate: "02031961" })).rejects.toThrow("1 reject rule");
-  });
 });

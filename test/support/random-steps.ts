@@ -164,7 +164,10 @@ export class Player {
       case "undo": {
         const undoable = (await coordinator.call(api.listChanges)).filter((each) => each.canUndo);
         const entry = choose(undoable.slice(0, 2), step.pick);
-        return entry && coordinator.job(api.undoChange, { change: entry.change });
+        if (!entry || survey.cycle().onlineRefusal) return undefined;
+        return coordinator.job(api.undoChange, { change: entry.change }).catch((error) => {
+          throw new Error(`An undo that was offered was refused: ${error.message}`);
+        });
       }
       case "accept":
         return this.review(step.pick, step.note);

@@ -42,7 +42,7 @@ export function FieldChanges({ fields }: Pick<HistoryEntry, "fields">): ReactNod
 }
 
 export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): ReactNode {
-  const { change, method, records, canUndo, isUndone } = entry;
+  const { change, method, records, canUndo, undoObstacle, isUndone } = entry;
   const undo = useUndo();
   const [isPending, startTransition] = useTransition();
   const isOpen = useCycle()?.onlineRefusal === null;
@@ -52,7 +52,14 @@ export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): 
         {method === "extract" ? "Taken back" : "Undone"}
       </span>
     );
-  if (change === null || !canUndo || !isOpen) return null;
+  if (change === null || !isOpen) return null;
+  if (undoObstacle)
+    return (
+      <p className="max-w-64 min-w-40 text-left text-xs whitespace-normal text-muted">
+        Cannot be undone. {undoObstacle}
+      </p>
+    );
+  if (!canUndo) return null;
   return (
     <Button
       small
@@ -61,7 +68,7 @@ export function UndoButton({ entry }: { entry: HistoryEntry | TimelineEntry }): 
       busy={isPending}
       onClick={() => startTransition(() => undo(change))}
     >
-      Undo{method === "bulk" && ` ${counted(records, "record")}`}
+      Undo{(method === "bulk" || records > 1) && ` ${counted(records, "record")}`}
     </Button>
   );
 }

@@ -15,16 +15,19 @@ import { counted } from "@/lib/engine/rules/wording";
 import { textOfRaw } from "../fields/field-values";
 import { BulkFixForm, type BulkFixProps, type ValueGroup } from "./bulk-fix-form";
 
-function nameOf({ field, sent }: ValueGroup): string {
+type Mistake = Pick<ValueGroup, "field" | "sent">;
+
+function nameOf({ field, sent }: Mistake): string {
   return `${field} ${sent}`;
 }
 
 function Groups({
   found: { groups, more },
+  opensOn,
   ...props
-}: BulkFixProps & { found: ValueGroups }): ReactNode {
+}: BulkFixProps & { found: ValueGroups; opensOn?: Mistake }): ReactNode {
   const { edition } = props.loaded;
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useState(opensOn && nameOf(opensOn));
   const group =
     groups.find((each) => nameOf(each) === chosen) ??
     groups.find(({ saved }) => saved !== null) ??
@@ -89,11 +92,13 @@ function Groups({
 interface BulkFixDialogProps extends Omit<BulkFixProps, "loaded"> {
   /** The queue that it was opened from has a filter that a bulk fix ignores. */
   isWiderThanQueue?: boolean;
+  opensOn?: Mistake;
 }
 
 export function BulkFixDialog({
   subject,
   isWiderThanQueue,
+  opensOn,
   onClose,
 }: BulkFixDialogProps): ReactNode {
   const { survey, id } = useSurvey();
@@ -116,7 +121,7 @@ export function BulkFixDialog({
         {(loaded) => (
           <Loaded query={groups}>
             {(found) => (
-              <Groups subject={subject} loaded={loaded} found={found} onClose={onClose} />
+              <Groups subject={subject} loaded={loaded} found={found} opensOn={opensOn} onClose={onClose} />
             )}
           </Loaded>
         )}

@@ -53,10 +53,12 @@ export function BulkFixForm({
       ? { survey, ...subject, field: field.id, sent: group.sent, value: typed.raw, remember }
       : undefined;
   const effect = preview.variables?.value === fix?.value ? preview.data?.change : undefined;
+  const isSame = fix?.value.trimEnd() === group.sent;
+  const isUseless = isSame || effect?.changed === 0;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    if (!fix) return;
-    if (!effect?.changed) return preview.mutate({ ...fix, preview: true });
+    if (!fix || isUseless) return;
+    if (!effect) return preview.mutate({ ...fix, preview: true });
     // Not in mutate's callback, which never runs if the fix has removed this form from the list.
     apply.mutateAsync(fix).then(
       ({ change }) => {
@@ -86,6 +88,7 @@ export function BulkFixForm({
       />
       <ErrorNotice error={preview.error ?? apply.error} />
       <div role="status" className="empty:hidden">
+        {isSame && text !== "" && <Notice tone="warn">That is the value that was sent.</Notice>}
         {effect && (
           <Notice tone={effect.changed === 0 ? "warn" : "info"}>
             <p className="font-semibold">
@@ -105,7 +108,7 @@ export function BulkFixForm({
         <Button
           type="submit"
           variant="primary"
-          disabled={!fix}
+          disabled={!fix || isUseless}
           busy={preview.isPending || apply.isPending}
         >
           {effect?.changed ? `Change ${counted(effect.changed, "record")}` : "Preview"}

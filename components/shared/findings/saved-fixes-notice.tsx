@@ -8,31 +8,36 @@ import { Notice } from "@/components/ui/notice";
 import { listSavedFixes } from "@/lib/api/operations/records";
 import { counted } from "@/lib/engine/rules/wording";
 import { BulkFixDialog } from "./bulk-fix-dialog";
-import type { BulkFixSubject } from "./bulk-fix-form";
 
 /** Offers the district's saved fixes whose mistake has come again. */
 export function SavedFixesNotice(): ReactNode {
   const { survey } = useSurvey();
   const isOpen = useCycle()?.onlineRefusal === null;
   const fixes = useOperation(listSavedFixes, { survey }, { enabled: isOpen }).data ?? [];
-  const [subject, setSubject] = useState<BulkFixSubject>();
+  const [reviewed, setReviewed] = useState<(typeof fixes)[number]>();
   if (!isOpen) return null;
   return (
     <>
-      {fixes.map(({ format, formatName, rule, fieldName, sent, count }) => (
+      {fixes.map((fix) => (
         <Notice
-          key={[format, rule, fieldName, sent].join()}
+          key={[fix.format, fix.rule, fix.field, fix.sent].join()}
           action={
-            <Button small onClick={() => setSubject({ format, rule })}>
+            <Button small onClick={() => setReviewed(fix)}>
               Review the fix
             </Button>
           }
         >
-          A saved fix fits {counted(count, `${formatName} record`)} whose {fieldName} is{" "}
-          {sent ? `“${sent}”` : "blank"}.
+          A saved fix fits {counted(fix.count, `${fix.formatName} record`)} whose {fix.fieldName} is{" "}
+          {fix.sent ? `“${fix.sent}”` : "blank"}.
         </Notice>
       ))}
-      {subject && <BulkFixDialog subject={subject} onClose={() => setSubject(undefined)} />}
+      {reviewed && (
+        <BulkFixDialog
+          subject={{ format: reviewed.format, rule: reviewed.rule }}
+          opensOn={reviewed}
+          onClose={() => setReviewed(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -76,22 +76,23 @@ export function LoadHeldButton({
   const toast = useToast();
   const loading = useJob(loadHeldFile);
   const inError = totals.submitted - totals.accepted;
+  const hasGood = totals.accepted > 0;
   const load = async (): Promise<void> => {
     const { files } = await loading.mutateAsync({ survey, submission });
-    toast({ title: `Loaded the good records of ${name}` });
+    toast({ title: hasGood ? `Loaded the good records of ${name}` : `Queued ${name} as errors` });
     onLoaded?.(files);
   };
   return (
     <DialogButton
       small
-      aria-label={`Load good records of ${name}`}
+      aria-label={hasGood ? `Load good records of ${name}` : `Queue the errors of ${name}`}
       dialog={(close) => (
         <FormDialog
-          title={`Load the good records of ${name}?`}
+          title={hasGood ? `Load the good records of ${name}?` : `Queue all of ${name} as errors?`}
           submitLabel={
-            totals.accepted > 0
-              ? `Load ${counted(totals.accepted, "record")}`
-              : "Load them all as errors"
+            hasGood
+ ? `Load ${counted(totals.accepted, "record")}`
+              : `Queue ${counted(inError, "record")}`
           }
           focusSubmit
           onSubmit={load}
@@ -102,14 +103,14 @@ export function LoadHeldButton({
             the limit is {HOLD_PERCENT} percent.
           </p>
           <p>
-            If you load it, {counted(inError, "record")} will be left to correct, on-line or by
+            If you go on, {counted(inError, "record")} will be left to correct, on-line or by
             batch update. Sending the whole file again will then need an administrator’s approval.
           </p>
           {loading.isPending && <JobProgress job={loading.job} />}
         </FormDialog>
       )}
     >
-      Load good records
+      {hasGood ? "Load good records" : "Queue the errors"}
     </DialogButton>
   );
 }

@@ -14,9 +14,9 @@ export function HeldNotice({
 }): ReactNode {
   return (
     <Notice tone="warn" action={children && <div className="flex flex-wrap gap-2">{children}</div>}>
-      {formatRate(submitted - accepted, submitted)} of the records are in error. At {HOLD_PERCENT}{" "}
-      percent or more, nothing is loaded until you choose to load the good records or send the file
-      again.
+      {accepted === 0
+        ? "Every record is in error, so there is none to load. Send the file again, or queue its errors to correct them here."
+        : `${formatRate(submitted - accepted, submitted)} of the records are in error. At ${HOLD_PERCENT} percent or more, nothing is loaded until you choose to load the good records or send the file again.`}
     </Notice>
   );
 }

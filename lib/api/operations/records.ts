@@ -172,6 +172,7 @@ export const listSavedFixes = operation({
       format: z.string(),
       formatName: z.string(),
       rule: z.string(),
+      field: z.string(),
       fieldName: z.string(),
       sent: z.string(),
       value: z.string(),

@@ -1,6 +1,7 @@
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { asStored } from "@/lib/engine/records/record-identity";
+import { unplacedCells } from "@/lib/engine/records/unplaced-cells";
 import { aRecordOf, counted } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getChange } from "@/lib/store/records/changes";
@@ -111,13 +112,14 @@ function correctAgain(
   }
   if (version === null && candidate === undefined && !findRecord(survey, seen.record))
     return addBack(writer, clash, ours.image, scope);
-  // Nobody knows where a misfit's values are, so ours replaces the whole of it.
+  // Where nobody knows where a misfit's values are, ours replaces the whole of it.
   const { id, image } = unchangedSince(survey, seen, scope);
   const { isMisfit } = recallImages(survey, id)(image);
+  const isAstray = isMisfit && unplacedCells(writer.rules.edition(clash.format), image).size === 0;
   return saveRecord(
     writer,
     seen,
-    isMisfit ? { values: {}, image: ours.image } : { values: ours.values },
+    isAstray ? { values: {}, image: ours.image } : { values: ours.values },
     scope,
   );
 }

@@ -2,11 +2,14 @@ import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
 import type { Edition } from "@/lib/engine/edition";
-import { explain, LAYOUT_RULE, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
+import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
 import { asStored, differingFields } from "@/lib/engine/records/record-identity";
 import { buildImage, findElement, leafIds, widthOf } from "@/lib/engine/records/record-image";
+import { placeCells, type Placing } from "@/lib/engine/records/unplaced-cells";
+import { misfitFinding, type Misfit } from "@/lib/engine/rules/initial-edit";
 import { aRecordOf, counted, listOf } from "@/lib/engine/rules/wording";
+import { misfitAmong } from "@/lib/load/holdings";
 import type { Survey } from "@/lib/store/handles/survey";
 import { removalOf } from "@/lib/store/records/record-past";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
@@ -85,18 +88,46 @@ export function editedImage(edition: Edition, base: string, { values, image }: R
   return buildImage(edition, values, (image ?? base).replace(/ +$/, "").padEnd(edition.length));
 }
 
-/**
- * A spreadsheet's values that did not fit their fields are kept after the end of the record. They
- * have served once each of those fields is given a value.
- */
-function mendsMisfit(
+/** The image that an edit leaves, less any cells of a spreadsheet's row that it has replaced. */
+function placing(
   edition: Edition,
+  record: StoredRecord,
   findings: readonly Finding[],
-  { values }: RecordEdit,
-): boolean {
-  const unplaced = findings.find(({ rule }) => rule === LAYOUT_RULE.number)?.fields ?? [];
-  const given = leafIds(edition, Object.keys(values));
-  return unplaced.length > 0 && unplaced.every((id) => given.includes(id));
+  edit: RecordEdit,
+): Placing {
+  const image = editedImage(edition, record.image, edit);
+  const misfit = misfitAmong(findings);
+  const isCutByHand = edit.image !== undefined && image.length <= edition.length;
+  if (!misfit || isCutByHand) return { image, placed: 0 };
+  const given = [
+    ...leafIds(edition, Object.keys(edit.values)),
+    ...differingFields(edition, record.image, image).map(({ id }) => id),
+  ];
+  return placeCells(edition, image, misfit, given) ?? { image, placed: 0 };
+}
+
+/** A row with several cells that did not fit takes their values one at a time, and stays rejected. */
+function savePartly(
+  writer: SurveyWriter,
+  record: StoredRecord,
+  { image, placed }: Placing,
+  left: Misfit,
+  scope: SchoolScope,
+): ChangeResult {
+  const edition = writer.rules.edition(record.format);
+  const findings = [misfitFinding(left)];
+  if (placed === 0) refuse(writer, edition, findings, image, findings);
+  const changed = differingFields(edition, record.image, image).map(({ id }) => id);
+  const verdict = judgeByHand(writer, record.format, image.slice(0, edition.length), record);
+  // A rule that reads a cell still waiting cannot be told yet.
+  const broken = verdict.findings.filter(({ fields }) => {
+    const read = leafIds(edition, fields);
+    return read.some((id) => changed.includes(id)) && !read.some((id) => left.fields.includes(id));
+  });
+  if (broken.length > 0) refuse(writer, edition, broken, image, findings);
+  writer.replace(record, { ...record, image, findings });
+  writer.describe(describeSave(edition, record.image, image, 0));
+  return changeResult(writer, scope, { record: record.id });
 }
 
 /** Stores a record that `judgeByHand` found nothing wrong with. */
@@ -145,15 +176,13 @@ export function saveRecord(
   requireOpenCycle(writer.survey);
   const record = unchangedSince(writer.survey, at, scope);
   const edition = writer.rules.edition(record.format);
-  const isMended = mendsMisfit(edition, findingsOf(writer.survey, record.id), edit);
-  const image = editedImage(
-    edition,
-    isMended ? record.image.slice(0, edition.length) : record.image,
-    edit,
-  );
+  const before = findingsOf(writer.survey, record.id);
+  const edited = placing(edition, record, before, edit);
+  if (edited.left) return savePartly(writer, record, edited, edited.left, scope);
+  const { image } = edited;
   const verdict = judgeByHand(writer, record.format, image, record);
   if (verdict.findings.length > 0)
-    refuse(writer, edition, verdict.findings, image, findingsOf(writer.survey, record.id));
+    refuse(writer, edition, verdict.findings, image, before);
   if (verdict.stored && !inScope(scope, verdict.stored.school)) {
     throw new Refusal("forbidden", "The accepted record with this key belongs to another school.");
   }
@@ -163,13 +192,13 @@ export function saveRecord(
   }
   const followers = edit.carry ? followersOf(writer, record) : [];
   const saved = applyByHand(writer, record.format, image, verdict, record);
-  const left = saved && saved.person !== record.person ? followers : [];
-  const carried = carryAlong(writer, left, saved?.person ?? "", scope);
+  const behind = saved && saved.person !== record.person ? followers : [];
+  const carried = carryAlong(writer, behind, saved?.person ?? "", scope);
   writer.describe(describeSave(edition, record.image, image, carried));
   return changeResult(writer, scope, {
     record: saved?.id ?? null,
     changed: 1 + carried,
-    skipped: left.length - carried,
+    skipped: behind.length - carried,
   });
 }
 

@@ -9,10 +9,10 @@ import {
   personName,
   transactionOf,
 } from "@/lib/engine/records/record-identity";
+import { withValuesOf } from "@/lib/engine/records/unplaced-cells";
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import { misfitFinding } from "@/lib/engine/rules/initial-edit";
 import { appendTo } from "@/lib/engine/rules/related-records";
-import { withValuesOf } from "@/lib/load/merge-correction";
 import type { Survey } from "@/lib/store/handles/survey";
 import { correctionsOf } from "@/lib/store/records/corrections";
 
@@ -74,7 +74,7 @@ export class CorrectionGuard {
     const fields = differingFields(edition, current, image).filter((field) =>
       corrected.includes(field),
     );
-    const merged = withValuesOf(image, current, fields);
+    const merged = withValuesOf(edition, image, current, fields);
     return fields.length > 0 ? { correction, sent: image, fields, merged } : undefined;
   }
 

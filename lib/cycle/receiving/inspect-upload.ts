@@ -51,6 +51,7 @@ function inspectFile(
     const { format, year } = inspected.identity;
     const edition = format && year ? installation.catalog.edition(format, year) : undefined;
     if (!edition) return inspected;
+    inspected.answeredColumns = file.answeredColumns?.(edition);
     const images = startOf(file.records(edition, inspected.identity));
     const survey = surveyOf(installation, inspected.identity);
     return {

@@ -1,6 +1,7 @@
 import type { Edition, Field } from "../edition";
 import { LAYOUT_RULE, type Finding } from "../finding";
-import { readRaw, writeRaw } from "./record-image";
+import { leafIds, readRaw, writeRaw } from "./record-image";
+import { unplacedCells, withCells, type Cells } from "./unplaced-cells";
 
 export const HIDDEN = "*";
 /** Stands for a hidden character of a value that is suggested, and not yet stored. */
@@ -11,6 +12,7 @@ const CHARACTERS_SHOWN = 4;
 const COULD_HOLD_AN_IDENTIFIER = /\d{3,}[- ]\d\d[- ]\d{4,}|\d{6,}/g;
 /** Zeros are no one's number, and fill many other fields. */
 const WHOLE_SSN = /^(?!000)\d{9}/;
+const LIKE_AN_SSN = /(?<!\d)(?!000)\d{3}[- ]?\d\d[- ]?\d{4}(?!\d)/g;
 const HIDDEN_RUN = /\*+/g;
 
 function hide(text: string): string {
@@ -45,6 +47,34 @@ function withCopiesHidden(edition: Edition, image: string): string {
   return masked;
 }
 
+function withFieldsHidden(image: string, fields: readonly Field[]): string {
+  return fields.reduce(
+    (masked, field) => writeRaw(masked, field, maskRaw(field, readRaw(masked, field))),
+    image,
+  );
+}
+
+/** The other fields of such a row are in place, and are masked as in any record. */
+function maskRow(edition: Edition, image: string, cells: Cells, hidden: readonly Field[]): string {
+  const identifiers = edition.fields
+    .filter(({ sensitive }) => sensitive)
+    .map((field) => WHOLE_SSN.exec(readRaw(image, field))?.[0]);
+  const maskCell = (id: string, text: string): string => {
+    const isPrivate =
+      hidden.some((field) => leafIds(edition, [id]).includes(field.id)) ||
+      identifiers.some((ssn) => ssn !== undefined && text.includes(ssn));
+    // As long as it is with its escapes, so that no position moves.
+    return isPrivate ? hide(JSON.stringify(text).slice(1, -1)) : text.replace(LIKE_AN_SSN, hide);
+  };
+  let masked = withCopiesHidden(edition, image);
+  // An identifier that is missing from its field may have been typed in another column.
+  if (identifiers.includes(undefined))
+    for (const field of edition.fields.filter((each) => !hidden.includes(each)))
+      masked = writeRaw(masked, field, readRaw(masked, field).replace(LIKE_AN_SSN, hide));
+  const maskedCells = new Map([...cells].map(([id, text]) => [id, maskCell(id, text)]));
+  return withCells(edition, withFieldsHidden(masked, hidden), maskedCells);
+}
+
 /**
  * Hides the sensitive fields and, unless the person is known to be `disclosed`, the withheld ones,
  * keeping every position. In a record that is too long, or whose findings say that it does not fit
@@ -61,12 +91,13 @@ export function maskImage(
   const fields = edition.fields.filter((field) =>
     disclosed ? field.sensitive : isConcealed(field),
   );
-  let masked = isMisfit
-    ? image.replace(COULD_HOLD_AN_IDENTIFIER, hide)
-    : withCopiesHidden(edition, image);
-  for (const field of fields)
-    masked = writeRaw(masked, field, maskRaw(field, readRaw(masked, field)));
-  // A spreadsheet's value that is too long for its field runs on after the record.
+  const cells = unplacedCells(edition, image);
+  if (cells.size > 0) return maskRow(edition, image, cells, fields);
+  const masked = withFieldsHidden(
+    isMisfit ? image.replace(COULD_HOLD_AN_IDENTIFIER, hide) : withCopiesHidden(edition, image),
+    fields,
+  );
+  // What runs on after the record may be a withheld value.
   if (!fields.some(({ withheld }) => withheld)) return masked;
   return masked.slice(0, edition.length) + masked.slice(edition.length).replace(/\S+/g, hide);
 }

@@ -2,6 +2,7 @@ import type { Edition } from "../edition";
 import { ERROR_CODE_WIDTH } from "../state-profile";
 import { displayValue } from "./field-text";
 import { findField, leafIds, readRaw, readText, writeRaw } from "./record-image";
+import { differsIn } from "./unplaced-cells";
 
 /** Fields that are the same on every record of a submission, or that say nothing about the data. */
 const ENVELOPE = ["district", "year", "survey", "transaction"];
@@ -83,7 +84,7 @@ export function isSameLine(edition: Edition, stored: string, line: string): bool
 /** The fields whose values differ, the transaction code aside. */
 export function differingFields(edition: Edition, a: string, b: string): Edition["fields"] {
   return edition.fields.filter(
-    (field) => field.id !== "transaction" && readRaw(a, field) !== readRaw(b, field),
+    (field) => field.id !== "transaction" && differsIn(edition, field, a, b),
   );
 }
 

@@ -1,9 +1,9 @@
 import { listOf } from "@/lib/engine/rules/wording";
-import { Question, type ReadOptions } from "../read-options";
+import { Question, type ColumnsAsk, type ReadOptions } from "../read-options";
 import { take } from "../take";
 import { unreadable } from "../unreadable";
 import { Grid, type Column } from "./grid";
-import { headingMatcher, type Target } from "./headings";
+import { headingMatcher, plainHeading, type Target } from "./headings";
 import type { Sheet } from "./sheet";
 
 /** A sheet that matches this nearly as well as the best may be the one that was meant. */
@@ -99,13 +99,8 @@ function sampleOf(grid: Grid, { index }: Column): string {
     : value.slice(0, SAMPLE_CHARACTERS);
 }
 
-export function askForColumns(
-  message: string,
-  grid: Grid,
-  columns: readonly Column[],
-  targets: readonly Target[],
-): Question {
-  return new Question(message, {
+function columnsAsk(grid: Grid, columns: readonly Column[], targets: readonly Target[]): ColumnsAsk {
+  return {
     option: "columns",
     prompt: "What does each of these columns hold?",
     headings: columns.map((column) => ({
@@ -113,7 +108,27 @@ export function askForColumns(
       sample: sampleOf(grid, column),
     })),
     fields: targets.map(({ id, name }) => ({ id, name })),
-  });
+  };
+}
+
+export function askForColumns(
+  message: string,
+  grid: Grid,
+  columns: readonly Column[],
+  targets: readonly Target[],
+): Question {
+  return new Question(message, columnsAsk(grid, columns, targets));
+}
+
+/** The columns that are read as someone once said, with those answers, so that they can be changed. */
+export function answeredColumns(search: Search): ColumnsAsk | undefined {
+  const answered = new Set(Object.keys(search.options.columns ?? {}).map(plainHeading));
+  const [grid] = answered.size > 0 ? findGrids(search) : [];
+  const columns = grid?.columns.filter(({ heading }) => answered.has(plainHeading(heading))) ?? [];
+  if (!grid || columns.length === 0) return undefined;
+  const ask = columnsAsk(grid, columns, search.targets);
+  const chosen = columns.map(({ target }) => target?.id ?? "");
+  return { ...ask, headings: ask.headings.map((each, at) => ({ ...each, chosen: chosen[at] })) };
 }
 
 /** Two columns for one value: neither can be preferred without guessing. */

@@ -1,6 +1,7 @@
 import type { Composite, Edition, Field } from "@/lib/engine/edition";
-import { isConcealed } from "@/lib/engine/records/masking";
+import { maskImage } from "@/lib/engine/records/masking";
 import { buildImage, getElement, widthOf } from "@/lib/engine/records/record-image";
+import { fillingFor, joinReasons, reasonFor, unplacedCells, withCells } from "@/lib/engine/records/unplaced-cells";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { listOf } from "@/lib/engine/rules/wording";
 import {
@@ -30,23 +31,13 @@ interface Unplaced {
   problem: string;
 }
 
-function isSensitive({ fields }: Placement): boolean {
-  return fields.some(isConcealed);
-}
-
 /**
- * A value that cannot go in its field is kept after the end of the record, and the field is filled
- * with #, as a spreadsheet would fill it. A sensitive one starts in its field, where it is masked.
+ * The field is filled with #, as a spreadsheet would fill it. An identifier keeps its start, or
+ * everyone whose identifier did not fit would be taken for one person.
  */
-function setAside({ placement, text }: Unplaced): { inField: string; after: string } {
-  const width = widthOf(placement.element);
-  if (!isSensitive(placement)) return { inField: "#".repeat(width), after: text };
-  return { inField: text.slice(0, width), after: text.slice(width) };
-}
-
-function describe({ placement, text, problem }: Unplaced): string {
-  const isQuoted = !isSensitive(placement) && text.length <= LONGEST_QUOTED;
-  return `The spreadsheet's ${placement.element.name}${isQuoted ? `, "${text}",` : ""} ${problem}.`;
+function standIn({ element, fields }: Placement, text: string): string {
+  const isIdentifier = fields.some(({ sensitive }) => sensitive);
+  return isIdentifier ? text.slice(0, widthOf(element)) : fillingFor(element);
 }
 
 /** Lays a spreadsheet's rows out as records. It remembers what it had to convert. */
@@ -57,7 +48,7 @@ export class RowReader {
 
   constructor(
     private readonly grid: Grid,
-    edition: Edition,
+    private readonly edition: Edition,
     habitsOf: (field: Field) => Habits,
     defaults: Readonly<Record<string, string>>,
   ) {
@@ -89,9 +80,8 @@ export class RowReader {
     pieces.push(this.base.slice(position));
     const record = { line: row.number, image: pieces.join("") };
     const stray = this.grid.strayCells(row);
-    return stray === undefined && unplaced.length === 0
-      ? record
-      : this.withMisfit(record, row, stray, unplaced);
+    if (stray !== undefined) return this.withStray(record, row, stray, unplaced);
+    return unplaced.length === 0 ? record : this.withUnplaced(record, unplaced);
   }
 
   notes(): string[] {
@@ -107,9 +97,8 @@ export class RowReader {
   private rawValue(placement: Placement, text: string, unplaced: Unplaced[]): string {
     const value = placement.read(text);
     if ("problem" in value) {
-      const entry = { placement, text, problem: value.problem };
-      unplaced.push(entry);
-      return setAside(entry).inField;
+      unplaced.push({ placement, text, problem: value.problem });
+      return standIn(placement, text);
     }
     if (value.conversion) {
       this.converted.set(
@@ -120,26 +109,32 @@ export class RowReader {
     return value.raw;
   }
 
-  private withMisfit(
+  /** Under the wrong headings any value may be an SSN, so none is quoted and no field is named. */
+  private withStray(
     { line, image }: SentRecord,
     row: Row,
-    stray: string | undefined,
+    stray: string,
     unplaced: readonly Unplaced[],
   ): SentRecord {
     const after = [
-      ...unplaced.map((each) => setAside(each).after),
+      ...unplaced.map(({ text }) => text),
       ...this.grid.unheadedValues(row).map(cleanCell),
     ];
     const whole = [image, ...after.filter((text) => text !== "")].join(" ");
-    // Under the wrong headings, any value may be an SSN, so none is quoted.
-    if (stray !== undefined) {
-      const detail = `The row ${stray}. A value that holds the separator needs quotation marks around it.`;
-      return { line, image: whole, misfit: { detail, fields: [] } };
-    }
-    // A sensitive value's field is never named, and naming the rest would say that they are all.
-    const fields = unplaced.some(({ placement }) => isSensitive(placement))
-      ? []
-      : unplaced.flatMap(({ placement }) => placement.fields.map(({ id }) => id));
-    return { line, image: whole, misfit: { detail: unplaced.map(describe).join(" "), fields } };
+    const detail = `The row ${stray}. A value that holds the separator needs quotation marks around it.`;
+    return { line, image: whole, misfit: { detail, fields: [] } };
+  }
+
+  /** Everyone who sees the record reads its finding, so that quotes only what no mask would hide. */
+  private withUnplaced(record: SentRecord, unplaced: readonly Unplaced[]): SentRecord {
+    const { edition } = this;
+    const cells = new Map(unplaced.map(({ placement, text }) => [placement.element.id, text]));
+    const image = withCells(edition, record.image, cells);
+    const shown = unplacedCells(edition, maskImage(edition, image));
+    const reasons = unplaced.map(({ placement: { element }, text, problem }) => {
+      const isQuoted = shown.get(element.id) === text && text.length <= LONGEST_QUOTED;
+      return reasonFor(element, problem, isQuoted ? text : undefined);
+    });
+    return { line: record.line, image, misfit: joinReasons(edition, reasons) };
   }
 }

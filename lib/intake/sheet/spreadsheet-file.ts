@@ -1,7 +1,7 @@
 import type { Edition, Field } from "@/lib/engine/edition";
 import { leafIds, widthOf } from "@/lib/engine/records/record-image";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
-import type { ReadOptions } from "../read-options";
+import type { ColumnsAsk, ReadOptions } from "../read-options";
 import {
   SAMPLE_RECORDS,
   type FileIdentity,
@@ -11,6 +11,7 @@ import {
 import { unreadable } from "../unreadable";
 import type { Habits } from "./cell-reader";
 import {
+  answeredColumns,
   askForColumns,
   checkForRivalColumns,
   chooseGrid,
@@ -159,6 +160,10 @@ export class SpreadsheetFile implements SurveyFile {
     const reader = new RowReader(grid, edition, () => USUAL_HABITS, {});
     const images = grid.sample.slice(0, SAMPLE_RECORDS).map((row) => reader.read(row).image);
     return { fit: matched === 0 ? 0 : matched / (matched + faults), images, isEmpty: false };
+  }
+
+  answeredColumns(edition: Edition): ColumnsAsk | undefined {
+    return answeredColumns(this.searchFor(edition));
   }
 
   private searchFor(edition: Edition): Search {

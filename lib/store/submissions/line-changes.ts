@@ -79,11 +79,6 @@ export function linesChangedBy(
   );
 }
 
-export function isLineChangedSince(survey: Survey, record: number, change: number): boolean {
-  const sql = "select 1 from line_changes where record = ? and change > ?";
-  return survey.statement(sql).get(record, change) !== undefined;
-}
-
 /** The records that recent files dropped. `since` is a change after which the layout has not moved. */
 export function departedFrom(survey: Survey, format: string, since: number): Departed[] {
   return survey

@@ -120,3 +120,10 @@ export function markRolledBack(survey: Survey, extract: number): void {
   const isTakenBack = and(eq(submissions.change, extract), eq(submissions.status, "loaded"));
   survey.db.update(submissions).set({ status: "rolled-back" }).where(isTakenBack).run();
 }
+
+/** Whether an initial file has taken the place of a format's records since a change. */
+export function isReloadedSince(survey: Survey, format: string, change: number): boolean {
+  const sql =
+    "select 1 from submissions where format = ? and change > ? and type = 'initial' and status = 'loaded'";
+  return survey.statement(sql).get(format, change) !== undefined;
+}

@@ -1,3 +1,4 @@
+import { undoObstacle } from "@/lib/cycle/judging/undo-obstacle";
 import type { HistoryEntry } from "@/lib/domain/workbench";
 import {
   changesInScope,
@@ -28,13 +29,16 @@ function toEntry(view: SurveyView, change: Change, own?: Step): HistoryEntry {
   const step = own ?? findStep(survey, steps.first ?? 0);
   const stored = step && findRecord(survey, step.record);
   const record = stored && view.sees(stored) ? stored : undefined;
+  const isOfKind = undoneBy === null && isUndoable(survey, change);
+  const obstacle = isOfKind ? undoObstacle(view, change, scope) : undefined;
   return {
     method,
     summary,
     actor,
     at,
     change: id,
-    canUndo: undoneBy === null && isUndoable(survey, change),
+    canUndo: isOfKind && obstacle === undefined,
+    undoObstacle: obstacle,
     isUndone: undoneBy !== null || isRolledBack(survey, change),
     records: steps.count + countLines(survey, id, scope),
     record: record?.id ?? null,

@@ -5,6 +5,7 @@ import { displayBeside } from "@/lib/engine/records/field-text";
 import { maskImage } from "@/lib/engine/records/masking";
 import { describeKey, differingFields, personName } from "@/lib/engine/records/record-identity";
 import { isSameLayout, valuesInLayout } from "@/lib/engine/records/relayout";
+import { cellOf } from "@/lib/engine/records/unplaced-cells";
 import { misfitFinding } from "@/lib/engine/rules/initial-edit";
 import type { PastImage } from "@/lib/store/records/record-past";
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
@@ -46,8 +47,8 @@ export function fieldChanges(
   const [was, is] = [mask(before), mask(after)];
   return differingFields(edition, before.image, after.image).map((field) => ({
     name: field.name,
-    before: displayBeside(was, [is], field),
-    after: displayBeside(is, [was], field),
+    before: cellOf(edition, was, field) ?? displayBeside(was, [is], field),
+    after: cellOf(edition, is, field) ?? displayBeside(is, [was], field),
   }));
 }
 

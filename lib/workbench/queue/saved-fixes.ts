@@ -21,7 +21,7 @@ export function namedFixes(
   });
 }
 
-export interface ApplicableFix extends Pick<SavedFix, "format" | "rule" | "sent" | "value"> {
+export interface ApplicableFix extends Pick<SavedFix, "format" | "rule" | "field" | "sent" | "value"> {
   formatName: string;
   fieldName: string;
   count: number;
@@ -41,7 +41,7 @@ export async function applicableFixes(view: SurveyView): Promise<ApplicableFix[]
       await nextTurn();
     }
     const names = { formatName: edition.format.name, fieldName: field.name };
-    if (count > 0) applicable.push({ format, rule, sent, value, count, ...names });
+    if (count > 0) applicable.push({ format, rule, field: id, sent, value, count, ...names });
   }
   return applicable;
 }

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ValueGroups } from "@/lib/domain/workbench";
+import { LAYOUT_RULE } from "@/lib/engine/finding";
 import { findField, readText } from "@/lib/engine/records/record-image";
 import { isInSight, pagesBreaking, type RuleAtSchool } from "@/lib/store/findings/rule-breakers";
 import { savedFixesOf } from "@/lib/store/installation/saved-fixes";
@@ -48,7 +49,8 @@ async function countGroups(view: SurveyView, subject: RuleAtSchool): Promise<Gro
 /** A rule's findings grouped by the value sent in each field that it points at, the largest first. */
 export async function valueGroups(view: SurveyView, subject: RuleAtSchool): Promise<ValueGroups> {
   const { survey } = view;
-  const groups = await countGroups(view, subject);
+  // Cells that did not fit all leave the same filling, whatever each of them said.
+  const groups = subject.rule === LAYOUT_RULE.number ? [] : await countGroups(view, subject);
   const saved = savedFixesOf(survey, subject.format).filter(({ rule }) => rule === subject.rule);
   const suggested = (example: number, field: string): string | null => {
     const record = findRecord(survey, example);
@@ -60,14 +62,17 @@ export async function valueGroups(view: SurveyView, subject: RuleAtSchool): Prom
   const largest = groups.toSorted(
     (a, b) => Math.sign(a.rank) - Math.sign(b.rank) || b.count - a.count,
   );
+  const savedFor = ({ field, sent }: Pick<Group, "field" | "sent">): string | null =>
+    saved.find((fix) => fix.field === field && fix.sent === sent)?.value ?? null;
+  const listed = largest.filter((group, index) => index < MOST_GROUPS || savedFor(group) !== null);
   return {
-    groups: largest.slice(0, MOST_GROUPS).map(({ field, sent, count, example }) => ({
+    groups: listed.map(({ field, sent, count, example }) => ({
       field,
       sent,
       count,
-      saved: saved.find((fix) => fix.field === field && fix.sent === sent)?.value ?? null,
+      saved: savedFor({ field, sent }),
       suggested: suggested(example, field),
     })),
-    more: Math.max(0, largest.length - MOST_GROUPS),
+    more: largest.length - listed.length,
   };
 }

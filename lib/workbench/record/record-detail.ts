@@ -2,7 +2,7 @@ import { followersOf } from "@/lib/cycle/judging/followers";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
 import { LINKS, type Edition } from "@/lib/engine/edition";
-import { explain, findRule } from "@/lib/engine/finding";
+import { findRule } from "@/lib/engine/finding";
 import { asStored } from "@/lib/engine/records/record-identity";
 import { leafIds } from "@/lib/engine/records/record-image";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
@@ -51,7 +51,7 @@ function describeFinding(
       ? view.rules.comparisonNote(record.format)
       : undefined;
   return {
-    ...explain(edition, finding, view.mask(record)),
+    ...view.explain(record, finding),
     consequence: consequenceOf(edition, finding),
     caveat:
       provisional ??
