@@ -58,7 +58,9 @@ export function ConfirmSaveDialog({
           ]}
         />
       </div>
-      {offersToCarry && <CarryChoice followers={record.followers} carries={carries} onChoose={setCarries} />}
+      {offersToCarry && (
+        <CarryChoice followers={record.followers} carries={carries} onChoose={setCarries} />
+      )}
       {!offersToCarry && changesKey(edition, typing) && (
         <Notice tone="warn">
           This changes the record&rsquo;s key.

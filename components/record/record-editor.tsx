@@ -118,7 +118,8 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
       const result = await save.mutateAsync(request);
       letGo();
       const moved = result.movedTo === undefined ? "" : ", now outside your schools";
-      const others = result.changed > 1 ? ` and ${counted(result.changed - 1, "other record")}` : "";
+      const others =
+        result.changed > 1 ? ` and ${counted(result.changed - 1, "other record")}` : "";
       announce(`Saved ${record.name ?? "the record"}${others}${moved}`, result);
       if (afterwards === "next" || result.record === null || moved) await leave();
       else if (result.record !== base.id) navigation.open(result.record);
@@ -282,7 +283,9 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
           edition={edition}
           record={base}
           typing={typing}
-          onConfirm={(carry) => void send(dialog.afterwards, { ...saveRequest(survey, base, typing), carry })}
+          onConfirm={(carry) =>
+            void send(dialog.afterwards, { ...saveRequest(survey, base, typing), carry })
+          }
           onClose={closeDialog}
         />
       )}

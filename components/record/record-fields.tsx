@@ -80,7 +80,9 @@ export function RecordFields({
     const problem = unfinished?.field === field ? undefined : typing.problems.get(field.id);
     const messages = refusing
       .filter(({ kind, fields }) => kind === "reject" && fields[0] === field.id)
-      .flatMap(({ rule }) => (rule !== LAYOUT_RULE.number && findRule(edition, rule)?.message) || []);
+      .flatMap(
+        ({ rule }) => (rule !== LAYOUT_RULE.number && findRule(edition, rule)?.message) || [],
+      );
     const cell = cellOf(edition, stored ?? "", field);
     if (cell !== undefined && !typing.changed.includes(field))
       messages.push(`Sent as “${cell}”, which does not fit.`);

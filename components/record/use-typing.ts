@@ -81,7 +81,11 @@ function applyTyping(
   }
   const changed = edition.fields.filter((field) => readRaw(image, field) !== readRaw(base, field));
   // A value typed over a spreadsheet's cell that did not fit takes that cell's place.
-  return { image: withValuesOf(edition, image, image.slice(0, edition.length), changed), changed, problems };
+  return {
+    image: withValuesOf(edition, image, image.slice(0, edition.length), changed),
+    changed,
+    problems,
+  };
 }
 
 /** What a clerk has typed over a record, and what the browser's rules make of it. */

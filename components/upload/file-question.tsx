@@ -2,7 +2,12 @@ import type { ReactNode, SubmitEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { SelectField, textOf, Tick, type Choice } from "@/components/ui/fields";
 import { Table } from "@/components/ui/table";
-import { readOptionsSchema, type Ask, type ColumnsAsk, type ReadOptions } from "@/lib/intake/read-options";
+import {
+  readOptionsSchema,
+  type Ask,
+  type ColumnsAsk,
+  type ReadOptions,
+} from "@/lib/intake/read-options";
 
 /** A required list counts "" as no answer, so leaving a column out needs a value of its own. */
 const LEAVE_OUT = "-";
@@ -66,9 +71,11 @@ export function FileQuestion({ cause, ask, options, onAnswer }: FileQuestionProp
     <form onSubmit={submit} className="rounded-lg border bg-canvas p-3">
       <fieldset className="flex min-w-0 flex-col gap-2">
         <legend className="font-semibold">{ask.prompt}</legend>
-        {cause && <p role="alert" className="text-muted">
-          {cause}
-        </p>}
+        {cause && (
+          <p role="alert" className="text-muted">
+            {cause}
+          </p>
+        )}
         {ask.option === "columns" ? (
           <ColumnMapping ask={ask} />
         ) : (

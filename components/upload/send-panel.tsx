@@ -8,7 +8,11 @@ import { Notice } from "@/components/ui/notice";
 import { CARD, Panel } from "@/components/ui/page";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import type { Dashboard } from "@/lib/domain/dashboard";
-import { SUBMISSION_TYPE_NAMES, type SubmissionRequest, type SubmissionType } from "@/lib/domain/submission";
+import {
+  SUBMISSION_TYPE_NAMES,
+  type SubmissionRequest,
+  type SubmissionType,
+} from "@/lib/domain/submission";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
 import {
@@ -111,51 +115,56 @@ export function SendPanel({
 
   return (
     <>
-    <Panel title={`Send to ${dashboard.districtName}, ${surveyTitle(dashboard)}`}>
-      <div className="flex flex-col gap-4 p-4">
-        <div className="flex flex-wrap gap-x-8 gap-y-4" onChange={onChange}>
-          <TypeOptions
-            offered={offeredTypes(dashboard, formats, hasWhole)}
-            chosen={type}
-            onChoose={setType}
-          />
-          {type !== "extract" && (
-            <CorrectionOptions
-              corrections={corrections}
-              keeps={keepCorrections}
-              onChoose={setKeep}
+      <Panel title={`Send to ${dashboard.districtName}, ${surveyTitle(dashboard)}`}>
+        <div className="flex flex-col gap-4 p-4">
+          <div className="flex flex-wrap gap-x-8 gap-y-4" onChange={onChange}>
+            <TypeOptions
+              offered={offeredTypes(dashboard, formats, hasWhole)}
+              chosen={type}
+              onChoose={setType}
             />
+            {type !== "extract" && (
+              <CorrectionOptions
+                corrections={corrections}
+                keeps={keepCorrections}
+                onChoose={setKeep}
+              />
+            )}
+          </div>
+          {inParts.length > 0 && (
+            <p>
+              There are several files of {namesOf(inParts)}. Files of one format are joined, in the
+              order shown, as the parts of one.
+            </p>
           )}
+          {type === "initial" && <WholeFileNotice whole={whole} others={loadedOthers} />}
+          <RefusalNotices survey={survey} refused={refused} />
         </div>
-        {inParts.length > 0 && (
-          <p>
-            There are several files of {namesOf(inParts)}. Files of one format are joined, in the
-            order shown, as the parts of one.
-          </p>
-        )}
-        {type === "initial" && <WholeFileNotice whole={whole} others={loadedOthers} />}
-        <RefusalNotices survey={survey} refused={refused} />
+      </Panel>
+      {/* Outside the panel, so that it stays in view beside a long list of files. */}
+      <div
+        className={clsx(CARD, "sticky bottom-0 z-10 flex flex-wrap items-center gap-2 px-4 py-2.5")}
+      >
+        <Button
+          variant="primary"
+          disabled={obstacle !== undefined || refused.length > 0}
+          onClick={() => send(false)}
+        >
+          Submit
+        </Button>
+        <Button
+          disabled={obstacle !== undefined || refused.some(({ needs }) => !needs)}
+          onClick={() => send(true)}
+        >
+          Try it first
+        </Button>
+        <p role="status" className="ml-2 text-[13px] text-muted">
+          {obstacle ??
+            (refused.length > 0
+              ? "Not all of these can be sent now. The end of the page says why."
+              : `${SUBMISSION_TYPE_NAMES[type]}, ${counted(files.length, "file")}. A trial says what would happen, and changes nothing.`)}
+        </p>
       </div>
-    </Panel>
-    {/* Outside the panel, so that it stays in view beside a long list of files. */}
-        <div className={clsx(CARD, "sticky bottom-0 z-10 flex flex-wrap items-center gap-2 px-4 py-2.5")}>
-          <Button
-            variant="primary"
-            disabled={obstacle !== undefined || refused.length > 0}
-            onClick={() => send(false)}
-          >
-            Submit
-          </Button>
-          <Button
-            disabled={obstacle !== undefined || refused.some(({ needs }) => !needs)}
-            onClick={() => send(true)}
-          >
-            Try it first
-          </Button>
-          <p role="status" className="ml-2 text-[13px] text-muted">
-            {obstacle ?? (refused.length > 0 ? "Not all of these can be sent now. The end of the page says why." : `${SUBMISSION_TYPE_NAMES[type]}, ${counted(files.length, "file")}. A trial says what would happen, and changes nothing.`)}
-          </p>
-        </div>
     </>
   );
 }

@@ -52,7 +52,9 @@ export const changeResultSchema = z.object({
   changed: z.number(),
   skipped: z
     .number()
-    .describe("Records that a bulk fix would have made worse, or that were not the caller's to carry along."),
+    .describe(
+      "Records that a bulk fix would have made worse, or that were not the caller's to carry along.",
+    ),
   cleared: effectsSchema,
   raised: effectsSchema,
 });

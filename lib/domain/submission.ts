@@ -49,7 +49,9 @@ export const inspectedFileSchema = z.object({
     .describe("By its content it is all of a format that is already loaded, and no batch update."),
   /** The options that it was read with, remembered column headings included. */
   options: readOptionsSchema,
-  answeredColumns: columnsAskSchema.optional().describe("Its columns that are read by `options.columns`."),
+  answeredColumns: columnsAskSchema
+    .optional()
+    .describe("Its columns that are read by `options.columns`."),
   problem: z.object({ message: z.string(), asks: askSchema.optional() }).optional(),
 });
 export type InspectedFile = z.infer<typeof inspectedFileSchema>;

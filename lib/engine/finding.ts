@@ -90,10 +90,15 @@ function valuesSent(edition: Edition, fieldIds: readonly string[], image: string
 }
 
 /** The detail of a duplicate's finding, once the record that it gave way to has gone. */
-export const TWIN_GONE = "The record that had the same key has gone, so this one is not loaded yet.";
+export const TWIN_GONE =
+  "The record that had the same key has gone, so this one is not loaded yet.";
 
 /** Where the rule's own words would mislead. */
-function ownWording({ rule, fields, detail }: Finding): Omit<ExplainedFinding, keyof Finding> | undefined {
+function ownWording({
+  rule,
+  fields,
+  detail,
+}: Finding): Omit<ExplainedFinding, keyof Finding> | undefined {
   if (detail === TWIN_GONE) {
     const remedy = "Save it to load it. Until then the survey has no record with this key.";
     return { title: "No longer a duplicate", message: detail, remedy };

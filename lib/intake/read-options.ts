@@ -42,7 +42,10 @@ export const columnsAskSchema = z.object({
     z.object({
       heading: z.string(),
       sample: z.string(),
-      chosen: z.string().optional().describe('The answer in force: an id, or "" if it is left out.'),
+      chosen: z
+        .string()
+        .optional()
+        .describe('The answer in force: an id, or "" if it is left out.'),
     }),
   ),
   fields: z.array(z.object({ id: z.string(), name: z.string() })),

@@ -3,7 +3,12 @@ import type { Correction } from "@/lib/domain/correction";
 import type { ClashKind, MergeOutcome } from "@/lib/domain/extracts/extract";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { differingFields, isSameLine } from "@/lib/engine/records/record-identity";
-import { differsIn, reasonsLeft, unplacedCells, withValuesOf } from "@/lib/engine/records/unplaced-cells";
+import {
+  differsIn,
+  reasonsLeft,
+  unplacedCells,
+  withValuesOf,
+} from "@/lib/engine/records/unplaced-cells";
 import type { Misfit, SentRecord } from "@/lib/engine/rules/initial-edit";
 
 /**

@@ -59,7 +59,11 @@ export class SurveyView {
     return maskImage(edition, image, findings, disclosed);
   }
 
-  explain(record: StoredRecord, finding: Finding, maskedImage = this.mask(record)): ExplainedFinding {
+  explain(
+    record: StoredRecord,
+    finding: Finding,
+    maskedImage = this.mask(record),
+  ): ExplainedFinding {
     const edition = this.rules.edition(record.format);
     return explain(edition, asItStands(this.survey, record, finding), maskedImage);
   }

@@ -87,7 +87,7 @@ test("a saved fix is offered when its mistake comes again", async () => {
   await site.approve("retransmission", DEMOGRAPHIC);
   await coordinator.load({ [DEMOGRAPHIC]: FILE });
   expect(await coordinator.call(api.listSavedFixes)).toMatchObject([
-    { sent: "f", value: "F", count: 3 },
+    { field: "gender", sent: "f", value: "F", count: 3 },
   ]);
   expect((await coordinator.call(api.groupFindings, RULE)).groups[0].saved).toBe("F");
 });

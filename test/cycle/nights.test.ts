@@ -10,7 +10,12 @@ import { linesByRecord } from "@/lib/store/submissions/line-orders";
 import { SURVEY_ID } from "../support/api-client";
 import { recountedFte, storedFte } from "../support/fte-state";
 import { NightPlayer, randomNights, type Files } from "../support/random-nights";
-import { revalidatedState, storedState, type LastSchools } from "../support/revalidation";
+import {
+  lastSchoolsIn,
+  revalidatedState,
+  storedState,
+  type LastSchools,
+} from "../support/revalidation";
 import { Site } from "../support/site";
 import { SMALL_CATALOG } from "../support/small-formats";
 
@@ -100,12 +105,11 @@ test("after any nights and days, a survey equals a fresh load of its last files 
       for (const [index, step] of steps.entries()) {
         if (await player.play(step)) tookEffect.add(step.kind);
         const { survey } = site;
-        const { isAccepted, lastSchools } = player.clerk;
-        expect(storedState(survey)).toEqual(revalidatedState(survey, isAccepted, lastSchools));
+        expect(storedState(survey)).toEqual(revalidatedState(survey, player.clerk.isAccepted));
         expect(storedFte(survey)).toEqual(recountedFte(survey));
         const expected = corrected(survey, player.files);
         if (index % STEPS_BETWEEN_LOADS === 0 || index === steps.length - 1)
-          expect(contentOf(survey)).toEqual(await freshLoadOf(expected, lastSchools));
+          expect(contentOf(survey)).toEqual(await freshLoadOf(expected, lastSchoolsIn(survey)));
       }
       savesMeanwhile += player.savesMeanwhile;
     }),

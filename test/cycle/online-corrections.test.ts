@@ -1,9 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  addRecord,
-  applyBulkFix,
-  downloadCorrections,
-} from "@/lib/api/operations/records";
+import { addRecord, applyBulkFix, downloadCorrections } from "@/lib/api/operations/records";
 import { linesOf } from "../support/api-client";
 import { openSite } from "../support/site";
 import {

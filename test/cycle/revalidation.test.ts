@@ -23,7 +23,7 @@ test("after any sequence of changes, what is stored equals a full revalidation",
       for (const step of steps) {
         if (await player.play(step)) tookEffect.add(step.kind);
         const stored = storedState(site.survey);
-        expect(stored).toEqual(revalidatedState(site.survey, player.isAccepted, player.lastSchools));
+        expect(stored).toEqual(revalidatedState(site.survey, player.isAccepted));
         const fte = storedFte(site.survey);
         expect(fte).toEqual(recountedFte(site.survey));
         for (const name of Object.keys(fte.counts)) {

@@ -58,7 +58,10 @@ describe("a spreadsheet's row with cells that do not fit their fields", () => {
     expect((await open()).findings[0].message).not.toContain("2/3/61");
     await save({ lastName: RIGHT.lastName });
     await send(TWO_CELLS, [demographic(1, { ...RIGHT, firstName: "Eva" }), demographic(2)]);
-    expect(await stored()).toEqual([demographic(1, { ...RIGHT, firstName: "Eva" }), demographic(2)]);
+    expect(await stored()).toEqual([
+      demographic(1, { ...RIGHT, firstName: "Eva" }),
+      demographic(2),
+    ]);
   });
 
   test("loads when the source mends the other cell, and waits again if that is taken back", async () => {
@@ -100,7 +103,10 @@ describe("a spreadsheet's row with cells that do not fit their fields", () => {
     const detail = `The spreadsheet's Social Security Number has 11 characters. The field holds 10. The spreadsheet's ${EDITION.fields.find(({ id }) => id === "lastName")!.name}, "${LONG_NAME}", has 23 characters. The field holds 17.`;
     const { db } = site.survey;
     db.update(records).set({ image }).run();
-    db.update(findings).set({ detail, fields: ["lastName"] }).where(eq(findings.record, 1)).run();
+    db.update(findings)
+      .set({ detail, fields: ["lastName"] })
+      .where(eq(findings.record, 1))
+      .run();
     await save({ lastName: RIGHT.lastName });
     expect(await waiting()).toEqual(["ssn"]);
     await save({ ssn: ssn(1) });

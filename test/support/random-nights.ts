@@ -16,6 +16,7 @@ import {
   values,
   type Step,
 } from "./random-steps";
+import { noteSchools } from "./revalidation";
 import { randomSaves, submitAmidSaves } from "./saves-meanwhile";
 import type { Site } from "./site";
 import { SMALL_CATALOG, SMALL_FORMATS, type SmallFormat } from "./small-formats";
@@ -82,7 +83,7 @@ export class NightPlayer {
     await this.site.coordinator.job(rollBackExtract, {}).catch((error: ApiError) => {
       throw new Error(`The rollback was refused: ${error.message}`);
     });
-    this.clerk.noteSchools();
+    noteSchools(this.site.survey);
     this.nights.pop();
     return true;
   }

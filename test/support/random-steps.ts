@@ -6,7 +6,7 @@ import { declareNothingToReport } from "@/lib/api/operations/submissions";
 import type { Finding } from "@/lib/engine/finding";
 import { findField, readRaw } from "@/lib/engine/records/record-image";
 import { findingsOf, findRecord, type StoredRecord } from "@/lib/store/records/records";
-import { noteSchools, type LastSchools } from "./revalidation";
+import { noteSchools } from "./revalidation";
 import type { Site } from "./site";
 import { small, SMALL_CATALOG, SMALL_FORMATS, type SmallFormat } from "./small-formats";
 
@@ -91,16 +91,11 @@ export function choose<Item>(items: Item[], index: number): Item | undefined {
   return items[index % items.length];
 }
 
-/** Plays steps through the API, keeping its own account of acceptances and people's schools. */
+/** Plays steps through the API, keeping its own account of the exceptions accepted. */
 export class Player {
   private readonly acceptances = new Map<string, string>();
-  readonly lastSchools: LastSchools = new Map();
 
   constructor(private readonly site: Site) {}
-
-  noteSchools() {
-    noteSchools(this.site.survey, "pupil", this.lastSchools);
-  }
 
   readonly isAccepted = (record: StoredRecord, finding: Finding) =>
     this.acceptances.get(subjectOf(record, finding)) === valuesOf(record, finding);
@@ -113,7 +108,7 @@ export class Player {
       if (error instanceof ApiError && error.failure.code !== "unexpected") return false;
       throw error;
     } finally {
-      this.noteSchools();
+      noteSchools(this.site.survey);
     }
   }
 
@@ -144,7 +139,11 @@ export class Player {
       case "save":
         return (
           at &&
-          coordinator.call(api.saveRecord, { ...at, values: fitting(record.format, step.values), carry: step.pick % 2 === 0 })
+          coordinator.call(api.saveRecord, {
+            ...at,
+            values: fitting(record.format, step.values),
+            carry: step.pick % 2 === 0,
+          })
         );
       case "add": {
         const { format } = step;

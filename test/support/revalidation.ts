@@ -74,20 +74,32 @@ function homeSchoolOf(person: string, all: StoredRecord[], home: FormatRules): s
   return chosen.map(({ image }) => home.links.school(image)).sort()[0];
 }
 
-/** By person, the school that each had after the last change that left them a record to give one. */
 export type LastSchools = Map<string, string>;
 
-/** To be called after every change. */
-export function noteSchools(survey: Survey, format: string, last: LastSchools) {
-  const home = survey.rules().of(format);
+const accounts = new WeakMap<object, LastSchools>();
+
+/** By pupil, the school that each had when they were last noted to have a pupil record. */
+export function lastSchoolsIn({ installation }: Survey): LastSchools {
+  if (!accounts.has(installation)) accounts.set(installation, new Map());
+  return accounts.get(installation)!;
+}
+
+/** To be called between any two changes to a survey of the small formats. */
+export function noteSchools(survey: Survey) {
+  const home = survey.rules().of("pupil");
   const all = survey.db.select().from(records).all();
-  for (const { image } of all.filter((record) => record.format === format)) {
+  for (const { image } of all.filter(({ format }) => format === home.format)) {
     const person = home.links.person(image);
-    last.set(person, homeSchoolOf(person, all, home)!);
+    lastSchoolsIn(survey).set(person, homeSchoolOf(person, all, home)!);
   }
 }
 
-function schoolOf(record: StoredRecord, all: StoredRecord[], rules: SurveyRules, last: LastSchools) {
+function schoolOf(
+  record: StoredRecord,
+  all: StoredRecord[],
+  rules: SurveyRules,
+  last: LastSchools,
+) {
   const { edition, links } = rules.of(record.format);
   if (!edition.schoolFrom) return links.school(record.image);
   const person = links.person(record.image);
@@ -104,7 +116,7 @@ function countersOf({ status, concern }: Placed) {
   return [status === "duplicate" ? "duplicates" : status, ...also[concern]];
 }
 
-export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => false, lastSchools: LastSchools = new Map()) {
+export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => false) {
   const rules = new SurveyRules(survey.rules().catalog, survey.rules().circumstances);
   const all = survey.db.select().from(records).orderBy(records.id).all();
   const stored = survey.db.select().from(findings).all();
@@ -116,7 +128,7 @@ export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => 
   const found: PlacedFinding[] = [];
   const placed = all.map((record): Placed => {
     const { id, format, image, status } = record;
-    const school = schoolOf(record, all, rules, lastSchools);
+    const school = schoolOf(record, all, rules, lastSchoolsIn(survey));
     // Reject rules judge a record on arrival, so their findings are taken as they were stored.
     const broken =
       status === "accepted"

@@ -7,6 +7,7 @@ import { submissionRequestSchema } from "@/lib/domain/submission";
 import { Refusal } from "@/lib/support/refusal";
 import { SURVEY_ID } from "./api-client";
 import { choose, fitting, pick, someValues } from "./random-steps";
+import { noteSchools } from "./revalidation";
 import type { Site } from "./site";
 
 const AUTHOR = { id: "source", name: "The source" };
@@ -26,11 +27,17 @@ export function save({ survey }: Site, { pick, values }: Save) {
   const record = choose(survey.db.select().from(records).all(), pick);
   if (!record) return Promise.resolve(false);
   const at = { record: record.id, version: record.version };
-  return changeSurvey(survey, { author: AUTHOR, method: "online", summary: "" }, (writer) =>
-    values
-      ? saveRecord(writer, at, { values: fitting(record.format, values) }, null)
-      : deleteRecord(writer, at, null),
-  ).then(
+  noteSchools(survey);
+  const saving = changeSurvey(
+    survey,
+    { author: AUTHOR, method: "online", summary: "" },
+    (writer) =>
+      values
+        ? saveRecord(writer, at, { values: fitting(record.format, values) }, null)
+        : deleteRecord(writer, at, null),
+  );
+  noteSchools(survey);
+  return saving.then(
     () => true,
     (error) => {
       if (!(error instanceof Refusal)) throw error;
@@ -62,10 +69,12 @@ export async function submitAmidSaves(
       saves.push(...(rounds[starts++] ?? []).map((each) => save(site, each)));
   };
   installation.writableSurvey(SURVEY_ID);
+  noteSchools(site.survey);
   const worker = installation.connect(SURVEY_ID);
   const result = await submitFiles(worker, request, { author: AUTHOR, onProgress }).finally(() =>
     worker.close(),
   );
+  noteSchools(site.survey);
   return {
     outcomes: result.files,
     starts,

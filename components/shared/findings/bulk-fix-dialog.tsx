@@ -121,7 +121,13 @@ export function BulkFixDialog({
         {(loaded) => (
           <Loaded query={groups}>
             {(found) => (
-              <Groups subject={subject} loaded={loaded} found={found} opensOn={opensOn} onClose={onClose} />
+              <Groups
+                subject={subject}
+                loaded={loaded}
+                found={found}
+                opensOn={opensOn}
+                onClose={onClose}
+              />
             )}
           </Loaded>
         )}

@@ -91,7 +91,7 @@ export function LoadHeldButton({
           title={hasGood ? `Load the good records of ${name}?` : `Queue all of ${name} as errors?`}
           submitLabel={
             hasGood
- ? `Load ${counted(totals.accepted, "record")}`
+              ? `Load ${counted(totals.accepted, "record")}`
               : `Queue ${counted(inError, "record")}`
           }
           focusSubmit
@@ -103,8 +103,8 @@ export function LoadHeldButton({
             the limit is {HOLD_PERCENT} percent.
           </p>
           <p>
-            If you go on, {counted(inError, "record")} will be left to correct, on-line or by
-            batch update. Sending the whole file again will then need an administrator’s approval.
+            If you go on, {counted(inError, "record")} will be left to correct, on-line or by batch
+            update. Sending the whole file again will then need an administrator’s approval.
           </p>
           {loading.isPending && <JobProgress job={loading.job} />}
         </FormDialog>

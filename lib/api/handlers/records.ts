@@ -82,7 +82,9 @@ export const recordHandlers = [
         auditReveal(call, record, "Edited the positions, hidden ones included, of");
       return unmasked;
     });
-    return write(call, "online", (writer) => saveRecord(writer, input, { ...edit, carry: input.carry }, scope));
+    return write(call, "online", (writer) =>
+      saveRecord(writer, input, { ...edit, carry: input.carry }, scope),
+    );
   }),
 
   handleInSurvey(operations.addRecord, (call) => {

@@ -181,8 +181,7 @@ export function saveRecord(
   if (edited.left) return savePartly(writer, record, edited, edited.left, scope);
   const { image } = edited;
   const verdict = judgeByHand(writer, record.format, image, record);
-  if (verdict.findings.length > 0)
-    refuse(writer, edition, verdict.findings, image, before);
+  if (verdict.findings.length > 0) refuse(writer, edition, verdict.findings, image, before);
   if (verdict.stored && !inScope(scope, verdict.stored.school)) {
     throw new Refusal("forbidden", "The accepted record with this key belongs to another school.");
   }

@@ -29,7 +29,9 @@ function isWithinReach({ survey }: Judge, change: Change, scope: SchoolScope): b
 function isSettledOnOldRecord({ survey }: Judge, { id, method }: Change): boolean {
   if (method !== "review") return false;
   return settledIn(survey, id).some(({ record }) =>
-    [...lineChangesOf(survey, record), ...stepsOf(survey, record)].some(({ change }) => change > id),
+    [...lineChangesOf(survey, record), ...stepsOf(survey, record)].some(
+      ({ change }) => change > id,
+    ),
   );
 }
 
@@ -39,7 +41,9 @@ function isKeyTaken({ survey, rules }: Judge, change: number): boolean {
     const key = rules.of(format).keyOf(image);
     const holder = key === keyHeld ? undefined : acceptedWithKey(survey, format, key);
     // One that the same change put there is taken away first.
-    return holder !== undefined && !stepsOf(survey, holder.id).some((step) => step.change === change);
+    return (
+      holder !== undefined && !stepsOf(survey, holder.id).some((step) => step.change === change)
+    );
   });
 }
 

@@ -5,7 +5,8 @@ import { appendTo } from "@/lib/engine/rules/related-records";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
-import { homeSchool, recordsWithKey } from "@/lib/store/records/records";
+import { homeSchool } from "@/lib/store/records/home-schools";
+import { recordsWithKey } from "@/lib/store/records/records";
 import { addStateErrors } from "@/lib/store/state/state-errors";
 import {
   addRuns,

@@ -144,5 +144,9 @@ export function placeCells(
   const left = reasons.filter(({ element }) => !isPlaced(element.id));
   const placed = reasons.length - left.length;
   if (left.length === 0) return { image: image.slice(0, edition.length), placed };
-  return { image: withoutCells(edition, image, isPlaced), placed, left: joinReasons(edition, left) };
+  return {
+    image: withoutCells(edition, image, isPlaced),
+    placed,
+    left: joinReasons(edition, left),
+  };
 }

@@ -99,7 +99,11 @@ function sampleOf(grid: Grid, { index }: Column): string {
     : value.slice(0, SAMPLE_CHARACTERS);
 }
 
-function columnsAsk(grid: Grid, columns: readonly Column[], targets: readonly Target[]): ColumnsAsk {
+function columnsAsk(
+  grid: Grid,
+  columns: readonly Column[],
+  targets: readonly Target[],
+): ColumnsAsk {
   return {
     option: "columns",
     prompt: "What does each of these columns hold?",

@@ -1,7 +1,13 @@
 import type { Composite, Edition, Field } from "@/lib/engine/edition";
 import { maskImage } from "@/lib/engine/records/masking";
 import { buildImage, getElement, widthOf } from "@/lib/engine/records/record-image";
-import { fillingFor, joinReasons, reasonFor, unplacedCells, withCells } from "@/lib/engine/records/unplaced-cells";
+import {
+  fillingFor,
+  joinReasons,
+  reasonFor,
+  unplacedCells,
+  withCells,
+} from "@/lib/engine/records/unplaced-cells";
 import type { SentRecord } from "@/lib/engine/rules/initial-edit";
 import { listOf } from "@/lib/engine/rules/wording";
 import {

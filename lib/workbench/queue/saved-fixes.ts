@@ -21,7 +21,10 @@ export function namedFixes(
   });
 }
 
-export interface ApplicableFix extends Pick<SavedFix, "format" | "rule" | "field" | "sent" | "value"> {
+export interface ApplicableFix extends Pick<
+  SavedFix,
+  "format" | "rule" | "field" | "sent" | "value"
+> {
   formatName: string;
   fieldName: string;
   count: number;

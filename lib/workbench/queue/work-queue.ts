@@ -32,7 +32,9 @@ function toItem(view: SurveyView, ages: Ages, { finding: row, place }: QueuedFin
   const record = findRecord(view.survey, row.record);
   const edition = view.rules.edition(format);
   const maskedImage = record ? view.mask(record) : "";
-  const { title, message, remedy } = record ? view.explain(record, finding, maskedImage) : explain(edition, finding, "");
+  const { title, message, remedy } = record
+    ? view.explain(record, finding, maskedImage)
+    : explain(edition, finding, "");
   return {
     format,
     school,

@@ -55,7 +55,7 @@ export class WithBatches extends RememberingSource implements SurveyRecords {
     ];
     const best = RECORD_STATUSES.find((each) => theirs.some(({ status }) => status === each));
     const schools = theirs.filter(({ status }) => status === best).map(({ school }) => school);
-    return schools.sort()[0] ?? "";
+    return schools.sort()[0] ?? this.stored.homeSchool(format, person);
   }
 
   protected override fetch(format: string, link: Link, value: string): readonly string[] {
