@@ -104,12 +104,13 @@ export function ExportDownloadDialog({
           Editcycle&rsquo;s own columns. It is not a file to transmit.
         </Notice>
       ) : (
-        <SelectField
-          label="Encoding"
-          name="encoding"
-          choices={ENCODINGS}
-          hint="The file is named for its data set and then this export. The state takes it under the data set’s name alone."
-        />
+        <>
+          <SelectField label="Encoding" name="encoding" choices={ENCODINGS} />
+          <p className="text-xs text-muted">
+            The file gets its data set&rsquo;s name with an ending, such as .export-{wanted.id}.
+            Take the ending off when you transmit it.
+          </p>
+        </>
       )}
     </FormDialog>
   );
