@@ -19,6 +19,7 @@ import {
   ScrollText,
   Scale,
   Search,
+  Send,
   Settings,
   Sigma,
   Stamp,
@@ -28,6 +29,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { Permission } from "@/lib/domain/access/roles";
+import type { Mode } from "@/lib/domain/mode";
 
 export interface MenuEntry {
   group: "Survey" | "Reports" | "Everywhere" | "Administration";
@@ -36,6 +38,8 @@ export interface MenuEntry {
   label?: string;
   /** The menu offers it only in a survey of which this is true. */
   listedIf?: "hasSchedules" | "hasFte";
+  /** The menu offers it only in an installation of this mode. */
+  mode?: Mode;
   /** The menu marks it on these pages too, although they are not under its address. */
   alsoOn?: RegExp;
 }
@@ -67,6 +71,7 @@ export const PAGES = {
   "/surveys/[survey]/fte": { title: "FTE", permission: "view", menu: { group: "Survey", icon: Sigma, listedIf: "hasFte" }, codes: ["DFTE", "1.22"], words: "weighted unweighted fundable dollars at risk", onlyIn: "survey" },
   "/surveys/[survey]/codes": { title: "Code look-up", permission: "view", menu: { group: "Survey", icon: BookA }, codes: ["FAON"], words: "red book funds accounts functions objects names", onlyIn: "finance" },
   "/upload": { title: "Upload", permission: "submit", menu: { group: "Survey", icon: Upload }, words: "send submit file batch initial extract" },
+  "/surveys/[survey]/state": { title: "State", permission: "view", menu: { group: "Survey", icon: Send, mode: "district" }, words: "ready to send transmit transmissions receipts returned error files reconcile" },
   "/surveys/[survey]/history": { title: "History", permission: "view", menu: { group: "Survey", icon: History }, words: "changes audit undo corrections" },
   "/surveys/[survey]/reports": { title: "Reports", permission: "view", menu: { group: "Reports", icon: FileText }, codes: ["RRPT", "1.26"], words: "request validation exception listing download" },
   "/surveys/[survey]/summary": { title: "Summary by fund", permission: "view", menu: { group: "Reports", icon: Scale }, codes: Array.from("123456789", (section) => `SEC${section}`), words: "budget document revenue appropriations totals", onlyIn: "finance" },

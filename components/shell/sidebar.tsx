@@ -90,10 +90,11 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
       ? approvals.data?.filter(({ status }) => status === "pending").length
       : undefined,
   };
+  const mode = useMode();
   // A district sends extracts, which need no approval.
-  const needsApprovals = useMode() === "collection" || Boolean(waiting.Approvals);
+  const needsApprovals = mode === "collection" || Boolean(waiting.Approvals);
   const screens = listedScreens(screensFor(actor, survey), summary).filter(
-    ({ title }) => title !== "Approvals" || needsApprovals,
+    (screen) => (screen.mode ?? mode) === mode && (screen.title !== "Approvals" || needsApprovals),
   );
   const current = screenAt(screens, pathname);
 

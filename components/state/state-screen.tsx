@@ -1,0 +1,22 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useSurvey } from "@/components/data/survey";
+import { useOperation } from "@/components/data/use-operation";
+import { AgreementLine } from "@/components/shared/state/agreement-line";
+import { Loaded } from "@/components/ui/loaded";
+import { Page } from "@/components/ui/page";
+import { getReconciliation } from "@/lib/api/operations/state";
+
+/** Anyone in the district may open it. A panel that sends or reads files needs `can("submit")`. */
+export function StateScreen(): ReactNode {
+  const { survey } = useSurvey();
+  const reconciliation = useOperation(getReconciliation, { survey });
+  return (
+    <Page title="State" description="Send the survey, read the state's answers, and compare.">
+      <Loaded query={reconciliation} rows={1}>
+        {(data) => <AgreementLine reconciliation={data} />}
+      </Loaded>
+    </Page>
+  );
+}
