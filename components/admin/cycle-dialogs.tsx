@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useMode } from "@/components/data/mode";
 import { useAction, useOperation } from "@/components/data/use-operation";
 import { FormDialog } from "@/components/ui/dialog";
@@ -29,7 +29,7 @@ function useTurn(action: "open" | "close", entry: CalendarEntry): () => Promise<
 export function OpenCycleDialog({ entry, onClose }: CycleDialogProps): ReactNode {
   const open = useTurn("open", entry);
   const mode = useMode();
-  const now = new Date();
+  const [now] = useState(() => new Date());
   const after = opened(entry, entry, now);
   const isReopening = turnOf({ before: entry, after, now, mode }) === "reopens";
   return (
