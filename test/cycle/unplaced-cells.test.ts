@@ -97,6 +97,18 @@ describe("a spreadsheet's row with cells that do not fit their fields", () => {
     expect(await stored()).toEqual([ROW, demographic(2)]);
   });
 
+  test("is corrected in the same way when it comes back as a fixed-width line", async () => {
+    const { site, save, waiting, stored } = await districtWith(TWO_CELLS);
+    const { image } = await site.coordinator.call(api.revealRecord, { record: 1 });
+    const files = { [DEMOGRAPHIC]: [image, demographic(2), demographic(3)] };
+    await site.coordinator.submit("extract", files);
+    await save({ lastName: RIGHT.lastName });
+    await site.coordinator.submit("extract", { [DEMOGRAPHIC]: files[DEMOGRAPHIC].toReversed() });
+    expect(await waiting()).toEqual(["birthDate"]);
+    await save({ birthDate: RIGHT.birthDate });
+    expect(await stored()).toContain(ROW);
+  });
+
   test("is corrected in the same way as release 0.1.0 stored it", async () => {
     const { site, save, waiting, stored } = await districtWith(TWO_CELLS);
     const image = `${demographic(1, { ssn: `${ssn(1)}1`, lastName: "#".repeat(17), birthDate: RIGHT.birthDate })} 2 ${LONG_NAME}`;

@@ -1,5 +1,5 @@
 import type { Composite, Edition, Field } from "../edition";
-import { findElement, leafIds, readRaw, writeRaw } from "./record-image";
+import { findElement, getElement, leafIds, readRaw, writeRaw } from "./record-image";
 
 // A spreadsheet's cell that does not fit its field is kept whole after the end of the record, as
 // JSON by field id. The image then says by itself which fields wait, and that the rest are in place.
@@ -108,11 +108,19 @@ function splitReasons({ fields, composites }: Edition, { detail }: Reasons): Rea
   });
 }
 
+/** For a row that came back as a fixed-width line, in which the cells came without their reasons. */
+function plainReasons(edition: Edition, image: string): Reason[] {
+  return [...unplacedCells(edition, image).keys()].map((id) =>
+    reasonFor(getElement(edition, id), "does not fit its field"),
+  );
+}
+
 /** A row's reasons, less those for cells that this image of it no longer has. */
 export function reasonsLeft(edition: Edition, image: string, all: Reasons): Reasons | undefined {
   const cells = unplacedCells(edition, image);
   if (cells.size === 0) return image.length > edition.length ? all : undefined;
   const reasons = splitReasons(edition, all);
+  if (reasons.length === 0) return joinReasons(edition, plainReasons(edition, image));
   const left = reasons.filter(({ element }) => cells.has(element.id));
   return left.length === reasons.length ? all : joinReasons(edition, left);
 }
@@ -132,7 +140,8 @@ export function placeCells(
   all: Reasons,
   given: readonly string[],
 ): Placing | undefined {
-  const reasons = splitReasons(edition, all);
+  const stated = splitReasons(edition, all);
+  const reasons = stated.length > 0 ? stated : plainReasons(edition, image);
   if (reasons.length === 0) return undefined;
   const isPlaced = (id: string): boolean => {
     const fields = edition.fields.filter((field) => leafIds(edition, [id]).includes(field.id));
