@@ -1,5 +1,6 @@
 // What the scripts in package.json run. It starts on a fresh clone, so whatever needs an installed
 // package is imported only after the install.
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import { clearInterval, setInterval } from "node:timers";
 import { buildPages, buildPagesIfStale } from "./build-pages.js";
@@ -11,7 +12,6 @@ import { stubExternals } from "./stub-externals.js";
 const PARENT_CHECK_MS = 500;
 const NEED_A_BROWSER = ["test", "test:setup", "test:e2e"];
 const NEED_NO_DATABASE = ["lint", "typecheck"];
-const BESIDE_CODE = ["components", "db", "lib", "packs"];
 
 const bundle = () => import("./bundle.js");
 
@@ -36,6 +36,13 @@ async function editcycle(parameters) {
 const generateTypes = () => runTool("next", ["next", "typegen"]);
 const vitest = (given) => runTool("vitest", ["vitest", "run", ...given], { NODE_ENV: "test" });
 const playwright = (given) => runTool("@playwright/test", ["playwright", "test", ...given]);
+
+/** The tests of the invented surveys take as long as all the others that lie beside their code. */
+function quickFolders() {
+  const lib = readdirSync(path.join(ROOT, "lib")).filter((name) => name !== "sample");
+  const folders = ["components", "db", "packs", ...lib.map((name) => `lib/${name}`)];
+  return folders.map((folder) => path.join(ROOT, folder, path.sep));
+}
 
 const TASKS = {
   build,
@@ -65,10 +72,10 @@ const TASKS = {
     await playwright(filtered("--pass-with-no-tests"));
   },
   "test:setup": buildIfStale,
-  /** The tests that lie beside their code. They need no pages, server or browser. */
+  /** These need no pages, server or browser. */
   async "test:quick"(given) {
     await Promise.all([bundle(), provided]);
-    await vitest([...BESIDE_CODE.map((folder) => path.join(ROOT, folder, path.sep)), ...given]);
+    await vitest([...quickFolders(), ...given]);
   },
   async "test:unit"(given) {
     await buildIfStale();
