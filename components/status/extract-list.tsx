@@ -5,12 +5,12 @@ import { MergedCorrections, RepeatBadge } from "@/components/shared/receipts/ext
 import { FileTotals } from "@/components/shared/receipts/file-totals";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/page";
 import { isBraked, sumDifferences } from "@/lib/domain/extracts/extract-outcome";
 import { counted } from "@/lib/engine/rules/wording";
 import { sumTotals } from "@/lib/engine/totals";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { Disclosure } from "./disclosure";
 import type { Extract } from "./extracts";
 import { ReceiptRow, StatusBadge } from "./receipt-row";
 import { TakeBackButton } from "./take-back-button";

@@ -15,12 +15,12 @@ import { FileTotals, type Receipt } from "@/components/shared/receipts/file-tota
 import { HeldNotice } from "@/components/shared/receipts/held-notice";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { listReports } from "@/lib/api/operations/reports";
 import { downloadOriginal } from "@/lib/api/operations/submissions";
 import { SUBMISSION_TYPE_NAMES } from "@/lib/domain/submission";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { Disclosure } from "./disclosure";
 
 const STATUSES: Record<Receipt["status"], ComponentProps<typeof Badge>> = {
   loaded: { tone: "good", children: "Loaded" },

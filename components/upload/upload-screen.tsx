@@ -3,6 +3,8 @@
 import { Sheet } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { useJob } from "@/components/data/use-job";
+import { DropZone } from "@/components/shared/files/drop-zone";
+import { TransferRow } from "@/components/shared/files/transfer-row";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { Page, Panel } from "@/components/ui/page";
@@ -13,12 +15,10 @@ import type { Failure } from "@/lib/domain/job";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
 import { commonSurvey, isLeftOut, isMixed, standingOf, type ChosenFile } from "./chosen-file";
-import { DropZone } from "./drop-zone";
 import { FileRow } from "./file-row";
 import { ResultsPanel } from "./results-panel";
 import { SendPanel, type SendChoices } from "./send-panel";
 import { SurveyFields } from "./survey-fields";
-import { TransferRow } from "./transfer-row";
 import { useChosenFiles, type Amendment, type ChosenFiles } from "./use-chosen-files";
 
 function obstacleTo({ files, transfers }: ChosenFiles): string | undefined {

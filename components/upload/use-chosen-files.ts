@@ -1,18 +1,12 @@
 import { useState } from "react";
 import { sendFile } from "@/components/data/send-file";
+import type { Transfer } from "@/components/shared/files/transfer-row";
 import { call } from "@/lib/api/client";
 import { inspectUpload } from "@/lib/api/operations/submissions";
 import type { Failure } from "@/lib/domain/job";
 import { namedIn, type InspectedFile } from "@/lib/domain/submission";
 import type { ReadOptions } from "@/lib/intake/read-options";
 import { isLeftOut, type ChosenFile, type Identity } from "./chosen-file";
-
-/** A file on its way to the server, or one that did not get there. */
-export interface Transfer {
-  file: File;
-  share: number;
-  failure?: string;
-}
 
 export interface Amendment {
   stated?: Identity;

@@ -5,6 +5,7 @@ import { Button } from "@/components/ui/button";
 
 interface DropZoneProps {
   input: RefObject<HTMLInputElement | null>;
+  prompt?: string;
   /** Gives up its room once there is something else to look at. */
   compact: boolean;
   disabled: boolean;
@@ -29,7 +30,13 @@ function useWindowDrop(onDrop: (files: File[]) => void): boolean {
   return isOver;
 }
 
-export function DropZone({ input, compact, disabled, onFiles }: DropZoneProps): ReactNode {
+export function DropZone({
+  input,
+  prompt = "Drop one file or a whole survey here",
+  compact,
+  disabled,
+  onFiles,
+}: DropZoneProps): ReactNode {
   const take = (files: File[]): void => {
     if (!disabled && files.length > 0) onFiles(files);
   };
@@ -56,9 +63,7 @@ export function DropZone({ input, compact, disabled, onFiles }: DropZoneProps): 
         strokeWidth={1.5}
       />
       <div className={clsx(compact && "flex-1")}>
-        <p className={compact ? "text-muted" : "text-base font-semibold"}>
-          Drop one file or a whole survey here
-        </p>
+        <p className={compact ? "text-muted" : "text-base font-semibold"}>{prompt}</p>
         {!compact && (
           <p className="mt-1 max-w-md text-muted">
             Fixed-width text, CSV, TSV or Excel, or a zip of them. Nothing is loaded until you have

@@ -3,7 +3,13 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress";
-import type { Transfer } from "./use-chosen-files";
+
+/** A file on its way to the server, or one that did not get there. */
+export interface Transfer {
+  file: File;
+  share: number;
+  failure?: string;
+}
 
 interface TransferRowProps {
   transfer: Transfer;
