@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { codeFromApp } from "../test/support/authenticator-app";
 import { authenticate, expect, expectAccessible, signIn, test } from "./fixtures";
-import { button } from "./support/actions";
+import { button, downloadBy } from "./support/actions";
 
 const SURVEY = "/surveys/03-0304-2";
 const HOSTILE_NAME = "<script>throw 1</script>";
@@ -70,6 +70,12 @@ test("a clerk corrects a number that only a coordinator can reveal, and the log 
   await expect(page.getByRole("row")).toHaveText([/When/, /Demo Coordinator.*Revealed/]);
   await expect(page.getByRole("row").getByRole("link")).toHaveAttribute("href", record);
   await expectAccessible(page);
+
+  // Search is not pressed.
+  const exported = () => downloadBy(page.getByRole("link", { name: "Export these entries" }));
+  expect((await exported()).text).toContain("Revealed");
+  await page.getByLabel("To", { exact: true }).fill("2000-01-01");
+  expect((await exported()).text).not.toContain("Revealed");
 });
 
 test("pages keep to the content security policy, which stops a script that is not ours", async ({
@@ -137,7 +143,8 @@ test("a new user chooses a password and sets up an app, and loses nothing when t
   await expect(page.getByRole("dialog", { name: "Sign in again" })).toBeVisible();
 
   await page.context().clearCookies();
-  await page.goto("/sign-in", { waitUntil: "networkidle" });
+  const wanted = "/reference/staff-payroll?year=0304#rule-10";
+  await page.goto(wanted, { waitUntil: "networkidle" });
   await giveCredentials(page, "a temporary password");
   await page.getByLabel("New password").fill(PASSWORD);
   await button(page, "Continue").click();
@@ -146,7 +153,9 @@ test("a new user chooses a password and sets up an app, and loses nothing when t
   await page.getByLabel("Code from the app").fill(codeFromApp(key, new Date()));
   await button(page, "Confirm").click();
   const recoveryCode = await page.getByLabel("Recovery codes").locator("li").first().innerText();
+  await page.keyboard.press("Escape");
   await button(page, "I have kept them").click();
+  await expect(page).toHaveURL(wanted);
   await expect(button(page, HOSTILE_NAME)).toBeVisible();
 
   await page.goto(await someRecord(page));

@@ -160,10 +160,16 @@ test("adds a user, changes them, sets their password and disables them", async (
 test("makes a key that works until it is revoked", async ({ page, request }) => {
   await page.goto("/admin/keys");
   const dialog = await openDialog(page, "Make a key");
-  await dialog.getByLabel("Used for").fill("Nightly export");
+  await dialog.getByLabel("Used for").fill(" ");
   await dialog.getByLabel("District").selectOption("03");
   await submit(dialog, "Make the key");
+  await expect(dialog.getByRole("alert")).toHaveText("Used for: Say what the key is for.");
+  await expect(dialog.getByLabel("Used for")).toBeFocused();
+  await dialog.getByLabel("Used for").fill("Nightly export");
+  await submit(dialog, "Make the key");
   const key = await dialog.getByRole("textbox", { name: "Key" }).inputValue();
+  await page.keyboard.press("Escape");
+  await expect(dialog.getByRole("textbox", { name: "Key" })).toBeFocused();
   await expectAccessible(page);
   await submit(dialog, "Done");
   await expect(page.getByRole("row", { name: /Nightly export/ })).toContainText("Active");
@@ -175,6 +181,16 @@ test("makes a key that works until it is revoked", async ({ page, request }) => 
   await submit(await openDialog(page, "Revoke Nightly export"), "Revoke");
   await expect(page.getByRole("row", { name: /Nightly export/ })).toContainText("Revoked");
   expect((await request.get("/api/v1/me", { headers })).status()).toBe(401);
+});
+
+test("reads each table on a phone without scrolling sideways", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  for (const screen of ["users", "calendar", "reference-files", "retention", "audit-log"]) {
+    await page.goto(`/admin/${screen}`);
+    const { x, width } = (await page.getByRole("table").first().boundingBox())!;
+    expect(x + width, screen).toBeLessThanOrEqual(390);
+  }
+  await expectAccessible(page);
 });
 
 test("broadcasts a message and takes it down", async ({ page, otherPage }) => {

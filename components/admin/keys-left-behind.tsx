@@ -20,7 +20,7 @@ export function KeysLeftBehind({ user, after }: { user: User; after: Standing })
         return (
           <Notice tone="warn">
             <p>
-              This also revokes {counted(keys.length, "API key")} that {user.name} made:
+              {user.name} made {counted(keys.length, "API key")}, which will be revoked unless kept:
             </p>
             <ul className="mt-1 mb-2 list-disc pl-5 font-medium">
               {keys.map(({ id, name }) => (

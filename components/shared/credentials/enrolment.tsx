@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { QRCodeSVG } from "qrcode.react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { authRequest } from "@/components/data/auth";
 import { Button } from "@/components/ui/button";
 import { textOf } from "@/components/ui/fields";
@@ -36,6 +36,7 @@ function RecoveryCodes({ codes }: { codes: string[] }): ReactNode {
 
 /** Sets up an authenticator app: its key, a first code to prove it, then the recovery codes. */
 export function Enrolment({ onDone, onCancel }: EnrolmentProps): ReactNode {
+  const [isConfirmed, setConfirmed] = useState(false);
   const showOnce = useShowOnce();
   const { data, error } = useQuery({
     queryKey: ["enrolment"],
@@ -47,6 +48,7 @@ export function Enrolment({ onDone, onCancel }: EnrolmentProps): ReactNode {
   const confirm = async (form: FormData): Promise<void> => {
     const code = textOf(form, "code");
     const { recoveryCodes } = await authRequest("enrolment/confirm", { code });
+    setConfirmed(true);
     await showOnce({
       title: "Keep these codes now",
       text: recoveryCodes.join("\n"),
@@ -55,6 +57,7 @@ export function Enrolment({ onDone, onCancel }: EnrolmentProps): ReactNode {
     });
     onDone();
   };
+  if (isConfirmed) return null;
   return (
     <>
       <ErrorNotice error={error} />
