@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { DISAGREEMENTS } from "@/lib/domain/state/reconciliation";
 import {
+  DELIVERY_OUTCOMES,
   FATES,
   STATE_FILE_KINDS,
   VERDICTS,
@@ -27,6 +28,17 @@ export const stateFiles = sqliteTable("state_files", {
   unmatched: integer().notNull(),
   fate: text({ enum: FATES }),
   notes: text({ mode: "json" }).$type<string[]>().notNull(),
+});
+
+/** Each try at delivering a sent file over SFTP. */
+export const stateDeliveries = sqliteTable("state_deliveries", {
+  id: integer().primaryKey(),
+  file: integer().notNull(),
+  at: text().notNull(),
+  by: text().notNull(),
+  to: text().notNull(),
+  outcome: text({ enum: DELIVERY_OUTCOMES }).notNull(),
+  problem: text(),
 });
 
 /** Whole lines, deflated: a sent file's very bytes, or the records of a format's latest copy. */

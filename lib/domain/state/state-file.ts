@@ -31,6 +31,18 @@ export const FATE_NAMES: Record<Fate, string> = {
   "not-loaded": "held or refused by the state",
 };
 
+/** "unsure": the connection broke while the file was being given its name. */
+export const DELIVERY_OUTCOMES = ["delivered", "failed", "unsure"] as const;
+
+export const deliverySchema = z.object({
+  at: z.string(),
+  by: z.string(),
+  to: z.string().describe("The host and folder."),
+  outcome: z.enum(DELIVERY_OUTCOMES),
+  problem: z.string().nullable(),
+});
+export type Delivery = z.infer<typeof deliverySchema>;
+
 export const transactionCountsSchema = z.object({
   added: z.number(),
   changed: z.number(),
