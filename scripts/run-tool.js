@@ -6,8 +6,11 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Runs a script to its end. If it fails it has said why, so this process ends with its status. */
-export async function runNode(parameters, env) {
+/**
+ * Runs a script to its end. If it fails it has said why, so this process ends with its status: at
+ * once or, with `goesOn`, when its other work is done.
+ */
+export async function runNode(parameters, env, { goesOn = false } = {}) {
   const child = spawn(process.execPath, parameters, {
     cwd: ROOT,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...env },
@@ -22,7 +25,9 @@ export async function runNode(parameters, env) {
   process.on("SIGTERM", stop).on("exit", stop);
   const [status] = await once(child, "exit");
   process.off("SIGTERM", stop).off("exit", stop);
-  if (status !== 0 || isStopping) process.exit(status || 1);
+  if (status === 0 && !isStopping) return;
+  process.exitCode = status || 1;
+  if (isStopping || !goesOn) process.exit();
 }
 
 // Both of these start the tool's script with Node itself. On Windows its launcher would need a shell.
@@ -34,8 +39,8 @@ export function runNpm(parameters) {
 }
 
 /** Runs a command of an installed package. */
-export function runTool(packageName, [command, ...parameters], env) {
+export function runTool(packageName, [command, ...parameters], env, options) {
   const folder = path.join(ROOT, "node_modules", packageName);
   const { bin } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
-  return runNode([path.join(folder, bin[command]), ...parameters], env);
+  return runNode([path.join(folder, bin[command]), ...parameters], env, options);
 }

@@ -34,8 +34,11 @@ async function editcycle(parameters) {
 
 /** Next's declarations are generated, and both the compiler and the linter read them. */
 const generateTypes = () => runTool("next", ["next", "typegen"]);
-const vitest = (given) => runTool("vitest", ["vitest", "run", ...given], { NODE_ENV: "test" });
-const playwright = (given) => runTool("@playwright/test", ["playwright", "test", ...given]);
+const BESIDE_OTHERS = { goesOn: true };
+const vitest = (given) =>
+  runTool("vitest", ["vitest", "run", ...given], { NODE_ENV: "test" }, BESIDE_OTHERS);
+const playwright = (given) =>
+  runTool("@playwright/test", ["playwright", "test", ...given], {}, BESIDE_OTHERS);
 
 /** The tests of the invented surveys take as long as all the others that lie beside their code. */
 function quickFolders() {
@@ -68,8 +71,11 @@ const TASKS = {
     await buildIfStale();
     // A filter may name the tests of only one of the two.
     const filtered = (flag) => (filters.length > 0 ? [flag, ...filters] : []);
-    await vitest(filtered("--passWithNoTests"));
-    await playwright(filtered("--pass-with-no-tests"));
+    // Together, each takes the processor while the other waits.
+    await Promise.all([
+      vitest(filtered("--passWithNoTests")),
+      playwright(filtered("--pass-with-no-tests")),
+    ]);
   },
   "test:setup": buildIfStale,
   /** These need no pages, server or browser. */
