@@ -157,6 +157,30 @@ test("adds a user, changes them, sets their password and disables them", async (
   await expect(otherPage).toHaveURL(/sign-in/);
 });
 
+test("an old form does not give back a role that was taken away", async ({ page, otherPage }) => {
+  await page.goto("/admin/users");
+  await (await openDialog(page, "Change Rosa Quill")).getByLabel("Full name").fill("Rosa Penn");
+
+  await authenticate(otherPage, "administrator");
+  await otherPage.goto("/admin/users");
+  const theirs = await openDialog(otherPage, "Change Rosa Quill");
+  await theirs.getByLabel("Role").selectOption("clerk");
+  await submit(theirs, "Save");
+  await expect(theirs).toBeHidden();
+
+  const merging = page.getByRole("dialog", { name: /^Merge/ });
+  await submit(page.getByRole("dialog"), "Save");
+  await submit(merging, "Cancel");
+  await expect(page.getByLabel("Full name")).toHaveValue("Rosa Penn");
+  await submit(page.getByRole("dialog"), "Save");
+  await expect(merging.getByRole("row", { name: /^Role/ })).toContainText(
+    /Coordinator.*Clerk kept/,
+  );
+  await expectAccessible(page);
+  await submit(merging, "Merge and save");
+  await expect(page.getByRole("row", { name: /Rosa Penn/ })).toContainText("Clerk");
+});
+
 test("makes a key that works until it is revoked", async ({ page, request }) => {
   await page.goto("/admin/keys");
   const dialog = await openDialog(page, "Make a key");

@@ -96,6 +96,7 @@ test("a suggestion for a field far down the form is in view beside it", async ({
   await openFirst(page, "staff-payroll", "25");
   const zip = page.getByRole("textbox", { name: /Zip Code/ });
   await expect(zip).toBeInViewport();
+  await expect(page.getByRole("note", { name: "What to correct" })).toContainText("Rule 25. Zip");
   const repeated = button(page, /^Use /).last();
   await expect(repeated).toBeInViewport();
   await repeated.click();
@@ -183,6 +184,67 @@ test("the second of two people on one record sees both versions", async ({ page,
   await expect(otherPage.getByRole("textbox", { name: /Zip Code/ })).toHaveValue("324011111");
 });
 
+test("typing left for another page is merged with a save made meanwhile, and a field put back is not", async ({
+  page,
+  otherPage,
+}) => {
+  await openFirst(page, "staff-demographic", "10");
+  const address = page.url();
+  const name = (on: Page, part: string): Locator =>
+    on.getByRole("textbox", { name: `${part} Name` });
+  await page.keyboard.press("Alt+a");
+  const first = await name(page, "First").inputValue();
+  await name(page, "First").fill("Slip");
+  await name(page, "First").fill(first);
+  await name(page, "Last").fill("Mine");
+  await page.keyboard.press("Alt+q");
+  await expect(queue(page)).toBeVisible();
+
+  await authenticate(otherPage, "coordinator");
+  await otherPage.goto(address);
+  await button(findings(otherPage), /^Use /).click();
+  await name(otherPage, "First").fill("Theirs");
+  await save(otherPage);
+  await expect(toast(otherPage, /^Saved/)).toBeVisible();
+
+  await page.goBack();
+  await button(page, "Merge").click();
+  await expect(page.locator("input:focus")).toHaveCount(1);
+  await save(page);
+  await expect(name(otherPage, "Last")).toHaveValue("Mine");
+  await expect(name(otherPage, "First")).toHaveValue("Theirs");
+});
+
+test("a record moved out of the clerk's schools is warned of, and leaves no dead form", async ({
+  page,
+  otherPage,
+}) => {
+  await openFirst(page, "staff-demographic", "52");
+  const address = page.url();
+  await authenticate(otherPage, "clerk");
+  await otherPage.goto(address);
+  await expect(findings(otherPage)).toBeVisible();
+
+  const school = page.getByRole("combobox", { name: /^School Number/ });
+  const { grants } = await (await page.request.get("/api/v1/me")).json();
+  const schools = await (await page.request.get("/api/v1/districts/03/schools")).json();
+  const other = schools.find((each) => !grants[0].schools.includes(each.school));
+  await school.fill(other.name);
+  await expect(page.getByRole("option")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(school).toHaveValue(other.school);
+  await expect(page.getByRole("listbox")).toHaveCount(0);
+  await page.keyboard.press("Control+s");
+  await expect(page.getByRole("dialog")).toContainText(`School ${other.school} is not one of yours`);
+  await button(page.getByRole("dialog"), "Save").click();
+  await expect(page).not.toHaveURL(address);
+  await expect(otherPage.getByText("moved to another school")).toBeVisible();
+  await expect(button(otherPage, /^Save/)).toHaveCount(0);
+
+  await button(toast(page, "now outside your schools"), "Undo").click();
+  await expect(findings(otherPage)).toBeVisible();
+});
+
 test("someone else's save of another record fetches the totals, and not the open record", async ({
   page,
   otherPage,
@@ -263,13 +325,16 @@ test("an exception accepted with a note leaves the queue", async ({ page }) => {
   await expectAccessible(page);
   await button(page, "Accept").click();
   await expect(findings(page)).toContainText("“Came over with a merged school.” Demo Clerk");
+  await expect(page.locator("input:focus")).toHaveCount(1);
   await page.keyboard.press("Alt+q");
   await expect(tally(page)).toHaveText(`${count - 1} findings`);
 });
 
 test("a missing related record is added with its keys filled in", async ({ page }) => {
   await openFirst(page, "staff-payroll", "60");
-  await page.getByRole("link", { name: "Add the Staff Experience record" }).first().click();
+  const add = page.getByRole("link", { name: "Add the Staff Experience record" }).first();
+  await expect(add).toBeFocused();
+  await add.click();
   await page.getByRole("combobox", { name: /Experience Type/ }).fill("district");
   await page.getByRole("option").first().click();
   await page.getByRole("textbox", { name: /Experience Length/ }).fill("4");

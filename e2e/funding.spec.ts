@@ -69,6 +69,38 @@ test("an administrator changes a figure, and keeps what was typed when one is wr
   await expect(page.getByRole("row", { name: /Base funding/ })).toContainText("x $5,250.50 x");
 });
 
+test("typed figures outlast leaving the page and another's save, and can be undone", async ({
+  page,
+  otherPage,
+}) => {
+  const factor = (on: Page, program: number): Locator =>
+    on.getByLabel(`Cost factor of program ${program}`);
+  for (const each of [page, otherPage]) {
+    await authenticate(each, "administrator", KEY);
+    await each.goto("/funding/edit?year=2627&version=GOV");
+  }
+  await factor(page, 101).fill("1.111");
+  await page.getByRole("link", { name: "Funding", exact: true }).click();
+  await factor(otherPage, 103).fill("1.333");
+  await button(otherPage, "Save").click();
+  await expect(otherPage.getByText(/Program 103 from .* to 1\.333/)).toBeVisible();
+
+  await button(page, "Go back").click();
+  await expect(factor(page, 101)).toHaveValue("1.111");
+  await button(page, "Save").click();
+  await button(page, "Merge and save").click();
+  const mine = page.getByRole("listitem").filter({ hasText: /Program 101 from .* to 1\.111/ });
+  await expect(mine).not.toContainText("Program 103");
+  await button(mine, "Undo").click();
+  await expect(page.getByText(/Program 101 from 1\.111/)).toBeVisible();
+
+  await page.getByRole("link", { name: "Add a version" }).click();
+  await factor(page, 101).fill("2");
+  await page.getByLabel("Start from").selectOption({ index: 1 });
+  await button(page.getByRole("dialog"), "Cancel").click();
+  await expect(factor(page, 101)).toHaveValue("2");
+});
+
 test("correcting a grade lowers the dollars at risk, and the close nulls the rest", async ({
   page,
 }) => {

@@ -24,6 +24,13 @@ async function siteWith(...images: string[]) {
 }
 
 describe("a save", () => {
+  test("says so when it moves the record out of the caller's schools", async () => {
+    const { clerk, coordinator } = await siteWith(demographic(1), demographic(2));
+    expect((await clerk.save(DEMOGRAPHIC, ssn(1), { school: "0031" })).movedTo).toBe("0031");
+    const moved = await coordinator.save(DEMOGRAPHIC, ssn(2), { school: "0031" });
+    expect(moved.movedTo).toBeUndefined();
+  });
+
   test("reports what it cleared and raised, also in other formats", async () => {
     const { clerk } = await siteWith(demographic(1, { gender: "X" }));
     expect(await clerk.save(DEMOGRAPHIC, ssn(1), { gender: "F", job: "73001" })).toMatchObject({
