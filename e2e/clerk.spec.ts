@@ -235,7 +235,9 @@ test("a record moved out of the clerk's schools is warned of, and leaves no dead
   await expect(school).toHaveValue(other.school);
   await expect(page.getByRole("listbox")).toHaveCount(0);
   await page.keyboard.press("Control+s");
-  await expect(page.getByRole("dialog")).toContainText(`School ${other.school} is not one of yours`);
+  await expect(page.getByRole("dialog")).toContainText(
+    `School ${other.school} is not one of yours`,
+  );
   await button(page.getByRole("dialog"), "Save").click();
   await expect(page).not.toHaveURL(address);
   await expect(otherPage.getByText("moved to another school")).toBeVisible();

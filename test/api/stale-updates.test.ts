@@ -7,13 +7,16 @@ import { listRetention, setHold } from "@/lib/api/operations/retention";
 import { getRulebookEdition } from "@/lib/api/operations/rules";
 import * as fixes from "@/lib/api/operations/saved-fixes";
 import { changeSettings, getSettings } from "@/lib/api/operations/settings";
+import { listStateFiles } from "@/lib/api/operations/state";
 import { listApprovals, requestApproval } from "@/lib/api/operations/submissions";
 import { ruleFormOf } from "@/lib/domain/rulebook";
+import { setMode } from "@/lib/store/installation/mode";
 import { assigneesOf } from "@/lib/store/surveys/assignments";
 import { OPERATIONS } from "../support/api-cases";
 import { FIGURES } from "../support/funding-figures";
 import { openSite, SCHEDULE, SCHOOL_FILE, type Site } from "../support/site";
 import { demographic, DEMOGRAPHIC } from "../support/staff-images";
+import { transmit } from "../support/two-ends";
 
 /** The writes that replace nothing which a form was filled from, by the reason. */
 const NO_UPDATE = {
@@ -26,8 +29,8 @@ const NO_UPDATE = {
   "It names the value that it replaces, and leaves any other alone": `applyBulkFix`,
   "It is refused once what it names has been settled or changed": `keepSource restoreOurs
     undoChange undoFigureChange rollBackExtract loadHeldFile destroySurvey withdrawApproval`,
-  "It starts from what is stored, and not from a form": `turnCycle`,
-  "It takes a file, and what that replaces is kept": `submitFiles importPacks`,
+  "It starts from what is stored, and not from a form": `turnCycle transmit`,
+  "It takes a file, and what that replaces is kept": `submitFiles importPacks readAnswers`,
 };
 
 /** These cannot be called without a counter, and the tests of records and rules send stale ones. */
@@ -166,6 +169,19 @@ const UPDATES: Record<string, (site: Site) => Update | Promise<Update>> = {
         (await site.administrator.call(importReferenceFile, { ...mine, preview: true })).replaces,
       theirs: () => site.importSchools(`${SCHOOL_FILE}03,0041,Palm Middle,A\n`),
       mine,
+    };
+  },
+  async markSentFiles(site) {
+    setMode(site.installation, "district");
+    await site.coordinator.submit("extract", { [DEMOGRAPHIC]: [demographic(1)] });
+    const files = (await transmit(site)).map(({ id }) => id);
+    return {
+      async read() {
+        await site.runJobs();
+        return (await site.coordinator.call(listStateFiles))[0];
+      },
+      theirs: { files, fate: "not-loaded" },
+      mine: { files, fate: null },
     };
   },
   async editRules({ administrator }) {

@@ -62,7 +62,9 @@ export function MergeTable<Whole>({
           <th scope="row" className="py-1.5! align-top">
             {change.part.label}
             {change.by === "both" && (
-              <span className="block text-xs font-medium whitespace-nowrap text-warn">Choose one</span>
+              <span className="block text-xs font-medium whitespace-nowrap text-warn">
+                Choose one
+              </span>
             )}
           </th>
           <td className={CELL}>

@@ -1,5 +1,6 @@
 import { bytesOfFile } from "@/lib/cycle/transmitting/packed-file";
 import { stateFileReceipts } from "@/lib/cycle/transmitting/receipts";
+import { requireAsSeen } from "@/lib/domain/editing/seen";
 import { isSent } from "@/lib/domain/state/state-file";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { listOf } from "@/lib/engine/rules/wording";
@@ -23,8 +24,9 @@ export const stateHandlers = [
   }),
 
   handleInSurvey(operations.markSentFiles, (call) => {
-    const { files, fate } = call.input;
-    for (const file of files) getStateFile(call.survey, file);
+    const { files, fate, seen } = call.input;
+    for (const file of files)
+      requireAsSeen(seen, { fate: getStateFile(call.survey, file).fate }, "the mark on this file");
     return queue(call, { kind: "mark-sent", files, fate });
   }),
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf, TASKS } from "@/lib/domain/job";
 import { reconciliationSchema } from "@/lib/domain/state/reconciliation";
 import { stateFileSchema } from "@/lib/domain/state/state-file";
@@ -18,7 +19,9 @@ export const markSentFiles = operation({
   path: "/surveys/{survey}/state-files/fate",
   summary: "Say that sent files never reached the state, that it held them, or that it loaded them",
   permission: "submit",
-  input: inSurvey.extend(TASKS["mark-sent"].input),
+  input: inSurvey
+    .extend(TASKS["mark-sent"].input)
+    .extend({ seen: seenSchema("The files' `fate`") }),
   output: jobSchemaOf("mark-sent"),
 });
 
