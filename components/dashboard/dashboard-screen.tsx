@@ -21,6 +21,7 @@ import { FormatsPanel } from "./formats-panel";
 import { OvernightPanel } from "./overnight-panel";
 import { SchoolsPanel } from "./schools-panel";
 import { SignOffButton } from "./sign-off-button";
+import { StateLine } from "./state-line";
 import { SurveyNotices } from "./survey-notices";
 import { TopRulesPanel } from "./top-rules-panel";
 import { TotalsStrip } from "./totals-strip";
@@ -55,6 +56,7 @@ function Figures({ dashboard }: { dashboard: Dashboard }): ReactNode {
   if (recordsIn(dashboard.counts) === 0) return <FormatsPanel dashboard={dashboard} />;
   return (
     <>
+      {dashboard.cycle.mode === "district" && <StateLine />}
       <TotalsStrip dashboard={dashboard} />
       {dashboard.hasExtract && <OvernightPanel />}
       <AtRiskPanel />

@@ -1,3 +1,4 @@
+import type { ComparisonFilter } from "@/lib/domain/state/compared-record";
 import { schoolParameter, type FindingFilter } from "@/lib/domain/workbench";
 
 type Query = Record<string, string | number | undefined>;
@@ -55,4 +56,13 @@ export function referencePath(format: string, year: string, anchor?: string): st
   return (
     withQuery(`/reference/${format}`, { year }) + (anchor ? `#${encodeURIComponent(anchor)}` : "")
   );
+}
+
+export function comparedRecordsPath(survey: string, filter: ComparisonFilter): string {
+  return withQuery(surveyPath(survey, "state/records"), withSchool(filter));
+}
+
+/** The State page, open at the files that went or came in one change. */
+export function exchangePath(survey: string, change: number): string {
+  return withQuery(surveyPath(survey, "state"), { change });
 }

@@ -3,7 +3,7 @@
 import { History } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { recordPath } from "@/components/data/paths";
+import { exchangePath, recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { downloadUrl, usePages } from "@/components/data/use-operation";
 import { FieldChanges, UndoButton } from "@/components/shared/changes/history-parts";
@@ -28,12 +28,14 @@ const METHODS: Partial<Record<string, string>> = {
   bulk: "Bulk fix",
   undo: "Undo",
   review: "Review",
+  transmit: "Transmission",
+  answer: "State's answer",
   system: "Automatic",
 };
 
 function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
-  const { survey } = useSurvey();
-  const { at, actor, method, summary, record, name, records, fields } = entry;
+  const { survey, can } = useSurvey();
+  const { change, at, actor, method, summary, record, name, records, fields } = entry;
   const isWholeFile = method === "extract" || method === "rollback";
   return (
     <tr className="align-top">
@@ -49,6 +51,15 @@ function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
               ? "No record changed"
               : `${counted(records, "record")} added, changed or removed`}
           </span>
+        )}
+        {(method === "transmit" || method === "answer") && can("submit") && (
+          <Link
+            href={exchangePath(survey, change)}
+            prefetch={false}
+            className="link block w-fit text-xs"
+          >
+            {method === "answer" ? "See the files" : "See what was sent"}
+          </Link>
         )}
         {record !== null && !isWholeFile && (
           <Link

@@ -106,6 +106,7 @@ export const PAGES = {
   "/surveys/[survey]/records/[record]/schedule": { title: "Schedule", permission: "view" },
   "/surveys/[survey]/records/new": { title: "Add a record", permission: "correct" },
   "/surveys/[survey]/reports/[report]/[role]": { title: "Report", permission: "view" },
+  "/surveys/[survey]/state/records": { title: "Records compared with the state's", permission: "view" },
 } satisfies Record<string, PageEntry>;
 
 export type PageAddress = keyof typeof PAGES;

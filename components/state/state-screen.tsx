@@ -7,16 +7,28 @@ import { AgreementLine } from "@/components/shared/state/agreement-line";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { getReconciliation } from "@/lib/api/operations/state";
+import { ExchangesPanel } from "./exchanges-panel";
+import { ReadinessPanel } from "./readiness-panel";
+import { ReconcilePanel } from "./reconcile-panel";
+import { SetAsideHints } from "./set-aside-hints";
 
 /** Anyone in the district may open it. A panel that sends or reads files needs `can("submit")`. */
 export function StateScreen(): ReactNode {
-  const { survey } = useSurvey();
+  const { survey, can } = useSurvey();
   const reconciliation = useOperation(getReconciliation, { survey });
   return (
     <Page title="State" description="Send the survey, read the state's answers, and compare.">
       <Loaded query={reconciliation} rows={1}>
         {(data) => <AgreementLine reconciliation={data} />}
       </Loaded>
+      {can("submit") && (
+        <>
+          <SetAsideHints />
+          <ReadinessPanel />
+          <ExchangesPanel />
+        </>
+      )}
+      {reconciliation.data && <ReconcilePanel reconciliation={reconciliation.data} />}
     </Page>
   );
 }

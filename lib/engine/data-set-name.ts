@@ -46,10 +46,10 @@ export function describeDataSet(name: DataSetName): string {
   return `${name.component}.${id}`;
 }
 
-export function findDataSet(
-  formats: readonly Format[],
+export function findDataSet<Named extends Pick<Format, "id" | "component" | "dataSets">>(
+  formats: readonly Named[],
   name: { component: Component } & DataSetId,
-): { format: Format; kind: string } | undefined {
+): { format: Named; kind: string } | undefined {
   for (const format of formats.filter((each) => each.component === name.component)) {
     if (name.format === format.id) return { format, kind: name.kind };
     const kind = Object.keys(format.dataSets).find((each) => format.dataSets[each] === name.number);

@@ -11,6 +11,7 @@ import { exceptionReport } from "./kinds/exception-report";
 import { invalidRecords } from "./kinds/fte-invalid-records-report";
 import { studentFteErrors } from "./kinds/fte-total-error-report";
 import { preliminaryFte } from "./kinds/preliminary-fte-report";
+import { reconciliation } from "./kinds/reconciliation";
 import { studentCourseListing } from "./kinds/student-course-listing";
 import { summary } from "./kinds/summary";
 import { tableErrorListing } from "./kinds/table-error-listing";
@@ -37,6 +38,7 @@ export const REPORT_KINDS: readonly ReportKind[] = [
   summary,
   corrections,
   clashes,
+  reconciliation,
 ];
 
 export const FORMAT_KINDS = REPORT_KINDS.filter((kind) => kind.about === "format");

@@ -1,6 +1,5 @@
-import { PassThrough, Readable } from "node:stream";
-import { ZipFile } from "yazl";
 import { countsTowardsSchools } from "@/lib/engine/records/record-identity";
+import { zipStream } from "@/lib/support/zip-stream";
 import { reportFileName, safeFileName } from "./file-name";
 import { listingParts } from "./model/listing-parts";
 import { forSchools } from "./narrow-source";
@@ -41,22 +40,8 @@ export async function* writeListingsBySchool(
   }
   if (members.size === 0) members.set(`${dataSet}.nothing-listed.${form}`, source);
 
-  const zip = new ZipFile();
-  const output = zip.outputStream.pipe(new PassThrough());
-  let report: Readable | undefined;
-  for (const [name, school] of members) {
-    zip.addReadStreamLazy(name, { mtime: source.createdAt }, (start) => {
-      if (output.destroyed) return;
-      report = Readable.from(writeListing(school, listing, form), { objectMode: false });
-      report.on("error", (error) => output.destroy(error));
-      start(null, report);
-    });
-  }
-  zip.end();
-  try {
-    yield* output as AsyncIterable<Buffer>;
-  } finally {
-    // A reader that stops early must not leave the source's query open.
-    report?.destroy();
-  }
+  yield* zipStream(
+    [...members].map(([name, school]) => [name, () => writeListing(school, listing, form)]),
+    source.createdAt,
+  );
 }

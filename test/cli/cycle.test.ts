@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -271,5 +271,26 @@ describe("in district mode", () => {
     expect(stored()).toEqual(coral);
     expect(output(ROLLBACK)).toContain("9 lines unchanged, 11 added, 0 changed, 1 deleted");
     expect(stored()).toEqual(before);
+  });
+
+  test("what is transmitted and returned is reconciled, until the two agree", () => {
+    const survey = "--district 03 --year 0304 --survey 3";
+    const sent = (out: string) => linesOf(readFileSync(path.join(folder, out, STAFF), "latin1"));
+    const errors = "DPS03.GU.F61162.Y03043";
+    expect(output(`transmit ${survey} --out first`)).toContain("Initial file. 19 records.");
+    expect(sent("first")).toEqual(stored());
+
+    writeFileSync(path.join(folder, errors), fileOf([coral[1]]));
+    expect(output(`returned ${errors}`)).toContain("Error file. 1 record in error.");
+    expect(run(`returned ${errors}`)).toEqual(refusal(`${errors} was already read`));
+    expect(JSON.parse(output(`reconcile ${survey} --json`)).formats).toMatchObject([
+      { agree: 18, notSent: 0, rejectedByState: 1, differs: 0, onlyAtState: 0 },
+    ]);
+
+    output(`transmit ${survey} --out second`);
+    expect(sent("second")).toEqual([coral[1]]);
+    expect(run(`returned first/${STAFF}`)).toEqual(refusal("Say whether it holds errors"));
+    output(`returned first/${STAFF} --as held`);
+    expect(output(`reconcile ${survey}`)).toContain("The state holds exactly what you hold.");
   });
 });

@@ -1,20 +1,43 @@
 import { bytesOfFile } from "@/lib/cycle/transmitting/packed-file";
 import { stateFileReceipts } from "@/lib/cycle/transmitting/receipts";
 import { requireAsSeen } from "@/lib/domain/editing/seen";
-import { isSent } from "@/lib/domain/state/state-file";
+import { isSent, type StateFileReceipt } from "@/lib/domain/state/state-file";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { listOf } from "@/lib/engine/rules/wording";
+import { momentPart, nameWith } from "@/lib/report-kinds/download-name";
+import { writeTabular } from "@/lib/reports/figures/write-tabular";
+import { headingOf } from "@/lib/reports/model/front-matter";
+import { transmissionReceipt } from "@/lib/reports/state-receipt";
+import type { Survey } from "@/lib/store/handles/survey";
 import { getUpload } from "@/lib/store/installation/uploads";
 import { getStateFile } from "@/lib/store/state/state-files";
-import { Refusal } from "@/lib/support/refusal";
+import { found, Refusal } from "@/lib/support/refusal";
+import { zipStream } from "@/lib/support/zip-stream";
+import { comparedPage } from "@/lib/workbench/state/compared-records";
+import { readinessOf } from "@/lib/workbench/state/readiness";
 import { reconciliationOf } from "@/lib/workbench/state/reconciliation";
 import { CONTENT_TYPES } from "../content-types";
-import { surveyDownload } from "../download";
+import { fileResponse, surveyDownload } from "../download";
 import { handleInSurvey } from "../handler";
 import * as operations from "../operations/state";
+import { asDownload } from "./report-files";
 import { queue, read } from "./work";
 
+function filesOfTransmission(
+  survey: Survey,
+  change: number,
+): [StateFileReceipt, ...StateFileReceipt[]] {
+  const [first, ...others] = stateFileReceipts(survey, change).filter(isSent);
+  return [found(first, "such transmission"), ...others];
+}
+
+function nameOfTransmission({ key }: Survey, { at }: StateFileReceipt): string {
+  return nameWith(`transmission-${key}`, momentPart(new Date(at)));
+}
+
 export const stateHandlers = [
+  handleInSurvey(operations.getReadiness, (call) => read(call, readinessOf)),
+
   handleInSurvey(operations.transmit, (call) => {
     const { survey, input } = call;
     if (!survey.isStarted())
@@ -50,6 +73,34 @@ export const stateHandlers = [
       const chunks = bytesOfFile(survey, file);
       return { name: file.name, type: CONTENT_TYPES.bytes, unmasked: true, chunks };
     }),
+  ),
+
+  handleInSurvey(operations.downloadTransmission, ({ survey: shared, input }) =>
+    surveyDownload(shared, (survey) => {
+      const files = filesOfTransmission(survey, input.transmission);
+      const chunks = zipStream(
+        files.map(({ id, name }) => [name, () => bytesOfFile(survey, getStateFile(survey, id))]),
+        new Date(files[0].at),
+      );
+      const name = nameOfTransmission(survey, files[0]);
+      return asDownload({ name, form: "zip", unmasked: true, chunks });
+    }),
+  ),
+
+  handleInSurvey(operations.downloadTransmissionReceipt, ({ installation, survey, input }) => {
+    const files = filesOfTransmission(survey, input.transmission);
+    const name = nameOfTransmission(survey, files[0]);
+    const receipt = transmissionReceipt(files, {
+      ...headingOf({ survey: survey.id, districtName: survey.rules().districtName() }),
+      dataSet: name,
+      createdAt: installation.now(),
+    });
+    const chunks = writeTabular(receipt, input.form);
+    return fileResponse(asDownload({ name: nameWith(name, "receipt"), form: input.form, chunks }));
+  }),
+
+  handleInSurvey(operations.listComparedRecords, (call) =>
+    read(call, (view) => comparedPage(view, call.input, call.input.after)),
   ),
 
   handleInSurvey(operations.getReconciliation, (call) =>

@@ -1,9 +1,20 @@
 import { z } from "zod";
 import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf, TASKS } from "@/lib/domain/job";
+import { comparedRecordSchema, comparisonFilterSchema } from "@/lib/domain/state/compared-record";
+import { readinessSchema } from "@/lib/domain/state/readiness";
 import { reconciliationSchema } from "@/lib/domain/state/reconciliation";
 import { stateFileSchema } from "@/lib/domain/state/state-file";
 import { FILE, inSurvey, operation, serial } from "../operation";
+
+export const getReadiness = operation({
+  method: "GET",
+  path: "/surveys/{survey}/readiness",
+  summary: "What a transmission would send now, what it would leave behind, and what is at stake",
+  permission: "submit",
+  input: inSurvey,
+  output: readinessSchema,
+});
 
 export const transmit = operation({
   method: "POST",
@@ -50,6 +61,41 @@ export const downloadSentFile = operation({
   permission: "submit",
   input: inSurvey.extend({ file: serial }),
   output: FILE,
+});
+
+const ofTransmission = inSurvey.extend({
+  transmission: serial.describe("The `change` that its files share."),
+});
+
+export const downloadTransmission = operation({
+  method: "GET",
+  path: "/surveys/{survey}/transmissions/{transmission}/files",
+  summary: "The files of one transmission, in a zip",
+  permission: "submit",
+  input: ofTransmission,
+  output: FILE,
+  files: ["zip"],
+});
+
+export const downloadTransmissionReceipt = operation({
+  method: "GET",
+  path: "/surveys/{survey}/transmissions/{transmission}/receipt",
+  summary: "What went in one transmission, when and by whom, with checksums",
+  permission: "submit",
+  input: ofTransmission.extend({ form: z.enum(["pdf", "txt"]).default("pdf") }),
+  output: FILE,
+  files: ["pdf", "txt"],
+});
+
+export const listComparedRecords = operation({
+  method: "GET",
+  path: "/surveys/{survey}/reconciliation/records",
+  summary: "The records behind a count of the reconciliation or of the next file, a page at a time",
+  permission: "view",
+  input: inSurvey.extend(comparisonFilterSchema.shape).extend({
+    after: z.string().optional().describe("The cursor of the last record of the page before."),
+  }),
+  output: z.object({ records: z.array(comparedRecordSchema), hasMore: z.boolean() }),
 });
 
 export const getReconciliation = operation({

@@ -1,5 +1,7 @@
+import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
 import { FATE_NAMES, isSent, type Fate } from "@/lib/domain/state/state-file";
+import { listOf } from "@/lib/engine/rules/wording";
 import { withWorkspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
 import { getStateFile, setFate } from "@/lib/store/state/state-files";
@@ -21,7 +23,9 @@ export async function markSentFiles(
   const answer = marked.find((file) => !isSent(file));
   if (answer) throw new Refusal("invalid", `${answer.name} came from the state.`);
   const formats = [...new Set(marked.map(({ format }) => format))];
-  const named = marked.map(({ name, at }) => `${name} of ${formatInstant(at)}`).join(", ");
+  const names = formats.map((format) => survey.rules().edition(format).format.name);
+  const times = [...new Set(marked.map(({ at }) => formatInstant(at)))];
+  const named = `${describeFormats(names)}, sent on ${listOf(times, "and")},`;
   const summary = `Marked ${named} as ${fate ? FATE_NAMES[fate] : "loaded by the state"}`;
 
   const options = { parent: survey.installation.scratchFolder, onProgress: performer.onProgress };

@@ -3,9 +3,11 @@ import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { Edition } from "@/lib/engine/edition";
 import { withTransaction } from "@/lib/engine/records/record-identity";
 import { DEFAULT_OUTPUT_ENCODING } from "@/lib/intake/write-records";
+import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
 import { acceptedInKeyOrder } from "@/lib/store/records/exports";
 import {
+  hasDifferences,
   loadedAtState,
   transactionsOf,
   type Transaction,
@@ -55,9 +57,16 @@ function write(
   return { ...packFile(images(), encoding), transactions, runs: runsOf(records) };
 }
 
-function hasNothingToSend(survey: Survey, format: string): boolean {
-  const [first] = transactionsOf(survey, format);
-  return first === undefined;
+/** Undefined if the state lacks nothing of the format. With an obstacle, the whole file goes again. */
+export function planNextFile(
+  survey: Survey,
+  format: string,
+): { kind: NextFile["kind"]; obstacle?: string } | undefined {
+  if (!loadedAtState(survey).get(format))
+    return totalCountsOf(survey, null, format).accepted > 0 ? { kind: "initial" } : undefined;
+  if (!hasDifferences(survey, format)) return undefined;
+  const obstacle = batchObstacle(survey.rules().edition(format));
+  return { kind: obstacle === undefined ? "batch" : "initial", obstacle };
 }
 
 /** Undefined if the state lacks nothing of the format. `count` is called for each line. */
@@ -67,10 +76,9 @@ export function nextFileOf(
   count: () => void,
 ): NextFile | undefined {
   const edition = survey.rules().edition(format);
-  const isLoaded = loadedAtState(survey).get(format) ?? false;
-  if (isLoaded && hasNothingToSend(survey, format)) return undefined;
-  const obstacle = isLoaded ? batchObstacle(edition) : undefined;
-  const kind = isLoaded && obstacle === undefined ? "batch" : "initial";
+  const plan = planNextFile(survey, format);
+  if (!plan) return undefined;
+  const { kind, obstacle } = plan;
   const lines = (): Iterable<Transaction> =>
     kind === "batch" ? asBatch(survey, edition) : everyRecord(survey, format);
 
@@ -81,7 +89,6 @@ export function nextFileOf(
     if (!(error instanceof Refusal)) throw error;
     written = write(lines(), "utf-8", count);
   }
-  if (written.bytes === 0 && !isLoaded) return undefined;
   const notes = [
     obstacle,
     written.encoding === "utf-8" && "A value has a character that only UTF-8 can hold.",

@@ -1,8 +1,10 @@
 import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
+import { linesIn } from "@/lib/domain/state/state-file";
+import { counted } from "@/lib/engine/rules/wording";
 import { Workspace } from "@/lib/load/workspace";
 import type { Survey } from "@/lib/store/handles/survey";
-import { loadedAtState } from "@/lib/store/state/state-differences";
+import { formatsInExchange } from "@/lib/store/state/state-differences";
 import { stateErrorsOf } from "@/lib/store/state/state-errors";
 import { addRuns, addStateFile } from "@/lib/store/state/state-files";
 import { atOneMoment } from "../loading/apply-files";
@@ -26,8 +28,7 @@ function errorsOvertaken(survey: Survey, file: NextFile): Map<number, boolean> {
 function recordAsSent(writer: SurveyWriter, file: NextFile, since: number): void {
   const { survey, change } = writer;
   const { pieces, runs, ...about } = file;
-  const { added, changed, deleted } = about.transactions;
-  const lines = added + changed + deleted;
+  const lines = linesIn(about.transactions);
   const receipt = { ...about, change, lines, unmatched: 0, packVersion: survey.packVersion() };
   addRuns(survey, addStateFile(survey, receipt, pieces), runs);
   const openness = errorsOvertaken(survey, file);
@@ -45,20 +46,19 @@ export async function transmit(
   performer: Performer,
 ): Promise<JobResult<"transmit">> {
   const workspace = new Workspace(undefined, performer.onProgress);
-  const { moment, result: files } = atOneMoment(survey, () => {
-    // A format whose every extract was taken back may still be at the state.
-    const formats = new Set([...survey.arrivedFormats(), ...loadedAtState(survey).keys()]);
-    return [...formats]
+  const { moment, result: files } = atOneMoment(survey, () =>
+    formatsInExchange(survey)
       .filter((format) => chosen?.includes(format) ?? true)
       .flatMap((format) => {
         const count = workspace.counter(`Writing ${survey.rules().edition(format).format.name}`);
         return nextFileOf(survey, format, count) ?? [];
-      });
-  });
+      }),
+  );
   if (files.length === 0) return { stateFiles: [] };
 
   const names = files.map(({ format }) => moment.rules.edition(format).format.name);
-  const summary = `Transmitted ${describeFormats(names)} to the state`;
+  const lines = files.reduce((sum, { transactions }) => sum + linesIn(transactions), 0);
+  const summary = `Transmitted ${counted(lines, "record")} of ${describeFormats(names)} to the state`;
   return changeForJob(survey, performer, { method: "transmit", summary }, (writer) => {
     for (const file of files) recordAsSent(writer, file, moment.change);
     return { stateFiles: stateFileReceipts(survey, writer.change) };

@@ -12,6 +12,7 @@ export const AUDIT_TOPICS = {
   packs: "Rule packs",
   messages: "Messages",
   records: "Records",
+  state: "Sent and returned",
   reveal: "Reveal",
   download: "Download",
   retention: "Retention",

@@ -36,6 +36,13 @@ export type Sides = z.infer<typeof sidesSchema>;
 export const PROOFS = ["nothing-sent", "unanswered", "error-file", "copy"] as const;
 export type Proof = (typeof PROOFS)[number];
 
+export const PROOF_NAMES: Record<Proof, string> = {
+  "nothing-sent": "Nothing sent",
+  unanswered: "Awaited",
+  "error-file": "Error file",
+  copy: "Its own copy",
+};
+
 export const reconciliationSchema = z.object({
   formats: z.array(
     sidesSchema.extend({

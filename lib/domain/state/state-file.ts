@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isHeld } from "@/lib/engine/totals";
 
 /** What goes to the state. A format's first file is an initial file. */
 export const SENT_KINDS = ["initial", "batch"] as const;
@@ -50,6 +51,10 @@ export const transactionCountsSchema = z.object({
 });
 export type TransactionCounts = z.infer<typeof transactionCountsSchema>;
 
+export function linesIn({ added, changed, deleted }: TransactionCounts): number {
+  return added + changed + deleted;
+}
+
 /** The receipt of one file that went to the state, or came from it. */
 export const stateFileSchema = z.object({
   id: z.number(),
@@ -63,12 +68,29 @@ export const stateFileSchema = z.object({
   lines: z.number(),
   transactions: transactionCountsSchema.nullable().describe("For a file that was sent."),
   unmatched: z.number().describe("Of an error file: lines that match no record here."),
+  refused: z.number().describe("Of a sent file: lines that the state's error files have refused."),
   fate: z.enum(FATES).nullable().describe("Null while a sent file counts as loaded."),
   notes: z.array(z.string()),
   by: z.string(),
   at: z.string(),
 });
 export type StateFileReceipt = z.infer<typeof stateFileSchema>;
+
+/**
+ * The initial files that the state has probably set aside under the 20 percent rule, since its error
+ * file names so many of their lines. A later file or a copy settles the matter. Newest first.
+ */
+export function likelySetAside(newestFirst: readonly StateFileReceipt[]): StateFileReceipt[] {
+  const telling = newestFirst.filter(
+    (file) => (isSent(file) || file.kind === "held") && !file.fate,
+  );
+  return telling.filter(
+    (file) =>
+      file === telling.find(({ format }) => format === file.format) &&
+      file.kind === "initial" &&
+      isHeld({ submitted: file.lines, accepted: file.lines - file.refused }),
+  );
+}
 
 export const returnedFileSchema = z.object({
   upload: z.string(),

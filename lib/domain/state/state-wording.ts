@@ -1,13 +1,22 @@
 import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
+import { describeFormats } from "../extracts/extract-wording";
 import { AGREEMENT_NAMES, disagreeing, DISAGREEMENTS, type Reconciliation } from "./reconciliation";
-import type { StateFileReceipt } from "./state-file";
+import { STATE_FILE_KINDS, type StateFileKind, type StateFileReceipt } from "./state-file";
+
+const WHERE_LINES_ARE: Record<StateFileKind, string> = {
+  initial: "sent whole",
+  batch: "added, changed or deleted",
+  errors: "in error",
+  "validation-errors": "with validation errors",
+  held: "in the state's copy",
+};
 
 export function describeLinesOf({
   kind,
   lines,
   transactions,
-  unmatched,
-}: StateFileReceipt): string {
+  unmatched = 0,
+}: Pick<StateFileReceipt, "kind" | "lines" | "transactions"> & { unmatched?: number }): string {
   if (kind === "batch" && transactions) {
     const { added, changed, deleted } = transactions;
     return `${counted(added, "add")}, ${counted(changed, "change")}, ${counted(deleted, "delete")}`;
@@ -16,6 +25,18 @@ export function describeLinesOf({
   if (lines === 0) return "No errors";
   const strays = unmatched > 0 ? `, ${formatCount(unmatched)} matching no record here` : "";
   return `${counted(lines, "record")} in error${strays}`;
+}
+
+/** The files that went, or came, together. */
+export function describeExchange(files: readonly StateFileReceipt[]): string {
+  const names = [...new Set(files.map(({ formatName }) => formatName))];
+  const contents = STATE_FILE_KINDS.flatMap((kind) => {
+    const ofKind = files.filter((file) => file.kind === kind);
+    if (ofKind.length === 0) return [];
+    const lines = ofKind.reduce((sum, file) => sum + file.lines, 0);
+    return `${counted(lines, "record")} ${WHERE_LINES_ARE[kind]}`;
+  });
+  return `${describeFormats(names)}: ${contents.join(", ")}`;
 }
 
 /** Where things stand, in one line. It says that the two agree only on the state's own word. */

@@ -94,7 +94,9 @@ function legendOf({ edition, notChecked }: ReportSource, listing: Listing): Lege
     }));
 }
 
-export function headingOf(source: ReportSource): Pick<FrontMatter, "district" | "survey"> {
+export function headingOf(
+  source: Pick<ReportSource, "survey" | "districtName">,
+): Pick<FrontMatter, "district" | "survey"> {
   const { survey } = source;
   const year = formatSchoolYear(survey.year);
   return {

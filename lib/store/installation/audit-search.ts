@@ -33,9 +33,10 @@ export function copyHistoryToLog({ installation, db, key: survey }: Survey): voi
       .map(({ row, record }) => ({ ...row, record }));
   };
   const copy = control.$client.transaction(() => {
-    for (const { id: change, actorId, actor, summary, at, record } of uncopied()) {
+    for (const { id: change, actorId, actor, method, summary, at, record } of uncopied()) {
       const by = { id: actorId, name: actor };
-      audit(installation, by, { topic: "records", summary, survey, record, at });
+      const topic = method === "transmit" || method === "answer" ? "state" : "records";
+      audit(installation, by, { topic, summary, survey, record, at });
       control
         .insert(auditedChanges)
         .values({ survey, change })

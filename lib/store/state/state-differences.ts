@@ -29,6 +29,16 @@ export function loadedAtState(survey: Survey): Map<string, boolean> {
   return new Map(rows.map(([format, isLoaded]) => [format, isLoaded === 1]));
 }
 
+/** Those that have arrived, and any that the state may hold although every extract was taken back. */
+export function formatsInExchange(survey: Survey): string[] {
+  return [...new Set([...survey.arrivedFormats(), ...loadedAtState(survey).keys()])];
+}
+
+export function hasDifferences(survey: Survey, format: string): boolean {
+  const sql = "select 1 from state_differences where format = ? and standing is not null";
+  return survey.statement(sql).get(format) !== undefined;
+}
+
 /** Forgets how a format differs, so that it can be said anew. */
 export function resetDifferences(survey: Survey, format: string, isLoaded: boolean): void {
   survey.statement("delete from state_differences where format = ?").run(format);

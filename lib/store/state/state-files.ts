@@ -67,3 +67,10 @@ export function hasRecord(survey: Survey, file: number, record: number): boolean
     select last from state_file_records where file = ? and first <= ? order by first desc limit 1`;
   return (survey.statement<number>(sql).pluck().get(file, record) ?? 0) >= record;
 }
+
+/** By sent file, how many of its lines the state's error files have refused. */
+export function refusedLines(survey: Survey): Map<number, number> {
+  const sql = `
+    select sent_file, count(distinct sent_line) from state_errors where sent_file is not null group by 1`;
+  return new Map(survey.statement<[number, number]>(sql).raw().all());
+}

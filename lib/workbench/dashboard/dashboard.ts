@@ -132,6 +132,14 @@ function schoolStatuses(view: SurveyView, counts: RecordCount[]): SchoolStatus[]
   });
 }
 
+export function formatStatuses(
+  view: SurveyView,
+  counts = recordCountsOf(view.survey, view.scope),
+  previous: RecordCount[] = [],
+): FormatStatus[] {
+  return formatsOnShow(view).map((format) => formatStatus(view, format, counts, previous));
+}
+
 export function dashboardOf(view: SurveyView): Dashboard {
   const { survey, scope } = view;
   const counts = recordCountsOf(survey, scope);
@@ -140,9 +148,7 @@ export function dashboardOf(view: SurveyView): Dashboard {
   return {
     ...summariseSurvey(survey, scope),
     lateExtract: lateExtractOf(survey),
-    formats: formatsOnShow(view).map((format) =>
-      formatStatus(view, format, counts, previousCounts),
-    ),
+    formats: formatStatuses(view, counts, previousCounts),
     heldExtract: heldExtractOf(view),
     schools: schoolStatuses(view, counts),
     rules: countByRule(view, {}),

@@ -11,6 +11,7 @@ import { recordCountsOf } from "@/lib/store/findings/counts";
 import { acceptedFteBySchool } from "@/lib/store/funding/fte-counts";
 import {
   differenceCounts,
+  formatsInExchange,
   heldFteCounts,
   loadedAtState,
 } from "@/lib/store/state/state-differences";
@@ -77,11 +78,11 @@ export function reconciliationOf(view: SurveyView, format?: string): Reconciliat
   const { survey } = view;
   const rules = survey.rules();
   const [cells, files] = [cellsOf(view), listStateFiles(survey)];
-  const formats = new Set([...survey.arrivedFormats(), ...loadedAtState(survey).keys()]);
+  const formats = formatsInExchange(survey);
   const chosen = cells.filter((cell) => format === undefined || cell.format === format);
   const names = rules.schoolNames();
   return {
-    formats: [...formats].map((id) => ({
+    formats: formats.map((id) => ({
       ...sum(cells.filter((cell) => cell.format === id)),
       format: id,
       formatName: rules.edition(id).format.name,

@@ -1,0 +1,127 @@
+"use client";
+
+import { Send } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSurvey } from "@/components/data/survey";
+import { useJob } from "@/components/data/use-job";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogButton, DialogButtons, FormDialog, STAY_OPEN } from "@/components/ui/dialog";
+import { Tick } from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
+import { JobProgress } from "@/components/ui/progress";
+import { transmit } from "@/lib/api/operations/state";
+import { wouldBeSetAside, type Readiness } from "@/lib/domain/state/readiness";
+import { describeLeftBehind, describeNextFile } from "@/lib/domain/state/readiness-wording";
+import type { StateFileReceipt } from "@/lib/domain/state/state-file";
+import { counted } from "@/lib/engine/rules/wording";
+import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { FileTable, TransmissionDownloads } from "./file-table";
+
+function Receipt({
+  files,
+  onClose,
+}: {
+  files: readonly StateFileReceipt[];
+  onClose: () => void;
+}): ReactNode {
+  const [first] = files;
+  return (
+    <Dialog wide title={first ? "Transmission recorded" : "Nothing was sent"} onClose={onClose}>
+      {first ? (
+        <>
+          <Notice tone="good">
+            Recorded as sent: {counted(files.length, "file")}. Download what is below and deliver it
+            to the state. If it never gets there, mark it so under Sent and returned.
+          </Notice>
+          <div className="rounded-lg border">
+            <FileTable files={files} />
+          </div>
+        </>
+      ) : (
+        <p>The state lacks nothing of those formats. Someone may just have sent them.</p>
+      )}
+      <DialogButtons>
+        {first && <TransmissionDownloads change={first.change} />}
+        <Button autoFocus onClick={onClose}>
+          Close
+        </Button>
+      </DialogButtons>
+    </Dialog>
+  );
+}
+
+function TransmitDialog({
+  readiness,
+  onClose,
+}: {
+  readiness: Readiness;
+  onClose: () => void;
+}): ReactNode {
+  const { survey } = useSurvey();
+  const sending = useJob(transmit);
+  if (sending.data) return <Receipt files={sending.data.stateFiles} onClose={onClose} />;
+
+  const send = async (form: FormData): Promise<typeof STAY_OPEN> => {
+    const formats = form.getAll("format").filter((value) => typeof value === "string");
+    if (formats.length === 0) throw new Error("Choose at least one format to send.");
+    await sending.mutateAsync({ survey, formats });
+    return STAY_OPEN;
+  };
+  return (
+    <FormDialog
+      title="Transmit to the state"
+      submitLabel="Transmit"
+      onSubmit={send}
+      onClose={onClose}
+    >
+      <fieldset disabled={sending.isPending} className="flex flex-col gap-2">
+        <legend className="mb-2">One file is written for each format that you choose.</legend>
+        {readiness.formats.map(
+          ({ format, name, next }) =>
+            next && (
+              <Tick
+                key={format}
+                name="format"
+                value={format}
+                label={name}
+                defaultChecked={!wouldBeSetAside(next)}
+                hint={
+                  <>
+                    {describeNextFile(next)}.
+                    {next.rejectedAgain > 0 && (
+                      <span className="font-medium text-warn">
+                        {" "}
+                        {counted(next.rejectedAgain, "record")} unchanged since the state&apos;s
+                        rejection
+                        {wouldBeSetAside(next) && `, which is ${HOLD_PERCENT}% or more`}.
+                      </span>
+                    )}
+                  </>
+                }
+              />
+            ),
+        )}
+      </fieldset>
+      <p className="text-[13px] text-muted">{describeLeftBehind(readiness)}</p>
+      {sending.isPending && (
+        <>
+          <JobProgress job={sending.job} />
+          <p className="text-xs text-muted">It goes on if you close this.</p>
+        </>
+      )}
+    </FormDialog>
+  );
+}
+
+export function TransmitButton({ readiness }: { readiness: Readiness }): ReactNode {
+  return (
+    <DialogButton
+      variant="primary"
+      icon={Send}
+      disabled={readiness.formats.every(({ next }) => next === null)}
+      dialog={(close) => <TransmitDialog readiness={readiness} onClose={close} />}
+    >
+      Transmit
+    </DialogButton>
+  );
+}
