@@ -67,7 +67,10 @@ export function useDatesPreview(before: CalendarEntry | undefined): DatesPreview
             </Notice>
           ))}
         {isShown(typed) && (
-          <section aria-label="Effect of these dates" className="rounded-lg border">
+          <section
+            aria-label="Effect of these dates"
+            className="max-h-64 overflow-y-auto rounded-lg border"
+          >
             <PreviewList previews={previews} />
           </section>
         )}
