@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
 import { DialogButton, FormDialog } from "@/components/ui/dialog";
@@ -40,9 +40,13 @@ function MarkDialog({ files, suggested, onClose }: MarkProps & { onClose: () => 
   const { survey } = useSurvey();
   const marking = useJob(markSentFiles);
   const [first] = files;
+  // Files that are marked in different ways have no one mark that could be stale.
+  const [seen] = useState(() =>
+    first && files.every(({ fate }) => fate === first.fate) ? { fate: first.fate } : undefined,
+  );
   const mark = (form: FormData): Promise<unknown> => {
     const fate = FATES.find((each) => each === textOf(form, "fate")) ?? null;
-    return marking.mutateAsync({ survey, files: files.map(({ id }) => id), fate });
+    return marking.mutateAsync({ survey, files: files.map(({ id }) => id), fate, seen });
   };
   return (
     <FormDialog title="What became of it?" submitLabel="Mark" onSubmit={mark} onClose={onClose}>
