@@ -1,9 +1,10 @@
 import type { Locator, Page } from "@playwright/test";
 import { builtInCatalog } from "@/lib/catalog/catalog";
+import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import { buildImage } from "@/lib/engine/records/record-image";
 import { sampleStudentSurvey } from "@/lib/sample/student/student-survey";
 import { authenticate, expect, expectAccessible, test } from "./fixtures";
-import { button, chooseFiles } from "./support/actions";
+import { button, chooseFiles, downloadBy } from "./support/actions";
 
 // The demo has nothing in this survey, so the first night is the first.
 const SURVEY = "03-2627-3";
@@ -138,4 +139,61 @@ test("a clerk's work outlasts the next night's extract", async ({ page, otherPag
     await expect(birthDate(clerk)).toHaveValue(CORRECTED_TO);
     await expect(clerk.getByText("The source disagrees with a correction")).toHaveCount(0);
   });
+});
+
+test("the survey is sent, corrected on the state's answer, and sent until the two agree", async ({
+  page,
+}) => {
+  await authenticate(page, "coordinator", SURVEY);
+  const dialog = page.getByRole("dialog");
+  const agreement = page.getByRole("status").filter({ hasText: /^(The state|Everything)/ });
+  const id = { district: "03", year: "2627", survey: "3" };
+  const errorFile = dataSetNameOrOwn(id, builtInCatalog().format(FORMAT)!, "error-file");
+
+  async function transmit(): Promise<string[]> {
+    await button(page, "Transmit").click();
+    await expectAccessible(page);
+    await button(dialog, "Transmit").click();
+    const { text } = await downloadBy(dialog.getByRole("link", { name: "DPS03.GQ.F60775.Y26273" }));
+    await expectAccessible(page);
+    await button(dialog, "Close").click();
+    await expect(agreement).toContainText("The state has yet to answer");
+    return text.split(/\r?\n/).filter(Boolean);
+  }
+  async function giveBack(name: string, lines: string[]): Promise<void> {
+    const buffer = Buffer.from(lines.join("\n"), "latin1");
+    await chooseFiles(page, { name, mimeType: "text/plain", buffer });
+    await button(page, "Read 1 file").click();
+  }
+
+  await page.goto(`/surveys/${SURVEY}`);
+  await page.getByRole("link", { name: "Send and compare" }).click();
+  await expect(page.getByText("which leaves 1 record behind")).toBeVisible();
+  const sent = await transmit();
+  expect(sent).toHaveLength(STUDENTS - 1);
+
+  const refused = sent.filter((line) => line.includes("Keptwell"));
+  const misnamed = errorFile.replace("DPS03", "DPS05");
+  await giveBack(misnamed, refused);
+  await expect(page.getByText(`${misnamed} is for district 05`)).toBeVisible();
+  await button(page, `Remove ${misnamed}`).click();
+  await giveBack(errorFile, refused);
+  await expect(agreement).toContainText("rejected by the state: 1");
+  await button(page, /^Returned/).click();
+  await expectAccessible(page);
+
+  const counts = page.getByRole("table", { name: "Reconciliation by format" });
+  await counts.getByRole("link", { name: "1", exact: true }).first().click();
+  await expect(page.getByRole("table", { name: "Records" })).toContainText("Rejected by the state");
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Keptwell" }).click();
+  await birthDate(page).fill("02/27/2018");
+  await page.keyboard.press("Control+s");
+  await button(dialog, "Save").click();
+  await expect(page.getByRole("status").filter({ hasText: "Saved Keptwell" })).toBeVisible();
+
+  await page.getByRole("navigation").getByRole("link", { name: "State", exact: true }).click();
+  expect((await transmit()).find((line) => line.includes("Keptwell"))).toContain("02272018");
+  await giveBack(errorFile, []);
+  await expect(agreement).toHaveText("The state holds exactly what you hold.");
 });
