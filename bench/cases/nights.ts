@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError } from "@/lib/api/client";
 import type { FileOutcome } from "@/lib/domain/submission";
@@ -17,6 +18,7 @@ import {
 } from "../support/figures";
 import { keepWorking } from "../support/keep-working";
 import { LARGEST_DISTRICT, recordsIn, type SurveyOnDisk, type Workshop } from "../support/workshop";
+import { stateExchange } from "./state-exchange";
 
 const SAVES_A_SECOND = 5;
 /** The clerks start before the extract does, so that it has corrections to keep. */
@@ -101,6 +103,11 @@ export async function twoNights(workshop: Workshop, record: Recorder): Promise<v
     const repeat = await send(server, secondNight);
     if (linesThatDiffer(repeat) > 0) throw new Error("The same files were found to differ.");
     record({ work: "The same extract again", measured: asTime(repeat.seconds) });
+
+    // Going back a night changes as many lines as going on would, and spares inventing a third.
+    const folder = workshop.scratch();
+    await stateExchange({ server, night: firstNight, firstLoadSeconds: first.seconds, folder }, record);
+    rmSync(folder, { recursive: true });
   });
 }
 

@@ -146,7 +146,7 @@ export class BenchServer {
     return bytes / 2 ** 20;
   }
 
-  private async upload(file: string, survey: SurveyId): Promise<string> {
+  async upload(file: string, survey: SurveyId): Promise<string> {
     const { url } = requestFor(uploadFile, { name: path.basename(file) });
     const response = await fetch(this.origin + url, {
       method: "POST",

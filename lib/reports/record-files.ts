@@ -8,7 +8,7 @@ import type { ReportSource } from "./report";
 const SEVERAL_ERRORS = "Z";
 const MOST_CODES = 4;
 
-function withErrorCodes(edition: Edition, image: string, findings: readonly Finding[]): string {
+export function withErrorCodes(edition: Edition, image: string, findings: readonly Pick<Finding, "rule">[]): string {
   const { errorCodes } = edition;
   if (!errorCodes) return image;
   const codes = findings
