@@ -106,7 +106,10 @@ export async function twoNights(workshop: Workshop, record: Recorder): Promise<v
 
     // Going back a night changes as many lines as going on would, and spares inventing a third.
     const folder = workshop.scratch();
-    await stateExchange({ server, night: firstNight, firstLoadSeconds: first.seconds, folder }, record);
+    await stateExchange(
+      { server, night: firstNight, firstLoadSeconds: first.seconds, folder },
+      record,
+    );
     rmSync(folder, { recursive: true });
   });
 }

@@ -54,7 +54,9 @@ export async function stateExchange(setting: Setting, record: Recorder): Promise
     const start = performance.now();
     const result = await work();
     const seconds = (performance.now() - start) / 1000;
-    record(timesAtMost(`${describe(result)}, against the first load`, seconds, firstLoadSeconds, 1));
+    record(
+      timesAtMost(`${describe(result)}, against the first load`, seconds, firstLoadSeconds, 1),
+    );
     return result;
   }
   const copyOf = ({ name }: StateFileReceipt): string => path.join(folder, name);
@@ -62,7 +64,11 @@ export async function stateExchange(setting: Setting, record: Recorder): Promise
     const job = await call(operations.transmit, { survey }, connection);
     const { stateFiles } = await awaitJob(job, connection);
     for (const file of stateFiles) {
-      const { body } = await send(operations.downloadSentFile, { survey, file: file.id }, connection);
+      const { body } = await send(
+        operations.downloadSentFile,
+        { survey, file: file.id },
+        connection,
+      );
       await pipeline((body ?? []) as AsyncIterable<Uint8Array>, writePrivateFile(copyOf(file)));
     }
     return stateFiles;
@@ -96,7 +102,10 @@ export async function stateExchange(setting: Setting, record: Recorder): Promise
   const seconds = await secondsTaken(() => server.load(night, "extract"));
   const work = "A night's extract once the state has a copy, against the first load";
   record(timesAtMost(work, seconds, firstLoadSeconds, 1 / 3));
-  await timed(reconcile, (count) => `Reconciling, with ${formatCount(count)} records that disagree`);
+  await timed(
+    reconcile,
+    (count) => `Reconciling, with ${formatCount(count)} records that disagree`,
+  );
   await timed(transmit, (files) => `The batch after that night, of ${linesIn(files)} lines`);
   const { worker } = server.peakMegabytes();
   record(megabytesUnder("The worker's peak memory, with all of these too", worker, 1024));

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { DISAGREEMENTS } from "@/lib/domain/state/reconciliation";
+import { COMPARISONS, type ComparedCounts } from "@/lib/domain/state/snapshot";
 import {
   DELIVERY_OUTCOMES,
   FATES,
@@ -127,4 +128,28 @@ export const stateDifferences = sqliteTable(
       .on(table.record)
       .where(sql`record is not null`),
   ],
+);
+
+/** The latest making of each comparison between snapshots. */
+export const snapshotComparisons = sqliteTable("snapshot_comparisons", {
+  comparison: text({ enum: COMPARISONS }).primaryKey(),
+  at: text().notNull(),
+  /** Its rows' images are in this version's layouts. */
+  packVersion: integer().notNull(),
+  facts: text({ mode: "json" }).$type<[label: string, value: string][]>().notNull(),
+  counts: text({ mode: "json" }).$type<ComparedCounts[]>().notNull(),
+});
+
+/** The records that differ between a comparison's two sides. A side that lacks one is null. */
+export const snapshotDifferences = sqliteTable(
+  "snapshot_differences",
+  {
+    id: integer().primaryKey(),
+    comparison: text({ enum: COMPARISONS }).notNull(),
+    format: text().notNull(),
+    school: text().notNull(),
+    earlier: text(),
+    later: text(),
+  },
+  (table) => [index("snapshot_differences_comparison").on(table.comparison)],
 );

@@ -8,7 +8,11 @@ import type { ReportSource } from "./report";
 const SEVERAL_ERRORS = "Z";
 const MOST_CODES = 4;
 
-export function withErrorCodes(edition: Edition, image: string, findings: readonly Pick<Finding, "rule">[]): string {
+export function withErrorCodes(
+  edition: Edition,
+  image: string,
+  findings: readonly Pick<Finding, "rule">[],
+): string {
   const { errorCodes } = edition;
   if (!errorCodes) return image;
   const codes = findings
