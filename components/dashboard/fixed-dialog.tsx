@@ -15,6 +15,7 @@ import { Stamp } from "@/components/ui/stamp";
 import { Table } from "@/components/ui/table";
 import { listFixedFindings } from "@/lib/api/operations/progress";
 import type { FixedFilter, FixedFinding, Fixer } from "@/lib/domain/extracts/overnight";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 
 const PAGE_SIZE = 100;
 
@@ -69,7 +70,7 @@ export function FixedDialog({
                   <td>
                     <KindBadge kind={finding.kind} /> {finding.title}
                     <span className="block text-xs text-muted">
-                      {finding.formatName} rule {finding.rule}
+                      {finding.formatName} {ruleInWords(finding.rule)}
                     </span>
                   </td>
                   {showsWho && (

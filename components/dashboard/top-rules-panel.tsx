@@ -5,6 +5,7 @@ import { KindBadge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/page";
 import type { Dashboard } from "@/lib/domain/dashboard";
+import { shortRule } from "@/lib/engine/rules/returned-rule";
 import { formatCount } from "@/lib/engine/rules/wording";
 
 const SHOWN = 5;
@@ -35,7 +36,7 @@ export function TopRulesPanel({ dashboard: { key, rules } }: { dashboard: Dashbo
               <span className="min-w-0 flex-1 sm:truncate">
                 <span className="font-medium">{title}</span>{" "}
                 <span className="text-muted">
-                  · {formatName} {rule}
+                  · {formatName} {shortRule(rule)}
                 </span>
               </span>
               <span className="font-semibold">{formatCount(count)}</span>

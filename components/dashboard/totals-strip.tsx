@@ -6,17 +6,21 @@ import { KINDS } from "@/components/ui/badge";
 import { TONES } from "@/components/ui/notice";
 import { errorsIn, recordsIn } from "@/lib/domain/counts";
 import type { Dashboard } from "@/lib/domain/dashboard";
-import type { RuleKind } from "@/lib/engine/edition";
+import type { FindingKind } from "@/lib/engine/edition";
 import { counted, formatCount, formatRate } from "@/lib/engine/rules/wording";
 
 interface Tile {
-  kind: RuleKind | "error";
+  kind: FindingKind | "error";
   label: string;
   count: number;
   note: string;
 }
 
-export function TotalsStrip({ dashboard: { key, counts } }: { dashboard: Dashboard }): ReactNode {
+export function TotalsStrip({
+  dashboard: { key, counts, rules },
+}: {
+  dashboard: Dashboard;
+}): ReactNode {
   const rate = `${formatRate(errorsIn(counts), recordsIn(counts))} of ${counted(recordsIn(counts), "record")}`;
   const tiles: Tile[] = [
     { kind: "error", label: "Records in error", count: errorsIn(counts), note: rate },
@@ -35,15 +39,26 @@ export function TotalsStrip({ dashboard: { key, counts } }: { dashboard: Dashboa
       note: "To look into; not errors",
     },
   ];
+  const returned = rules.reduce(
+    (sum, { kind, count }) => sum + (kind === "returned" ? count : 0),
+    0,
+  );
+  if (returned > 0)
+    tiles.push({
+      kind: "returned",
+      label: "State's errors",
+      count: returned,
+      note: "Raised only by the state",
+    });
   return (
     <ul
       aria-label="Totals"
-      className="grid grid-cols-2 gap-px overflow-hidden rounded-lg border bg-line lg:grid-cols-5"
+      className="grid grid-cols-2 gap-px overflow-hidden rounded-lg border bg-line lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none"
     >
       {tiles.map(({ kind, label, count, note }) => {
         const look = kind === "error" ? undefined : KINDS[kind];
         return (
-          <li key={kind} className="bg-white first:col-span-2 lg:first:col-span-1">
+          <li key={kind} className="bg-white max-lg:first:col-span-2 max-lg:last:even:col-span-2">
             <Link
               href={queuePath(key, { kind })}
               prefetch={false}

@@ -10,10 +10,11 @@ import { useSurvey } from "@/components/data/survey";
 import { usePages } from "@/components/data/use-operation";
 import { placeOf } from "@/components/shared/findings/use-queue-filter";
 import { Age } from "@/components/ui/age";
-import { KindBadge } from "@/components/ui/badge";
+import { KindBadge, StateTooBadge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { listFindings } from "@/lib/api/operations/records";
 import type { FindingFilter, QueueItem } from "@/lib/domain/workbench";
+import { ruleHeading } from "@/lib/engine/rules/returned-rule";
 import { Stake } from "./queue-cost";
 
 const PAGE_SIZE = 100;
@@ -41,7 +42,8 @@ function FindingRow({ item, continues }: { item: QueueItem; continues: boolean }
       <span className="min-w-0">
         <span className="flex items-center gap-2">
           <KindBadge kind={kind} /> <span className="truncate font-medium">{title}</span>{" "}
-          <span className="text-xs whitespace-nowrap text-muted">Rule {rule}</span>
+          <span className="text-xs whitespace-nowrap text-muted">{ruleHeading(rule)}</span>
+          {item.isAlsoReturned && <StateTooBadge />}
           {!continues && <Stake stake={item.stake} />}
         </span>{" "}
         <span className="flex items-center justify-between gap-3">

@@ -13,6 +13,7 @@ import { countFindings } from "@/lib/api/operations/records";
 import { listAssignees } from "@/lib/api/operations/surveys";
 import { hasSchools } from "@/lib/domain/dashboard";
 import type { FindingFilter } from "@/lib/domain/workbench";
+import { ruleHeading, shortRule } from "@/lib/engine/rules/returned-rule";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { AgeSelect } from "./age-select";
 
@@ -21,6 +22,7 @@ const KIND_CHOICES: Choice[] = [
   ["error", "Errors only"],
   ["reject", "Rejects"],
   ["duplicate", "Duplicates"],
+  ["returned", "Raised only by the state"],
   ["validation", "Validations"],
   ["aggregate", "Aggregates"],
   ["exception", "Exceptions"],
@@ -38,11 +40,11 @@ export function QueueFilters({ filter }: { filter: FindingFilter }): ReactNode {
   const bySchool = !dashboard || hasSchools(dashboard);
 
   const chosenRule = rule && `${format}:${rule}`;
-  const ruleChoices = new Map([[chosenRule, `Rule ${rule}`]]).set("", "All rules");
+  const ruleChoices = new Map([[chosenRule, ruleHeading(rule)]]).set("", "All rules");
   for (const each of rules) {
     ruleChoices.set(
       `${each.format}:${each.rule}`,
-      `${format ? "Rule" : each.formatName} ${each.rule}: ${each.title} (${formatCount(each.count)})`,
+      `${format ? ruleHeading(each.rule) : `${each.formatName} ${shortRule(each.rule)}`}: ${each.title} (${formatCount(each.count)})`,
     );
   }
   const chooseRule = (value: string): void => {

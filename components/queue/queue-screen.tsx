@@ -80,7 +80,9 @@ function FindingsScreen(): ReactNode {
   const [fixing, setFixing] = useState<BulkFixSubject>();
 
   const total = counts.data?.reduce((sum, { count }) => sum + count, 0) ?? 0;
-  const records = recordsBehind(dashboard, filter);
+  // The dashboard does not count a record as in error on the state's word alone.
+  const hasReturned = counts.data?.some(({ kind }) => kind === "returned");
+  const records = hasReturned ? undefined : recordsBehind(dashboard, filter);
   const bulkFix =
     dashboard?.cycle.onlineRefusal === null
       ? ({ format, rule }: RuleCount) => setFixing({ format, rule, school: filter.school })

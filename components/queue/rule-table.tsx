@@ -11,9 +11,10 @@ import { Button } from "@/components/ui/button";
 import { ActionsCell, CountCell, Table } from "@/components/ui/table";
 import { hasSchools, type RuleCount } from "@/lib/domain/dashboard";
 import type { FindingFilter } from "@/lib/domain/workbench";
+import { numberOfRule, ruleInWords } from "@/lib/engine/rules/returned-rule";
 
-export function canBeFixedInBulk({ kind }: RuleCount): boolean {
-  return kind !== "duplicate" && kind !== "aggregate";
+export function canBeFixedInBulk({ kind, hasFields }: RuleCount): boolean {
+  return hasFields && kind !== "duplicate" && kind !== "aggregate";
 }
 
 interface RuleTableProps {
@@ -49,7 +50,9 @@ export function RuleTable({ rules, filter, onBulkFix }: RuleTableProps): ReactNo
             </td>
             <th scope="row">
               <Link href={href} prefetch={false} className="group flex gap-1">
-                <span className="min-w-6 shrink-0 font-normal text-muted">{rule}</span>{" "}
+                <span className="min-w-6 shrink-0 font-normal text-muted">
+                  {numberOfRule(rule)}
+                </span>{" "}
                 <span className="group-hover:underline">{title}</span>
               </Link>
             </th>
@@ -59,7 +62,7 @@ export function RuleTable({ rules, filter, onBulkFix }: RuleTableProps): ReactNo
             <td className="py-1!">
               <AssigneeSelect
                 subject={`${format}:${rule}`}
-                label={`${formatName} rule ${rule}`}
+                label={`${formatName} ${ruleInWords(rule)}`}
                 assignee={assignee}
               />
             </td>
@@ -69,7 +72,7 @@ export function RuleTable({ rules, filter, onBulkFix }: RuleTableProps): ReactNo
                   small
                   variant="quiet"
                   icon={WandSparkles}
-                  aria-label={`Bulk fix ${formatName} rule ${rule}`}
+                  aria-label={`Bulk fix ${formatName} ${ruleInWords(rule)}`}
                   onClick={() => onBulkFix(each)}
                 >
                   Bulk fix

@@ -12,6 +12,7 @@ import {
   removeSavedFix,
   setFixAutomatic,
 } from "@/lib/api/operations/saved-fixes";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 import { formatInstant } from "@/lib/support/eastern-time";
 
 type SavedFix = OutputOf<typeof listAllSavedFixes>[number];
@@ -39,7 +40,8 @@ function FixRow({ fix }: { fix: SavedFix }): ReactNode {
         <div className="min-w-0 flex-1 basis-64">
           <p className="font-medium">{title}</p>
           <p className="text-xs text-muted">
-            {fix.formatName} rule {rule}. Saved by {fix.savedBy} on {formatInstant(fix.savedAt)}
+            {fix.formatName} {ruleInWords(rule)}. Saved by {fix.savedBy} on{" "}
+            {formatInstant(fix.savedAt)}
           </p>
         </div>
         <Tick

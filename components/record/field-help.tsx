@@ -10,6 +10,7 @@ import { Panel } from "@/components/ui/page";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import type { Edition, Field } from "@/lib/engine/edition";
 import { leafIds } from "@/lib/engine/records/record-image";
+import { ruleHeading } from "@/lib/engine/rules/returned-rule";
 import type { ShownFinding } from "./shown-findings";
 import { SuggestionButton, type SuggestionControls } from "./suggestion-button";
 
@@ -52,7 +53,7 @@ export function FieldHelp({ edition, field, findings, ...controls }: FieldHelpPr
           .filter(({ fields }) => fields.includes(field.id))
           .map(({ rule, remedy }) => (
             <p key={rule}>
-              <span className="font-semibold">Rule {rule}.</span> {remedy}
+              <span className="font-semibold">{ruleHeading(rule)}.</span> {remedy}
             </p>
           ))}
         {suggestions.map((suggestion) => (

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode, type RefObject } from "react";
 import type { Field } from "@/lib/engine/edition";
+import { ruleHeading } from "@/lib/engine/rules/returned-rule";
 import type { ShownFinding } from "./shown-findings";
 
 const MOST_REPEATED = 2;
@@ -29,7 +30,7 @@ export function FindingReminder({ top, field, findings }: FindingReminderProps):
     <div role="note" aria-label="What to correct" className="basis-full text-[13px]">
       {shown.map(({ rule, message }) => (
         <p key={rule} className="line-clamp-2">
-          <span className="font-semibold">Rule {rule}.</span> {message}
+          <span className="font-semibold">{ruleHeading(rule)}.</span> {message}
         </p>
       ))}
     </div>

@@ -8,10 +8,11 @@ import { recordPath, referencePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { focusField } from "@/components/shared/fields/field-values";
 import { Age, describeAge } from "@/components/ui/age";
-import { Badge, KindBadge } from "@/components/ui/badge";
+import { Badge, KindBadge, StateTooBadge } from "@/components/ui/badge";
 import { CARD } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import type { Edition } from "@/lib/engine/edition";
+import { isReturnedRule, numberOfRule, ruleHeading } from "@/lib/engine/rules/returned-rule";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { fieldAtFault, type ShownFinding } from "./shown-findings";
 import { SuggestionButton, type SuggestionControls } from "./suggestion-button";
@@ -30,6 +31,24 @@ function Standing({
 }: Pick<FindingProps, "finding">): ReactNode {
   if (state === "mended") return <Badge tone="good">Corrected, not yet saved</Badge>;
   return acceptance ? <Badge tone="good">Accepted exception</Badge> : <KindBadge kind={kind} />;
+}
+
+/** The reference has no entry for a rule that only the state has. */
+function RuleLink({ edition, rule }: { edition: Edition; rule: string }): ReactNode {
+  const { year } = useSurvey().id;
+  const number = numberOfRule(rule);
+  if (isReturnedRule(rule) && !edition.rules.some((each) => each.number === number))
+    return <span className="text-xs text-muted">{ruleHeading(rule)}</span>;
+  return (
+    <Link
+      href={referencePath(edition.format.id, year, `rule-${number}`)}
+      prefetch={false}
+      target="_blank"
+      className="link text-xs"
+    >
+      {ruleHeading(rule)}
+    </Link>
+  );
 }
 
 /** What is wrong, as a way to the field. */
@@ -51,7 +70,7 @@ function Message({ finding }: Pick<FindingProps, "finding">): ReactNode {
 
 /** A mended finding keeps its height, so that the form does not jump under the clerk's hands. */
 function FindingItem({ edition, finding, actions, isBrief, ...controls }: FindingProps): ReactNode {
-  const { survey, id } = useSurvey();
+  const { survey } = useSurvey();
   const [place] = useSearchValues();
   const { rule, title, remedy, consequence, caveat, cause, acceptance, state, age } = finding;
   if (isBrief)
@@ -64,17 +83,15 @@ function FindingItem({ edition, finding, actions, isBrief, ...controls }: Findin
     <li className="flex flex-col gap-1 px-4 py-3">
       <p className="flex flex-wrap items-center gap-x-2">
         <Standing finding={finding} /> <span className="font-semibold">{title}</span>{" "}
-        <Link
-          href={referencePath(edition.format.id, id.year, `rule-${rule}`)}
-          prefetch={false}
-          target="_blank"
-          className="link text-xs"
-        >
-          Rule {rule}
-        </Link>
+        <RuleLink edition={edition} rule={rule} />
+        {finding.isAlsoReturned && <StateTooBadge />}
         {age && <Age age={age} />}
         {state === "to-recheck" && (
-          <span className="text-xs text-muted">Checked again when you save</span>
+          <span className="text-xs text-muted">
+            {finding.kind === "returned"
+              ? "The state checks it when it is next sent"
+              : "Checked again when you save"}
+          </span>
         )}
       </p>
       <Message finding={finding} />

@@ -19,6 +19,7 @@ import type { RecordDetail } from "@/lib/domain/workbench";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { findField } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
+import { AtStatePanel } from "./at-state-panel";
 import { ConflictPanel } from "./conflict-panel";
 import { FindingActions } from "./finding-actions";
 import { FindingSummary } from "./finding-summary";
@@ -271,6 +272,7 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
         }
         aside={
           <>
+            <AtStatePanel record={record} />
             <CorrectionInForce record={record} />
             <RecordFunding record={record.id} />
             {loaded.edition.links.person.length > 0 && <OtherRecords record={record} />}

@@ -6,7 +6,7 @@ import { useSurvey, type LoadedEdition } from "@/components/data/survey";
 import { FieldInput } from "@/components/shared/fields/field-input";
 import { choicesOf } from "@/components/shared/fields/field-values";
 import { CARD } from "@/components/ui/page";
-import type { Edition, Field } from "@/lib/engine/edition";
+import type { Edition, Field, FindingKind } from "@/lib/engine/edition";
 import { findRule, LAYOUT_RULE, type ExplainedFinding } from "@/lib/engine/finding";
 import { displayValue } from "@/lib/engine/records/field-text";
 import { isFiller } from "@/lib/engine/records/record-identity";
@@ -48,7 +48,7 @@ export interface RecordFieldsProps {
   typing: Typing;
   /** Absent for a record being added. */
   stored?: string;
-  findings: readonly ExplainedFinding[];
+  findings: readonly ExplainedFinding<FindingKind>[];
   isReadOnly: (field: Field) => boolean;
 }
 

@@ -3,7 +3,7 @@ import type { InputOf } from "@/lib/api/operation";
 import type { saveRecord } from "@/lib/api/operations/records";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { RecordDetail } from "@/lib/domain/workbench";
-import type { Edition, Field } from "@/lib/engine/edition";
+import type { Edition, Field, FindingKind } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
 import { leafIds, readRaw, readText } from "@/lib/engine/records/record-image";
 import { counted } from "@/lib/engine/rules/wording";
@@ -14,7 +14,7 @@ import type { Typing } from "./use-typing";
 /** Why a record was not saved. */
 export interface Refused {
   message: string;
-  findings: readonly ExplainedFinding[];
+  findings: readonly ExplainedFinding<FindingKind>[];
 }
 
 export interface SaveAttempt {

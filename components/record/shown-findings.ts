@@ -1,5 +1,5 @@
 import type { RecordFinding } from "@/lib/domain/workbench";
-import type { Edition } from "@/lib/engine/edition";
+import type { Edition, FindingKind } from "@/lib/engine/edition";
 import type { ExplainedFinding } from "@/lib/engine/finding";
 import { differingFields, isEnvelope } from "@/lib/engine/records/record-identity";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
@@ -25,7 +25,7 @@ export function fieldAtFault({ fields, suggestions }: ShownFinding): string | un
 /** What was said of one image: the stored one, or one whose save was refused. */
 export interface Verdict {
   image: string;
-  findings: readonly (ExplainedFinding | RecordFinding)[];
+  findings: readonly (ExplainedFinding<FindingKind> | RecordFinding)[];
 }
 
 /**
@@ -37,8 +37,12 @@ export function shownFindings(
   typing: Pick<Typing, "image" | "judge" | "keeps">,
   verdicts: readonly Verdict[],
 ): { told: ShownFinding[]; fresh: ShownFinding[] } {
-  const complete = (finding: ExplainedFinding, state: ShownFinding["state"]): ShownFinding => ({
+  const complete = (
+    finding: ExplainedFinding<FindingKind>,
+    state: ShownFinding["state"],
+  ): ShownFinding => ({
     consequence: consequenceOf(edition, finding),
+    isAlsoReturned: false,
     caveat: null,
     cause: null,
     lacking: [],

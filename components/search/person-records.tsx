@@ -9,6 +9,7 @@ import { Panel } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import type { RecordSummary } from "@/lib/domain/workbench";
 import type { Field } from "@/lib/engine/edition";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 
 interface Shown {
   fields: readonly Field[];
@@ -26,7 +27,7 @@ function Findings({ records }: { records: readonly RecordSummary[] }): ReactNode
             <p className="min-w-0">
               {records.length > 1 && <span className="font-medium">Record {row + 1}: </span>}
               <Link href={recordPath(survey, id)} prefetch={false} className="link">
-                {title} (rule {rule})
+                {title} ({ruleInWords(rule)})
               </Link>{" "}
               {message}
             </p>

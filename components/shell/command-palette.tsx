@@ -13,6 +13,7 @@ import { Overlay } from "@/components/ui/dialog";
 import { OPTION } from "@/components/ui/menu";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 import { hasEvery, matching, readTyped, type Command } from "./commands";
 import { screensFor } from "./screens";
 import type { SurveysInView } from "./sidebar";
@@ -40,7 +41,7 @@ function useCommands({ surveys, survey }: SurveysInView): { all: Command[]; isWh
           words: "school",
         })),
         ...dashboard.rules.map(({ format, formatName, rule, title }) => ({
-          title: `${formatName} rule ${rule}: ${title}`,
+          title: `${formatName} ${ruleInWords(rule)}: ${title}`,
           path: queuePath(dashboard.key, { format, rule }),
           rule,
         })),

@@ -1,8 +1,16 @@
 import clsx from "clsx";
-import { Building2, CircleHelp, CircleX, Copy, TriangleAlert, type LucideIcon } from "lucide-react";
+import {
+  Building2,
+  CircleHelp,
+  CircleX,
+  Copy,
+  Landmark,
+  TriangleAlert,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { Concern } from "@/lib/domain/counts";
-import type { RuleKind } from "@/lib/engine/edition";
+import type { FindingKind } from "@/lib/engine/edition";
 import type { RecordStatus } from "@/lib/engine/totals";
 import { TONES, type Tone } from "./notice";
 
@@ -31,17 +39,23 @@ export function Badge({
   );
 }
 
-export const KINDS: Record<RuleKind, { label: string; tone: Tone; icon: LucideIcon }> = {
+export const KINDS: Record<FindingKind, { label: string; tone: Tone; icon: LucideIcon }> = {
   reject: { label: "Reject", tone: "bad", icon: CircleX },
   duplicate: { label: "Duplicate", tone: "bad", icon: Copy },
   validation: { label: "Validation", tone: "warn", icon: TriangleAlert },
   aggregate: { label: "Aggregate", tone: "warn", icon: Building2 },
   exception: { label: "Exception", tone: "plain", icon: CircleHelp },
+  returned: { label: "State", tone: "bad", icon: Landmark },
 };
 
-export function KindBadge({ kind }: { kind: RuleKind }): ReactNode {
+export function KindBadge({ kind }: { kind: FindingKind }): ReactNode {
   const { label, ...look } = KINDS[kind];
   return <Badge {...look}>{label}</Badge>;
+}
+
+/** On a finding of ours for which the state has returned the record. */
+export function StateTooBadge(): ReactNode {
+  return <Badge {...KINDS.returned}>State too</Badge>;
 }
 
 export function StandingBadge({

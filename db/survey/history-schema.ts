@@ -1,5 +1,5 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 
 // How a survey's findings, and its FTE at risk, came to be as they are.
 
@@ -22,7 +22,7 @@ export const clearedFindings = sqliteTable(
     format: text().notNull(),
     school: text().notNull(),
     rule: text().notNull(),
-    kind: text({ enum: RULE_KINDS }).notNull(),
+    kind: text({ enum: FINDING_KINDS }).notNull(),
     raised: integer(),
     returned: integer(),
     /** The change that cleared it. */

@@ -9,7 +9,7 @@ import {
   type Clashes,
   type ReceiptPart,
 } from "@/lib/domain/submission";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import type { NotChecked } from "@/lib/engine/rules/compile-rule";
 import type { Misfit } from "@/lib/engine/rules/initial-edit";
@@ -86,7 +86,7 @@ export const findings = sqliteTable(
     format: text().notNull(),
     school: text().notNull(),
     rule: text().notNull(),
-    kind: text({ enum: RULE_KINDS }).notNull(),
+    kind: text({ enum: FINDING_KINDS }).notNull(),
     urgency: integer().notNull(),
     excused: integer({ mode: "boolean" }).notNull(),
     fields: text({ mode: "json" }).$type<string[]>().notNull(),
@@ -134,7 +134,7 @@ export const findingCounts = sqliteTable(
     format: text().notNull(),
     school: text().notNull(),
     rule: text().notNull(),
-    kind: text({ enum: RULE_KINDS }).notNull(),
+    kind: text({ enum: FINDING_KINDS }).notNull(),
     excused: integer({ mode: "boolean" }).notNull(),
     count: integer().notNull(),
   },

@@ -75,6 +75,8 @@ export const stateErrors = sqliteTable(
     /** The transaction code that it came back with. */
     code: text().notNull(),
     rules: text({ mode: "json" }).$type<string[]>().notNull(),
+    /** The ids of those of its rules that we raised on the record too. */
+    shared: text({ mode: "json" }).$type<string[]>().notNull().default([]),
     verdict: text({ enum: VERDICTS }).notNull(),
     /** The sent file that it answers, and its line there. Null if no file had its key. */
     sentFile: integer(),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import type { Misfit } from "@/lib/engine/rules/initial-edit";
 
 /** Where a record differs from what the district's files said. */
@@ -20,7 +20,7 @@ export interface Correction {
 
 export const explainedFindingSchema = z.object({
   rule: z.string(),
-  kind: z.enum(RULE_KINDS),
+  kind: z.enum(FINDING_KINDS),
   fields: z.array(z.string()),
   title: z.string(),
   message: z.string(),
@@ -38,7 +38,7 @@ const effectsSchema = z.object({
       record: z.number().nullable().describe("Null for a finding about a whole school."),
       formatName: z.string(),
       rule: z.string(),
-      kind: z.enum(RULE_KINDS),
+      kind: z.enum(FINDING_KINDS),
       title: z.string(),
     }),
   ),

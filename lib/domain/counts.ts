@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { RuleKind } from "@/lib/engine/edition";
+import type { FindingKind, RuleKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 
 /** Stored records by status. Those with validations or exceptions also count as accepted. */
@@ -42,7 +42,7 @@ export const CONCERNS = ["none", "exception", "validation"] as const;
 export type Concern = (typeof CONCERNS)[number];
 
 /** A stored finding. An exception is `excused` once someone has accepted it with a note. */
-export interface OpenFinding extends Finding {
+export interface OpenFinding<Kind extends FindingKind = RuleKind> extends Finding<Kind> {
   excused?: boolean;
 }
 
@@ -54,9 +54,11 @@ export function concernOf(findings: readonly OpenFinding[]): Concern {
 }
 
 /** The order of work. Rejected records come first because they cause most validation errors. */
-export const URGENCY: Record<RuleKind, number> = {
+export const URGENCY: Record<FindingKind, number> = {
   reject: 0,
   duplicate: 1,
+  // Stored findings keep their numbers, so this one is shared.
+  returned: 1,
   validation: 2,
   aggregate: 3,
   exception: 4,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import { cycleStateSchema } from "./calendar";
 import { countsSchema } from "./counts";
 import { lateExtractSchema } from "./extracts/late-extract";
@@ -64,10 +64,11 @@ export const ruleCountSchema = z.object({
   format: z.string(),
   formatName: z.string(),
   rule: z.string(),
-  kind: z.enum(RULE_KINDS),
+  kind: z.enum(FINDING_KINDS),
   title: z.string(),
   count: z.number(),
   schools: z.number(),
+  hasFields: z.boolean().describe("False for a rule of the state's whose fields are not known."),
   assignee: personSchema.nullable(),
 });
 export type RuleCount = z.infer<typeof ruleCountSchema>;

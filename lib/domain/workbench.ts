@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import { RECORD_STATUSES } from "@/lib/engine/totals";
 import { explainedFindingSchema } from "./correction";
 import { CONCERNS } from "./counts";
 import { fieldChangeSchema, openClashSchema } from "./extracts/clash";
 import { ageFilterSchema, findingAgeSchema } from "./finding-age";
 import { amountSchema } from "./fte";
+import { recordAtStateSchema, STATE_EVENTS } from "./state/record-at-state";
 
 /** In an address, the records that have no school. */
 export const NO_SCHOOL = "none";
@@ -18,15 +19,17 @@ export function schoolFromParameter(parameter: string | undefined): string | und
   return parameter === NO_SCHOOL ? "" : parameter;
 }
 
-export const FINDING_KINDS = [...RULE_KINDS, "error", "accepted"] as const;
+export const KIND_FILTERS = [...FINDING_KINDS, "error", "accepted"] as const;
 
 export const findingFilterSchema = z.object({
   school: z.string().optional().describe(`A school's number, or "${NO_SCHOOL}".`),
   format: z.string().optional(),
   kind: z
-    .enum(FINDING_KINDS)
+    .enum(KIND_FILTERS)
     .optional()
-    .describe("error: all but exceptions. accepted: exceptions accepted with a note."),
+    .describe(
+      "returned: raised only by the state. error: all but exceptions. accepted: exceptions accepted with a note.",
+    ),
   rule: z.string().optional(),
   assignee: z.string().optional().describe("A user's id."),
   ...ageFilterSchema.shape,
@@ -42,7 +45,10 @@ const causeSchema = z
   .nullable()
   .describe("A rejected record of the same person, whose correction would probably clear this.");
 
+const alsoReturnedSchema = z.boolean().describe("The state returned the record for this rule too.");
+
 export const queueItemSchema = explainedFindingSchema.extend({
+  isAlsoReturned: alsoReturnedSchema,
   cursor: z.string(),
   record: z.number().nullable().describe("Null for a finding about a whole school."),
   format: z.string(),
@@ -74,6 +80,7 @@ export type RecordSummary = z.infer<typeof recordSummarySchema>;
 
 export const recordFindingSchema = explainedFindingSchema.extend({
   age: findingAgeSchema,
+  isAlsoReturned: alsoReturnedSchema,
   consequence: z.string(),
   caveat: z
     .string()
@@ -121,6 +128,7 @@ export const TIMELINE_EVENTS = [
   "clashed",
   "source-kept",
   "exception-accepted",
+  ...STATE_EVENTS,
   "other",
 ] as const;
 export type TimelineEvent = (typeof TIMELINE_EVENTS)[number];
@@ -172,6 +180,7 @@ export const recordDetailSchema = recordSummarySchema.extend({
   next: z.number().nullable(),
   history: z.array(historyEntrySchema).describe("What was done to it here, and by batch updates."),
   ...recordPastSchema.shape,
+  atState: recordAtStateSchema.nullable().describe("Null until its format is sent or answered."),
   correction: z
     .object({
       by: z.string(),

@@ -112,6 +112,10 @@ export interface Relation {
 export const RULE_KINDS = ["reject", "duplicate", "validation", "exception", "aggregate"] as const;
 export type RuleKind = (typeof RULE_KINDS)[number];
 
+/** No pack has a rule of the last kind: it is an error that only the state has raised. */
+export const FINDING_KINDS = [...RULE_KINDS, "returned"] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
 export interface Rule {
   number: string;
   kind: RuleKind;

@@ -1,18 +1,22 @@
-import type { Edition, Rule, RuleKind } from "./edition";
+import type { Edition, FindingKind, Rule, RuleKind } from "./edition";
 import { describeValue } from "./records/field-text";
 import { findField } from "./records/record-image";
+import { isReturnedRule, returnedRule } from "./rules/returned-rule";
 import { listOf } from "./rules/wording";
 
 /** A broken rule. Its wording is derived from the record, so it is small and holds no identifier. */
-export interface Finding {
+export interface Finding<Kind extends FindingKind = RuleKind> {
   rule: string;
-  kind: RuleKind;
+  kind: Kind;
   /** The fields that decided it, the likeliest culprit first. */
   fields: string[];
   detail?: string;
 }
 
-export interface ExplainedFinding extends Finding {
+/** It is in the work queue and on its record, and in no rate, report or nulling. */
+export type ReturnedFinding = Finding<"returned">;
+
+export interface ExplainedFinding<Kind extends FindingKind = RuleKind> extends Finding<Kind> {
   title: string;
   message: string;
   remedy: string;
@@ -67,6 +71,7 @@ const MOST_VALUES_QUOTED = 6;
 const MOST_ALIKE_QUOTED = 3;
 
 export function findRule(edition: Edition, number: string): Rule | undefined {
+  if (isReturnedRule(number)) return returnedRule(edition, number);
   const hasNumber = (rule: Rule): boolean => rule.number === number;
   return edition.rules.find(hasNumber) ?? OWN_RULES.find(hasNumber);
 }
@@ -98,7 +103,7 @@ function ownWording({
   rule,
   fields,
   detail,
-}: Finding): Omit<ExplainedFinding, keyof Finding> | undefined {
+}: Finding<FindingKind>): Omit<ExplainedFinding, keyof Finding> | undefined {
   if (detail === TWIN_GONE) {
     const remedy = "Save it to load it. Until then the survey has no record with this key.";
     return { title: "No longer a duplicate", message: detail, remedy };
@@ -110,7 +115,11 @@ function ownWording({
 }
 
 /** Words a finding: the values sent, then what would be right. */
-export function explain(edition: Edition, finding: Finding, image: string): ExplainedFinding {
+export function explain<Kind extends FindingKind>(
+  edition: Edition,
+  finding: Finding<Kind>,
+  image: string,
+): ExplainedFinding<Kind> {
   const own = ownWording(finding);
   if (own) return { ...finding, ...own };
   const rule = findRule(edition, finding.rule);

@@ -2,6 +2,7 @@ import type { SurveyRules } from "@/lib/catalog/survey-rules";
 import { inScope, type SchoolScope } from "@/lib/domain/access/roles";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { QueueItem, RecordSummary } from "@/lib/domain/workbench";
+import type { FindingKind } from "@/lib/engine/edition";
 import { explain, type ExplainedFinding, type Finding } from "@/lib/engine/finding";
 import { maskImage } from "@/lib/engine/records/masking";
 import { describeKey } from "@/lib/engine/records/record-identity";
@@ -10,7 +11,12 @@ import { asItStands } from "@/lib/store/findings/lone-duplicates";
 import { rejectedBehind } from "@/lib/store/findings/rejected-causes";
 import type { Survey } from "@/lib/store/handles/survey";
 import { nameOnRecords, type Named } from "@/lib/store/records/person-name";
-import { findingsOf, StoredSource, type StoredRecord } from "@/lib/store/records/records";
+import {
+  findingsOf,
+  returnedFindingsOf,
+  StoredSource,
+  type StoredRecord,
+} from "@/lib/store/records/records";
 import { isDisclosed } from "@/lib/store/submissions/disclosure";
 import { nameByCodes } from "./reference/code-tables";
 
@@ -61,9 +67,9 @@ export class SurveyView {
 
   explain(
     record: StoredRecord,
-    finding: Finding,
+    finding: Finding<FindingKind>,
     maskedImage = this.mask(record),
-  ): ExplainedFinding {
+  ): ExplainedFinding<FindingKind> {
     const edition = this.rules.edition(record.format);
     return explain(edition, asItStands(this.survey, record, finding), maskedImage);
   }
@@ -72,7 +78,8 @@ export class SurveyView {
     const { id, format, status, concern, school } = record;
     const edition = this.rules.edition(format);
     const findings = findingsOf(this.survey, id);
-    const open = findings.filter(({ excused }) => !excused);
+    const ours = findings.filter(({ excused }) => !excused);
+    const open = [...returnedFindingsOf(this.survey, id), ...ours];
     const maskedImage = this.mask(record, findings);
     return {
       id,
@@ -90,7 +97,7 @@ export class SurveyView {
   }
 
   /** A rejected record that the broken rule would have seen, had it been accepted. */
-  causeOf(record: StoredRecord, finding: OpenFinding): QueueItem["cause"] {
+  causeOf(record: StoredRecord, finding: OpenFinding<FindingKind>): QueueItem["cause"] {
     const causes = rejectedBehind(this.survey, this.rules.of(record.format), record, finding.rule);
     const cause = causes.find((other) => this.sees(other));
     return cause ? { record: cause.id, formatName: this.formatName(cause.format) } : null;

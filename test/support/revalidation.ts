@@ -133,7 +133,9 @@ export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => 
     const broken =
       status === "accepted"
         ? rules.of(format).validate(image, source)
-        : (stored.filter((row) => row.record === id && row.urgency < 2) as Finding[]);
+        : (stored.filter(
+            (row) => row.record === id && ["reject", "duplicate"].includes(row.kind),
+          ) as Finding[]);
     if (status !== "accepted" && broken.length === 0) throw new Error(`No reason for record ${id}`);
     const own = broken.map((finding) => ({
       ...finding,

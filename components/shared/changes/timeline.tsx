@@ -7,7 +7,9 @@ import {
   FileInput,
   FileMinus,
   FilePen,
+  Landmark,
   Pencil,
+  Send,
   ShieldCheck,
   TriangleAlert,
   Undo2,
@@ -16,6 +18,7 @@ import {
 import type { ReactNode } from "react";
 import { TONES, type Tone } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/page";
+import { STATE_EVENTS } from "@/lib/domain/state/record-at-state";
 import type { TimelineEntry, TimelineEvent } from "@/lib/domain/workbench";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { FieldChanges, UndoButton } from "./history-parts";
@@ -32,8 +35,15 @@ const LOOKS: Record<TimelineEvent, [LucideIcon, Tone]> = {
   clashed: [TriangleAlert, "warn"],
   "source-kept": [CircleCheck, "info"],
   "exception-accepted": [CircleCheck, "info"],
+  sent: [Send, "plain"],
+  "not-received": [Send, "warn"],
+  "rejected-by-state": [Landmark, "bad"],
+  "flagged-by-state": [Landmark, "warn"],
+  "held-by-state": [Landmark, "good"],
   other: [CircleDot, "plain"],
 };
+
+const CHANGES_NOTHING: readonly TimelineEvent[] = ["exception-accepted", ...STATE_EVENTS];
 
 function Entry({ entry, isLatest }: { entry: TimelineEntry; isLatest: boolean }): ReactNode {
   const { event, method, summary, fields, file, note, actor, at, isUndone } = entry;
@@ -65,9 +75,9 @@ function Entry({ entry, isLatest }: { entry: TimelineEntry; isLatest: boolean })
   );
 }
 
-/** What the source and the people here have done to one record, newest first. */
+/** What the source, the people here and the state have done to one record, newest first. */
 export function Timeline({ entries }: { entries: readonly TimelineEntry[] }): ReactNode {
-  const latestSave = entries.find(({ event }) => event !== "exception-accepted");
+  const latestSave = entries.find(({ event }) => !CHANGES_NOTHING.includes(event));
   return (
     <Panel title="History">
       <ol aria-label="History" className="divide-y text-[13px]">

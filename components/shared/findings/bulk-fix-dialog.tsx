@@ -11,6 +11,7 @@ import { groupFindings } from "@/lib/api/operations/records";
 import type { ValueGroups } from "@/lib/domain/workbench";
 import { findRule } from "@/lib/engine/finding";
 import { findField } from "@/lib/engine/records/record-image";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 import { counted } from "@/lib/engine/rules/wording";
 import { textOfRaw } from "../fields/field-values";
 import { BulkFixForm, type BulkFixProps, type ValueGroup } from "./bulk-fix-form";
@@ -107,7 +108,7 @@ export function BulkFixDialog({
   return (
     <Dialog
       wide
-      title={`Bulk fix: ${edition.data?.edition.format.name ?? ""} rule ${subject.rule}`}
+      title={`Bulk fix: ${edition.data?.edition.format.name ?? ""} ${ruleInWords(subject.rule)}`}
       onClose={onClose}
     >
       {isWiderThanQueue && (

@@ -2,6 +2,7 @@ import type { SchoolScope } from "@/lib/domain/access/roles";
 import type { ChangeResult } from "@/lib/domain/correction";
 import { errorsIn } from "@/lib/domain/counts";
 import { requireAsSeen, type Seen } from "@/lib/domain/editing/seen";
+import { ruleInWords } from "@/lib/engine/rules/returned-rule";
 import { aRecordOf, counted } from "@/lib/engine/rules/wording";
 import { addAcceptance, dropAcceptance, findAcceptance } from "@/lib/store/findings/acceptances";
 import { totalCountsOf } from "@/lib/store/findings/counts";
@@ -79,7 +80,7 @@ export function assign(
   putAssignment(writer.survey, subject, assignee);
   const [format = "", rule] = subject.split(":");
   const what = rule
-    ? `${writer.rules.edition(format).format.name} rule ${rule}`
+    ? `${writer.rules.edition(format).format.name} ${ruleInWords(rule)}`
     : `school ${subject}`;
   writer.describe(`Assigned ${what} to ${assignee?.name ?? "nobody"}`);
 }

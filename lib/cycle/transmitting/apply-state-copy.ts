@@ -38,4 +38,5 @@ export function applyStateCopy(writer: SurveyWriter, copy: StateCopy, since: num
   writer.ledger.state.restart(copy.format, copy);
   catchUpOnSaves(writer, copy.format, since);
   for (const [id, isOpen] of copy.openness) setErrorOpen(writer.survey, id, isOpen);
+  writer.ledger.restateReturned(copy.format);
 }

@@ -12,7 +12,7 @@ import { DO_NOT_RESEND, VALIDATION_CODES } from "@/lib/engine/state-profile";
 import type { NewStateError } from "@/lib/store/state/state-errors";
 import type { KnownFile } from "./work-out-copy";
 
-export type ErrorLine = Omit<NewStateError, "record" | "school" | "isOpen">;
+export type ErrorLine = Omit<NewStateError, "record" | "school" | "shared" | "isOpen">;
 
 type ReadLine = Omit<ErrorLine, "verdict" | "sentFile" | "sentLine">;
 

@@ -2,11 +2,14 @@ import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
 import { isSent, type ReturnedFile } from "@/lib/domain/state/state-file";
 import { appendTo } from "@/lib/engine/rules/related-records";
+import { numberOfRule } from "@/lib/engine/rules/returned-rule";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { withWorkspace, type Workspace } from "@/lib/load/workspace";
+import { clearingsOf } from "@/lib/store/findings/cleared-findings";
 import type { Survey } from "@/lib/store/handles/survey";
 import { homeSchool } from "@/lib/store/records/home-schools";
-import { recordsWithKey } from "@/lib/store/records/records";
+import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
+import { isSameError, rulesCited } from "@/lib/store/state/cited-rules";
 import { addStateErrors } from "@/lib/store/state/state-errors";
 import {
   addRuns,
@@ -14,6 +17,7 @@ import {
   dropCopiesBefore,
   listStateFiles,
 } from "@/lib/store/state/state-files";
+import type { RuledSurvey } from "@/lib/store/submissions/disclosure";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { Refusal } from "@/lib/support/refusal";
 import { atOneMoment } from "../loading/apply-files";
@@ -44,15 +48,40 @@ interface FormatAnswers {
   copy: WorkedOutCopy;
 }
 
-function placed(survey: Survey, error: ErrorLine): KnownError {
-  const { edition, links } = survey.rules().of(error.format);
+/** The cited rules that we raise on the record, or did until it was mended after the change `sent`. */
+function sharedRules(
+  { survey, rules }: RuledSurvey,
+  error: ErrorLine,
+  record: StoredRecord,
+  sent: number,
+): string[] {
+  const { id, format, school } = record;
+  const now = findingsOf(survey, id);
+  return rulesCited(rules.of(format), error).filter((cited) => {
+    const identity = { record: id, format, school, rule: numberOfRule(cited) ?? "" };
+    const since = clearingsOf(survey, identity).filter(({ cleared }) => cleared > sent);
+    return [...now, ...since].some((ours) => isSameError(ours, cited, error.verdict));
+  });
+}
+
+/** `sent` is the change in which the format last went. */
+function placed(ruled: RuledSurvey, error: ErrorLine, sent: number): KnownError {
+  const { survey, rules } = ruled;
+  const { edition, links } = rules.of(error.format);
   const sharing = recordsWithKey(survey, error.format, error.key);
   const record = sharing.find(({ image }) => image === error.image) ?? sharing[0];
   const { schoolFrom } = edition;
   const own = schoolFrom
     ? homeSchool(survey, schoolFrom, links.person(error.image))
     : links.school(error.image);
-  return { ...error, record: record?.id ?? null, school: record?.school ?? own, isOpen: true };
+  const shared = record ? sharedRules(ruled, error, record, sent) : [];
+  return {
+    ...error,
+    record: record?.id ?? null,
+    school: record?.school ?? own,
+    shared,
+    isOpen: true,
+  };
 }
 
 function readCopy(
@@ -89,8 +118,12 @@ function readAnswer(
     const copy = readCopy(opened, workspace.counter(`Reading ${opened.name}`));
     return { ...about, ...copy, errors: [], images: () => imagesIn(copy.pieces, "utf-8") };
   }
-  const lines = readErrorLines(records, kind, earlier, survey.rules().of(edition.format.id));
-  const errors = lines.map((line) => placed(survey, line));
+  const rules = survey.rules();
+  const lines = readErrorLines(records, kind, earlier, rules.of(edition.format.id));
+  const lastSent = listStateFiles(survey, edition.format.id).findLast(
+    (file) => isSent(file) && file.fate === null,
+  );
+  const errors = lines.map((line) => placed({ survey, rules }, line, lastSent?.change ?? 0));
   return { ...about, errors, lines: errors.length, pieces: [], images: () => [] };
 }
 

@@ -102,6 +102,7 @@ export function adoptPacks(writer: SurveyWriter, version: number): SurveyEffect 
   );
   // One format's rule may null another's FTE, and can stop doing so with no finding changed.
   if (changed.length > 0) for (const format of formats) writer.ledger.fte.touchWhole(format);
+  for (const format of changed) writer.ledger.restateReturned(format);
   writer.settle();
 
   const rules = effectsSinceNoted(survey, before);

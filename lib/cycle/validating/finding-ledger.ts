@@ -1,16 +1,25 @@
+import { isDeepStrictEqual } from "node:util";
 import { concernOf, type OpenFinding } from "@/lib/domain/counts";
 import type { Progress } from "@/lib/domain/job";
-import type { Edition } from "@/lib/engine/edition";
+import type { Edition, FindingKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { getElement, readRaw } from "@/lib/engine/records/record-image";
 import { findAcceptance } from "@/lib/store/findings/acceptances";
 import { addFinding, dropAggregatesOf, dropFindingsOf } from "@/lib/store/findings/findings";
 import { beginHistory } from "@/lib/store/findings/trends";
 import type { Survey } from "@/lib/store/handles/survey";
-import { findingsOf, setConcern, setSchool, type StoredRecord } from "@/lib/store/records/records";
+import {
+  findingsOf,
+  findRecord,
+  setConcern,
+  setSchool,
+  type StoredRecord,
+} from "@/lib/store/records/records";
+import { recordsReturned } from "@/lib/store/state/state-errors";
 import { CountChanges } from "../writing/count-changes";
 import { FindingAges, type AgedChange } from "./finding-ages";
 import { FteLedger } from "./fte-ledger";
+import { ReturnedFindings } from "./returned-findings";
 import { StateLedger } from "./state-ledger";
 
 /** A record or, with the id 0, a school as a whole. */
@@ -18,7 +27,7 @@ export type Subject = Pick<StoredRecord, "id" | "format" | "school" | "image">;
 
 export interface Effect {
   subject: Subject;
-  finding: OpenFinding;
+  finding: OpenFinding<FindingKind>;
 }
 
 /** The values that an exception rests on. Its acceptance lasts as long as they do. */
@@ -35,6 +44,7 @@ export class FindingLedger {
   readonly state: StateLedger;
   private readonly counts = new CountChanges();
   private readonly ages: FindingAges;
+  private readonly returned: ReturnedFindings;
   private readonly effects = new Map<string, Effect & { step: number }>();
 
   constructor(
@@ -46,27 +56,26 @@ export class FindingLedger {
     this.fte = new FteLedger(survey, onProgress);
     this.state = new StateLedger(survey);
     this.ages = new FindingAges(survey, change);
+    this.returned = new ReturnedFindings(survey, change.method === "system");
     beginHistory(survey, change.id);
   }
 
-  /** Counts a record that has just been written, and stores its findings. */
+  /** Counts a record that has just been written, and stores its findings and the state's. */
   enter(record: StoredRecord, findings: readonly OpenFinding[]): void {
     this.counts.countRecord(record, 1);
     this.state.enter(record);
     this.fte.touch(record, findings, 1);
     this.add(record, findings);
+    this.add(record, this.returned.dueOn(record, findings));
   }
 
-  /** The reverse of `enter`. Gives back the findings that the record had. */
+  /** The reverse of `enter`. Gives back the findings of ours that the record had. */
   withdraw(record: StoredRecord): OpenFinding[] {
     this.counts.countRecord(record, -1);
     this.state.withdraw(record);
     const findings = findingsOf(this.survey, record.id);
     this.fte.touch(record, findings, -1);
-    if (findings.length === 0) return findings;
-    this.ages.withdraw(record);
-    dropFindingsOf(this.survey, record.id);
-    for (const finding of findings) this.note(record, finding, -1);
+    this.drop(record, [...findings, ...this.returned.storedOn(record)]);
     return findings;
   }
 
@@ -77,6 +86,21 @@ export class FindingLedger {
     if (concern !== record.concern) setConcern(this.survey, record.id, concern);
     if (school !== record.school) setSchool(this.survey, record.id, school);
     this.enter({ ...record, concern, school }, findings);
+  }
+
+  /** To be called when the state's errors on a format, or the rules that explain them, have changed. */
+  restateReturned(format: string): void {
+    const { survey, returned } = this;
+    returned.forget();
+    for (const id of recordsReturned(survey, format)) {
+      const record = findRecord(survey, id);
+      if (!record) continue;
+      const ours = findingsOf(survey, id);
+      const [stored, due] = [returned.storedOn(record), returned.dueOn(record, ours)];
+      if (isDeepStrictEqual(stored, due)) continue;
+      this.drop(record, [...ours, ...stored]);
+      this.add(record, [...ours, ...due]);
+    }
   }
 
   restateSchool(
@@ -123,14 +147,21 @@ export class FindingLedger {
     };
   }
 
-  private add(subject: Subject, findings: readonly OpenFinding[]): void {
+  private drop(record: StoredRecord, all: readonly OpenFinding<FindingKind>[]): void {
+    if (all.length === 0) return;
+    this.ages.withdraw(record);
+    dropFindingsOf(this.survey, record.id);
+    for (const finding of all) this.note(record, finding, -1);
+  }
+
+  private add(subject: Subject, findings: readonly OpenFinding<FindingKind>[]): void {
     for (const finding of findings) {
       addFinding(this.survey, subject, finding, this.ages.enter(subject, finding.rule));
       this.note(subject, finding, 1);
     }
   }
 
-  private note(subject: Subject, finding: OpenFinding, step: 1 | -1): void {
+  private note(subject: Subject, finding: OpenFinding<FindingKind>, step: 1 | -1): void {
     this.counts.countFinding(subject, finding, step);
     if (!this.tracksEffects || finding.excused) return;
     const key = [subject.id || subject.school, subject.format, finding.rule].join(" ");

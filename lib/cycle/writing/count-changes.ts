@@ -1,4 +1,5 @@
 import { emptyCounts, type Counts, type OpenFinding } from "@/lib/domain/counts";
+import type { FindingKind } from "@/lib/engine/edition";
 import {
   addToFindingCounts,
   addToRecordCounts,
@@ -31,7 +32,7 @@ export class CountChanges {
 
   countFinding(
     { format, school }: Place,
-    { rule, kind, excused = false }: OpenFinding,
+    { rule, kind, excused = false }: OpenFinding<FindingKind>,
     step: Step,
   ): void {
     const key = [format, rule, kind, excused, school].join(" ");

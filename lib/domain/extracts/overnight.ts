@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import { lineCountsSchema } from "./extract";
 
 /** Where a finding was put right: in the district's own system, or by a correction made here. */
@@ -44,7 +44,7 @@ export const fixedFindingSchema = z.object({
   school: z.string(),
   schoolName: z.string(),
   rule: z.string(),
-  kind: z.enum(RULE_KINDS),
+  kind: z.enum(FINDING_KINDS),
   title: z.string(),
   fixedBy: z.string(),
   fixedAt: z.string(),

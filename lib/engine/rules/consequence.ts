@@ -1,14 +1,15 @@
 import type { Nulling } from "../declarations";
-import type { Edition, RuleKind } from "../edition";
+import type { Edition, FindingKind } from "../edition";
 import { findRule, type Finding } from "../finding";
 import { findField } from "../records/record-image";
 
-const CONSEQUENCES: Record<RuleKind, string> = {
+const CONSEQUENCES: Record<FindingKind, string> = {
   reject: "The record is left out of the survey until it is corrected.",
   duplicate: "This record is left out of the survey. The other one counts.",
   validation: "The record is loaded, but stays on the validation report.",
   aggregate: "No record is rejected, but the school stays on the validation report.",
   exception: "The record is loaded. This may be right, but should be looked into.",
+  returned: "It stays in the queue until the record is changed, or the state judges it again.",
 };
 
 /** "FTE on this record". */
@@ -27,7 +28,7 @@ export function describeNulled(
 /** What happens if a finding is left as it is. */
 export function consequenceOf(
   edition: Edition,
-  { rule, kind }: Pick<Finding, "rule" | "kind">,
+  { rule, kind }: Pick<Finding<FindingKind>, "rule" | "kind">,
 ): string {
   if (kind === "aggregate" && findRule(edition, rule)?.anySchool)
     return "No record is rejected, but the district stays on the validation report.";

@@ -8,7 +8,8 @@ const EXAMPLES_OF_A_RULE = 3;
 const OPEN_FINDINGS = `
   select f.record, iif(f.record = 0, f.school, '') whole_school, f.format, f.rule, f.kind,
     f.school, f.fields, f.detail, coalesce(r.image, '') image
-  from findings f left join records r on r.id = f.record where not f.excused`;
+  from findings f left join records r on r.id = f.record
+  where not f.excused and f.kind <> 'returned'`;
 
 const onlyIn = (one: string, other: string): string => `
   select * from (

@@ -1,4 +1,5 @@
 import { URGENCY, type OpenFinding } from "@/lib/domain/counts";
+import type { FindingKind } from "@/lib/engine/edition";
 import { INSERT } from "../handles/bulk-sql";
 import type { Survey } from "../handles/survey";
 import type { StoredRecord } from "../records/records";
@@ -11,7 +12,7 @@ const ADD = `
 export function addFinding(
   survey: Survey,
   { id, format, school }: FindingOwner,
-  { rule, kind, excused = false, fields, detail }: OpenFinding,
+  { rule, kind, excused = false, fields, detail }: OpenFinding<FindingKind>,
   { raised, returned }: StoredAge,
 ): void {
   survey

@@ -1,9 +1,10 @@
+import type { FindingKind } from "@/lib/engine/edition";
 import { TWIN_GONE, type Finding } from "@/lib/engine/finding";
 import type { SurveyDatabase } from "../handles/survey-database";
 import { recordsWithKey, type StoredRecord } from "../records/records";
 
 /** A duplicate's finding is stored as it was raised, and the record that it gave way to may since have gone. */
-export function asItStands<Each extends Finding>(
+export function asItStands<Each extends Finding<FindingKind>>(
   survey: SurveyDatabase,
   { id, format, key }: StoredRecord,
   finding: Each,

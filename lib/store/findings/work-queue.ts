@@ -4,7 +4,7 @@ import { findingCounts, findings } from "@/db/survey/schema";
 import { URGENCY } from "@/lib/domain/counts";
 import type { RuleCount } from "@/lib/domain/dashboard";
 import { schoolFromParameter, type FindingFilter } from "@/lib/domain/workbench";
-import { RULE_KINDS } from "@/lib/engine/edition";
+import { FINDING_KINDS } from "@/lib/engine/edition";
 import type { ScopedSurvey } from "../handles/scoped-survey";
 import { assigneesOf } from "../surveys/assignments";
 import { isOfAge } from "./age-conditions";
@@ -110,7 +110,7 @@ export function queuedFindings(
     cursor &&
     sql`${tuple(columns.slice(0, cursor.length))} ${sql.raw(before ? "<" : ">")} ${tuple(cursor)}`;
   // The queue's indexes know a kind by its urgency.
-  const kind = RULE_KINDS.find((each) => each === filter.kind);
+  const kind = FINDING_KINDS.find((each) => each === filter.kind);
   const ofUrgency = kind && eq(findings.urgency, URGENCY[kind]);
   const rows = view.survey.db
     .select({ finding: findings, place })

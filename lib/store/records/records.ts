@@ -1,7 +1,7 @@
 import type { records } from "@/db/survey/schema";
 import type { OpenFinding } from "@/lib/domain/counts";
-import type { Link, RuleKind } from "@/lib/engine/edition";
-import type { Finding } from "@/lib/engine/finding";
+import type { FindingKind, Link, RuleKind } from "@/lib/engine/edition";
+import type { Finding, ReturnedFinding } from "@/lib/engine/finding";
 import { RememberingSource } from "@/lib/engine/rules/related-records";
 import type { RecordStatus } from "@/lib/engine/totals";
 import type { Found } from "@/lib/load/file-lines";
@@ -115,38 +115,48 @@ export function* imagesOfFormat(
   }
 }
 
-interface FindingRow {
+interface FindingRow<Kind extends FindingKind = RuleKind> {
   rule: string;
-  kind: RuleKind;
+  kind: Kind;
   fields: string;
   detail: string | null;
   excused: number;
 }
 
-function toFinding({ rule, kind, fields, detail, excused }: FindingRow): OpenFinding {
-  const finding: OpenFinding = { rule, kind, fields: JSON.parse(fields) as string[] };
+function toFinding<Kind extends FindingKind>({
+  rule,
+  kind,
+  fields,
+  detail,
+  excused,
+}: FindingRow<Kind>): OpenFinding<Kind> {
+  const finding: OpenFinding<Kind> = { rule, kind, fields: JSON.parse(fields) as string[] };
   if (detail !== null) finding.detail = detail;
   if (excused) finding.excused = true;
   return finding;
 }
 
+const ON_RECORD = "select rule, kind, fields, detail, excused from findings where record = ?";
+const OURS = `${ON_RECORD} and kind <> 'returned' order by id`;
+const RETURNED = `${ON_RECORD} and kind = 'returned' order by id`;
+
+/** What our own rules found. */
 export function findingsOf(survey: SurveyDatabase, record: number): OpenFinding[] {
-  return survey
-    .statement<FindingRow>(
-      "select rule, kind, fields, detail, excused from findings where record = ? order by id",
-    )
-    .all(record)
-    .map(toFinding);
+  return survey.statement<FindingRow>(OURS).all(record).map(toFinding);
 }
 
-/** The findings on a format's records, record by record, whether or not they were excused. */
+export function returnedFindingsOf(survey: SurveyDatabase, record: number): ReturnedFinding[] {
+  return survey.statement<FindingRow<"returned">>(RETURNED).all(record).map(toFinding);
+}
+
+/** Our findings on a format's records, record by record, whether or not they were excused. */
 export function* findingsOfFormat(
   survey: SurveyDatabase,
   format: string,
 ): Generator<[number, Finding[]]> {
   const sql = `
     select record, rule, kind, fields, detail, 0 excused from findings
-    where record > 0 and +format = @format order by record, id`;
+    where record > 0 and +format = @format and kind <> 'returned' order by record, id`;
   let last: [number, Finding[]] | undefined;
   for (const row of survey.rows<FindingRow & { record: number }>(sql, { format })) {
     if (last && last[0] !== row.record) yield last;

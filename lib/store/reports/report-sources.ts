@@ -34,7 +34,7 @@ export const LIVE_ENTRIES = `
   select r.id record, r.line, r.school, r.image, r.status,
     (select json_group_array(json_patch('{}', json_object(
         'rule', rule, 'kind', kind, 'fields', json(fields), 'detail', detail)) order by id)
-      from findings where record = r.id and not excused) findings,
+      from findings where record = r.id and not excused and kind <> 'returned') findings,
     kept.line kept_line, kept.image kept_image, 0 already_stored,
     (select json_object('fields', json(fields), 'format', format, 'rule', rule)
       from fte_risks where record = r.id and standing = 'nulled') nulling
@@ -42,7 +42,8 @@ export const LIVE_ENTRIES = `
   left join records kept on r.status = 'duplicate' and kept.id = (
     select id from records where format = r.format and key = r.key and status <> 'duplicate' order by status limit 1)
   where +r.format = @format and r.id in (
-    select record from findings where format = @format and not excused union select record from fte_risks)`;
+    select record from findings where format = @format and not excused and kind <> 'returned'
+    union select record from fte_risks)`;
 
 const LIVE_ENTRIES_OF_SCHOOL = LIVE_ENTRIES.replace(
   "where format = @format",

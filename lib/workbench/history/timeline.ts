@@ -8,6 +8,7 @@ import { getSubmission, submissionIn, type Submission } from "@/lib/store/submis
 import type { SurveyView } from "../survey-view";
 import { firstSent, wordLineChange } from "./line-events";
 import { editionAt, fieldChanges } from "./past-images";
+import { stateEventsOf } from "./state-events";
 
 type Place = Pick<StoredRecord, "submission" | "line">;
 type Subject = Place & Pick<StoredRecord, "id" | "format">;
@@ -49,6 +50,7 @@ class Timeline {
       ...history.map((entry) => this.ofStep(entry)),
       ...this.ofLines(),
       ...this.sourceKept(),
+      ...this.withState(),
     ].sort((a, b) => (b.change ?? 0) - (a.change ?? 0));
     entries.push(...this.origin());
     // An acceptance knows its time, and not its change.
@@ -119,6 +121,15 @@ class Timeline {
       ...headOf(change),
       event: "source-kept",
       summary: "Settled the clash by keeping the source's",
+    }));
+  }
+
+  private withState(): TimelineEntry[] {
+    return stateEventsOf(this.view.survey, this.record).map(({ file, line, event, summary }) => ({
+      ...headOf(getChange(this.view.survey, file.change)),
+      event,
+      summary,
+      file: { name: file.name, line },
     }));
   }
 

@@ -9,6 +9,7 @@ import {
   type QueuePosition,
 } from "@/lib/store/findings/work-queue";
 import { findRecord } from "@/lib/store/records/records";
+import { fieldsCited, isRaisedByState } from "@/lib/store/state/cited-rules";
 import { assigneesOf } from "@/lib/store/surveys/assignments";
 import { stakeOf } from "../funding/fte-records";
 import type { SurveyView } from "../survey-view";
@@ -22,6 +23,8 @@ export function countByRule(view: SurveyView, filter: FindingFilter): RuleCount[
     ...row,
     formatName: view.formatName(row.format),
     title: findRule(view.rules.edition(row.format), row.rule)?.title ?? `Rule ${row.rule}`,
+    hasFields:
+      row.kind !== "returned" || fieldsCited(view.rules.of(row.format), row.rule).length > 0,
     assignee: assignees.get(`${row.format}:${row.rule}`) ?? null,
   }));
 }
@@ -50,6 +53,7 @@ function toItem(view: SurveyView, ages: Ages, { finding: row, place }: QueuedFin
     schoolName: view.schoolName(school),
     name: record ? view.nameOf(record) : null,
     key: record ? describeKey(edition, maskedImage) : "",
+    isAlsoReturned: record ? isRaisedByState(view, record, finding) : false,
     age: ages.of(row),
     cause: record ? view.causeOf(record, finding) : null,
     stake: record ? stakeOf(view, record.id) : null,

@@ -2,18 +2,26 @@ import { followersOf } from "@/lib/cycle/judging/followers";
 import type { OpenFinding } from "@/lib/domain/counts";
 import type { RecordDetail, RecordFinding } from "@/lib/domain/workbench";
 import { LINKS, type Edition } from "@/lib/engine/edition";
-import { findRule } from "@/lib/engine/finding";
+import { findRule, type ReturnedFinding } from "@/lib/engine/finding";
 import { asStored } from "@/lib/engine/records/record-identity";
 import { leafIds } from "@/lib/engine/records/record-image";
 import { consequenceOf } from "@/lib/engine/rules/consequence";
+import { numberOfRule } from "@/lib/engine/rules/returned-rule";
 import { findAcceptance } from "@/lib/store/findings/acceptances";
-import { findingsOf, recordsWithKey, type StoredRecord } from "@/lib/store/records/records";
+import {
+  findingsOf,
+  recordsWithKey,
+  returnedFindingsOf,
+  type StoredRecord,
+} from "@/lib/store/records/records";
 import { neighbour } from "@/lib/store/records/search";
+import { isRaisedByState } from "@/lib/store/state/cited-rules";
 import { getSubmission } from "@/lib/store/submissions/submissions";
 import { clashesOfRecord } from "../clashes/clashes";
 import { recordHistory } from "../history/history";
 import { recordTimeline } from "../history/timeline";
 import { Ages } from "../queue/ages";
+import { recordAtState } from "../state/record-at-state";
 import type { SurveyView } from "../survey-view";
 import { correctionInForce } from "./correction-in-force";
 import { hiddenFields, maskedSuggestions } from "./hidden-values";
@@ -52,6 +60,7 @@ function describeFinding(
       : undefined;
   return {
     ...view.explain(record, finding),
+    isAlsoReturned: isRaisedByState(view, record, finding),
     consequence: consequenceOf(edition, finding),
     caveat:
       provisional ??
@@ -69,6 +78,28 @@ function describeFinding(
           raw,
           reason,
         })),
+  };
+}
+
+/** Our rules find nothing here, so they can confirm no suggestion. */
+function describeReturned(
+  view: SurveyView,
+  record: StoredRecord,
+  finding: ReturnedFinding,
+): Omit<RecordFinding, "age"> {
+  const { edition, compiled } = view.rules.of(record.format);
+  const ours = compiled.find(({ rule }) => rule.number === numberOfRule(finding.rule));
+  const unchecked =
+    ours?.notChecked && `We cannot fully check this rule. ${ours.notChecked.reason}`;
+  return {
+    ...view.explain(record, finding),
+    isAlsoReturned: false,
+    consequence: consequenceOf(edition, finding),
+    caveat: ours ? (unchecked ?? "The state judges this rule otherwise than we do.") : null,
+    cause: null,
+    lacking: [],
+    acceptance: null,
+    suggestions: [],
   };
 }
 
@@ -95,6 +126,10 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
   const edition = view.rules.edition(record.format);
   const hidden = hiddenFields(edition, record.image, maskedImage);
   const findings = findingsOf(survey, id);
+  const described = [
+    ...returnedFindingsOf(survey, id).map((finding) => describeReturned(view, record, finding)),
+    ...findings.map((finding) => describeFinding(view, record, finding)),
+  ];
   const followers = followersOf(view, record);
   const history = recordHistory(view, id);
   return {
@@ -107,10 +142,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
       ? { file: submission.name, line, by: submission.submittedBy, at: submission.submittedAt }
       : null,
     followsAnySave: hasFindingOnTie(edition, findings),
-    findings: findings.map((finding) => ({
-      ...describeFinding(view, record, finding),
-      age: ages.onRecord(id, finding.rule),
-    })),
+    findings: described.map((finding) => ({ ...finding, age: ages.onRecord(id, finding.rule) })),
     twin: twin ? { ...view.summarise(twin), version: twin.version } : null,
     others: otherRecordsOf(view, record).map((other) => view.summarise(other)),
     followers: {
@@ -122,6 +154,7 @@ export function recordDetail(view: SurveyView, record: StoredRecord): RecordDeta
     history,
     timeline: recordTimeline(view, record, history),
     clashes: clashesOfRecord(view, id),
+    atState: recordAtState(view, record),
     correction: correctionInForce(view, record),
   };
 }

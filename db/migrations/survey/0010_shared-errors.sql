@@ -1,0 +1,1 @@
+ALTER TABLE `state_errors` ADD `shared` text DEFAULT '[]' NOT NULL;

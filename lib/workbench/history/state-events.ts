@@ -1,0 +1,67 @@
+import type { StateEvent } from "@/lib/domain/state/record-at-state";
+import { isSent, type Fate, type StateVerdict } from "@/lib/domain/state/state-file";
+import { listOf } from "@/lib/engine/rules/wording";
+import type { Survey } from "@/lib/store/handles/survey";
+import type { StoredRecord } from "@/lib/store/records/records";
+import { errorsOfRecord, type StateError } from "@/lib/store/state/state-errors";
+import { hasRecord, listStateFiles, type StateFile } from "@/lib/store/state/state-files";
+
+interface Exchange {
+  file: StateFile;
+  line: number | null;
+  event: StateEvent;
+  summary: string;
+}
+
+const NOT_RECEIVED: Record<Fate, string> = {
+  undelivered: "Written for the state, but never delivered",
+  "not-loaded": "Sent in a file that the state set aside",
+};
+
+const VERDICTS: Record<StateVerdict, string> = {
+  rejected: "Rejected by the state",
+  duplicate: "Returned by the state as a duplicate",
+  "already-held": "Refused by the state, which already held its key",
+  "not-held": "Refused by the state, which did not hold its key",
+  invalid: "Failed a validation at the state",
+};
+
+function ofError(file: StateFile, { line, verdict, rules }: StateError): Exchange {
+  const cited = `${rules.length > 1 ? "rules" : "rule"} ${listOf(rules, "and")}`;
+  return {
+    file,
+    line,
+    event: verdict === "invalid" ? "flagged-by-state" : "rejected-by-state",
+    summary: rules.length > 0 ? `${VERDICTS[verdict]}: ${cited}` : VERDICTS[verdict],
+  };
+}
+
+function ofMembership(file: StateFile): Exchange {
+  const about = { file, line: null };
+  if (!isSent(file))
+    return { ...about, event: "held-by-state", summary: "In the state's copy, just as here" };
+  if (file.fate) return { ...about, event: "not-received", summary: NOT_RECEIVED[file.fate] };
+  return { ...about, event: "sent", summary: "Sent to the state" };
+}
+
+/** Newest first. A copy or a validation file that only says again what it last said is left out. */
+export function stateEventsOf(
+  survey: Survey,
+  { id, format }: Pick<StoredRecord, "id" | "format">,
+): Exchange[] {
+  const errors = errorsOfRecord(survey, id);
+  const events: Exchange[] = [];
+  const saidSinceSent = new Set<string>();
+  for (const file of listStateFiles(survey, format)) {
+    const own = hasRecord(survey, file.id, id)
+      ? [ofMembership(file)]
+      : errors.filter((error) => error.file === file.id).map((error) => ofError(file, error));
+    if (own.length > 0 && isSent(file)) saidSinceSent.clear();
+    for (const each of own) {
+      if (each.event !== "rejected-by-state" && saidSinceSent.has(each.summary)) continue;
+      saidSinceSent.add(each.summary);
+      events.push(each);
+    }
+  }
+  return events.reverse();
+}
