@@ -150,7 +150,7 @@ ${grouped("File", ({ waiting }) => waiting)}
 
 ## Waiting on another district or survey
 
-These [run where the installation holds the other records](cycle.md#other-districts-and-surveys). Elsewhere, as
+These [run where the installation holds the other records](findings.md#other-districts-and-surveys). Elsewhere, as
 in \`check\`, they are listed as not checked, or as partly checked if they can still judge the district's own students.
 
 ${grouped("Needs the records of", ({ comparing }) => comparing)}
