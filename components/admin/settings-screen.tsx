@@ -18,6 +18,8 @@ import type { Settings } from "@/lib/domain/settings";
 import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant, formatTimeOfDay } from "@/lib/support/eastern-time";
+import { DestinationPanels } from "./destination-panels";
+import { FactList } from "./fact-list";
 import { ExtractsDialog, ModeDialog } from "./settings-dialogs";
 
 type WatchedFile = WatchedFolder["files"][number];
@@ -103,14 +105,7 @@ function ExtractsPanel({ settings }: { settings: Settings }): ReactNode {
         </DialogButton>
       }
     >
-      <dl className="divide-y">
-        {Object.entries(facts).map(([name, value]) => (
-          <div key={name} className="flex flex-wrap gap-x-4 px-4 py-2">
-            <dt className="w-36 font-medium">{name}</dt>
-            <dd className="min-w-0 flex-1 basis-64 break-words">{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FactList facts={facts} />
     </Panel>
   );
 }
@@ -118,7 +113,7 @@ function ExtractsPanel({ settings }: { settings: Settings }): ReactNode {
 export function SettingsScreen(): ReactNode {
   const query = useOperation(getSettings, {});
   return (
-    <Page title="Settings" description="Who this installation is for, and how files reach it.">
+    <Page title="Settings" description="Who this installation is for, and how files come and go.">
       <Loaded query={query} rows={4}>
         {(settings) => (
           <>
@@ -135,6 +130,7 @@ export function SettingsScreen(): ReactNode {
               }
             />
             {settings.mode === "district" && <ExtractsPanel settings={settings} />}
+            {settings.mode === "district" && <DestinationPanels />}
             <WatchedFiles />
           </>
         )}

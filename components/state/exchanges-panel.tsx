@@ -9,11 +9,12 @@ import { Loaded } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { listStateFiles } from "@/lib/api/operations/state";
-import { isSent, type StateFileReceipt } from "@/lib/domain/state/state-file";
+import { isSent, isWaiting, type StateFileReceipt } from "@/lib/domain/state/state-file";
 import { describeExchange } from "@/lib/domain/state/state-wording";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
+import { RetryButton } from "./deliveries";
 import { FateBadges, FileTable, TransmissionDownloads } from "./file-table";
 import { MarkButton } from "./mark-button";
 import { ReturnFiles } from "./return-files";
@@ -25,6 +26,10 @@ interface ExchangeProps {
   files: readonly StateFileReceipt[];
   /** A link has asked for it. */
   isWanted: boolean;
+}
+
+function sentOrWritten(files: readonly StateFileReceipt[]): string {
+  return files.every(isWaiting) ? "Written" : "Sent";
 }
 
 function Exchange({ files, isWanted }: ExchangeProps): ReactNode {
@@ -45,7 +50,9 @@ function Exchange({ files, isWanted }: ExchangeProps): ReactNode {
     <li ref={item}>
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 gap-y-1 py-1.5 pr-4 pl-3 text-[13px]">
         <Disclosure isOpen={isOpen} onChange={setOpen}>
-          <span className="w-16 text-left">{isSent(first) ? "Sent" : "Returned"}</span>
+          <span className="w-16 text-left">
+            {isSent(first) ? sentOrWritten(files) : "Returned"}
+          </span>
           <time dateTime={at}>{formatInstant(at)}</time>
         </Disclosure>
         <p className="min-w-0 flex-1 basis-64">
@@ -54,6 +61,7 @@ function Exchange({ files, isWanted }: ExchangeProps): ReactNode {
         </p>
         {isSent(first) && (
           <div className="flex flex-wrap gap-1">
+            <RetryButton files={files} />
             <TransmissionDownloads change={change} />
             <MarkButton files={files} aria-label={`Mark the transmission of ${formatInstant(at)}`}>
               Mark…

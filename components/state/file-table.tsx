@@ -10,7 +10,7 @@ import {
   downloadTransmissionReceipt,
 } from "@/lib/api/operations/state";
 import {
-  FATES,
+  EVERY_FATE,
   isSent,
   STATE_FILE_NAMES,
   type Fate,
@@ -18,14 +18,16 @@ import {
 } from "@/lib/domain/state/state-file";
 import { describeLinesOf } from "@/lib/domain/state/state-wording";
 import { counted } from "@/lib/engine/rules/wording";
+import { DeliveryLines } from "./deliveries";
 
 const FATE_LABELS: Record<Fate, string> = {
+  waiting: "Not yet delivered",
   undelivered: "Never delivered",
   "not-loaded": "Set aside by the state",
 };
 
 export function FateBadges({ files }: { files: readonly StateFileReceipt[] }): ReactNode {
-  return FATES.map((fate) => {
+  return EVERY_FATE.map((fate) => {
     const marked = files.filter((file) => file.fate === fate).length;
     if (marked === 0) return null;
     return (
@@ -82,6 +84,7 @@ export function FileTable({ files, actionsOf }: FileTableProps): ReactNode {
             {STATE_FILE_NAMES[file.kind]}: {describeLinesOf(file)}.{" "}
             {file.refused > 0 && `The state refused ${counted(file.refused, "line")}. `}
             <FateBadges files={[file]} />
+            <DeliveryLines file={file} />
             {file.notes.map((note) => (
               <p key={note} className="max-w-xl text-xs text-muted">
                 {note}

@@ -52,7 +52,7 @@ function MarkDialog({ files, suggested, onClose }: MarkProps & { onClose: () => 
     <FormDialog title="What became of it?" submitLabel="Mark" onSubmit={mark} onClose={onClose}>
       <fieldset disabled={marking.isPending} className="flex flex-col gap-2">
         <legend className="mb-2">
-          {files.length === 1 ? first?.formatName : counted(files.length, "file")}, sent on{" "}
+          {files.length === 1 ? first?.formatName : counted(files.length, "file")}, of{" "}
           {first && formatInstant(first.at)}.
         </legend>
         {CHOICES.map(({ fate, label, hint }) => (

@@ -7,6 +7,8 @@ import { AgreementLine } from "@/components/shared/state/agreement-line";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { getReconciliation } from "@/lib/api/operations/state";
+import { CollectionPanel } from "./collection-panel";
+import { WaitingNotice } from "./deliveries";
 import { ExchangesPanel } from "./exchanges-panel";
 import { ReadinessPanel } from "./readiness-panel";
 import { ReconcilePanel } from "./reconcile-panel";
@@ -23,9 +25,11 @@ export function StateScreen(): ReactNode {
       </Loaded>
       {can("submit") && (
         <>
+          <WaitingNotice />
           <SetAsideHints />
           <ReadinessPanel />
           <ExchangesPanel />
+          <CollectionPanel />
         </>
       )}
       {reconciliation.data && <ReconcilePanel reconciliation={reconciliation.data} />}

@@ -12,10 +12,30 @@ import { JobProgress } from "@/components/ui/progress";
 import { transmit } from "@/lib/api/operations/state";
 import { wouldBeSetAside, type Readiness } from "@/lib/domain/state/readiness";
 import { describeLeftBehind, describeNextFile } from "@/lib/domain/state/readiness-wording";
-import type { StateFileReceipt } from "@/lib/domain/state/state-file";
+import { isWaiting, type StateFileReceipt } from "@/lib/domain/state/state-file";
 import { counted } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/state-profile";
 import { FileTable, TransmissionDownloads } from "./file-table";
+import { useExchange } from "./use-exchange";
+
+function Outcome({ files }: { files: readonly StateFileReceipt[] }): ReactNode {
+  const waiting = files.filter(isWaiting);
+  const to = files[0]?.deliveries.at(-1)?.to;
+  if (waiting.length > 0)
+    return (
+      <Notice tone="bad">
+        Not delivered: {counted(waiting.length, "file")}. The reasons are below. Try again from the
+        State page.
+      </Notice>
+    );
+  return (
+    <Notice tone="good">
+      {to
+        ? `Delivered to ${to}: ${counted(files.length, "file")}.`
+        : `Recorded as sent: ${counted(files.length, "file")}. Download what is below and deliver it to the state. If it never gets there, mark it so under Sent and returned.`}
+    </Notice>
+  );
+}
 
 function Receipt({
   files,
@@ -29,10 +49,7 @@ function Receipt({
     <Dialog wide title={first ? "Transmission recorded" : "Nothing was sent"} onClose={onClose}>
       {first ? (
         <>
-          <Notice tone="good">
-            Recorded as sent: {counted(files.length, "file")}. Download what is below and deliver it
-            to the state. If it never gets there, mark it so under Sent and returned.
-          </Notice>
+          <Outcome files={files} />
           <div className="rounded-lg border">
             <FileTable files={files} />
           </div>
@@ -59,12 +76,13 @@ function TransmitDialog({
 }): ReactNode {
   const { survey } = useSurvey();
   const sending = useJob(transmit);
+  const exchange = useExchange().data?.exchange;
   if (sending.data) return <Receipt files={sending.data.stateFiles} onClose={onClose} />;
 
   const send = async (form: FormData): Promise<typeof STAY_OPEN> => {
     const formats = form.getAll("format").filter((value) => typeof value === "string");
     if (formats.length === 0) throw new Error("Choose at least one format to send.");
-    await sending.mutateAsync({ survey, formats });
+    await sending.mutateAsync({ survey, formats, deliver: form.has("deliver") });
     return STAY_OPEN;
   };
   return (
@@ -102,6 +120,17 @@ function TransmitDialog({
             ),
         )}
       </fieldset>
+      {exchange && (
+        <div className="border-t pt-3">
+          <Tick
+            name="deliver"
+            label={`Deliver to ${exchange.deliverTo} at ${exchange.host}`}
+            hint="Without this, the files are recorded as sent, for you to download and deliver."
+            disabled={sending.isPending}
+            defaultChecked
+          />
+        </div>
+      )}
       <p className="text-[13px] text-muted">{describeLeftBehind(readiness)}</p>
       {sending.isPending && (
         <>
@@ -114,11 +143,13 @@ function TransmitDialog({
 }
 
 export function TransmitButton({ readiness }: { readiness: Readiness }): ReactNode {
+  // The dialog must know whether to offer delivery.
+  const { isPending } = useExchange();
   return (
     <DialogButton
       variant="primary"
       icon={Send}
-      disabled={readiness.formats.every(({ next }) => next === null)}
+      disabled={isPending || readiness.formats.every(({ next }) => next === null)}
       dialog={(close) => <TransmitDialog readiness={readiness} onClose={close} />}
     >
       Transmit

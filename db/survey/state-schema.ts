@@ -4,7 +4,7 @@ import { DISAGREEMENTS } from "@/lib/domain/state/reconciliation";
 import { COMPARISONS, type ComparedCounts } from "@/lib/domain/state/snapshot";
 import {
   DELIVERY_OUTCOMES,
-  FATES,
+  EVERY_FATE,
   STATE_FILE_KINDS,
   VERDICTS,
   type TransactionCounts,
@@ -27,7 +27,7 @@ export const stateFiles = sqliteTable("state_files", {
   lines: integer().notNull(),
   transactions: text({ mode: "json" }).$type<TransactionCounts>(),
   unmatched: integer().notNull(),
-  fate: text({ enum: FATES }),
+  fate: text({ enum: EVERY_FATE }),
   notes: text({ mode: "json" }).$type<string[]>().notNull(),
 });
 

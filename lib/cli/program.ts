@@ -122,9 +122,15 @@ export function createProgram(): Command {
 
   inOneSurvey(program.command("transmit"))
     .description("write the files that the state lacks, and record them as sent")
-    .requiredOption("--out <folder>", "where to write them")
+    .option("--out <folder>", "where to write them")
+    .option("--deliver", "deliver them to the district's SFTP destination")
     .option("--json", "print the receipts as one JSON document")
     .action(async (options: TransmitOptions) => (await import("./state")).transmit(options));
+
+  inOneSurvey(program.command("deliver"))
+    .description("try again to deliver the files that are waiting")
+    .option("--json", "print the receipts as one JSON document")
+    .action(async (options: ReconcileOptions) => (await import("./state")).deliver(options));
 
   program
     .command("returned <files...>")

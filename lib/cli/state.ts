@@ -2,6 +2,7 @@ import { accessSync, constants, mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { ApiError, call, send } from "@/lib/api/client";
+import { deliverFiles } from "@/lib/api/operations/destination";
 import * as operations from "@/lib/api/operations/state";
 import { formatFte } from "@/lib/domain/fte";
 import { AGREEMENT_NAMES, AGREEMENTS } from "@/lib/domain/state/reconciliation";
@@ -13,7 +14,7 @@ import {
 import { describeAgreement, describeLinesOf } from "@/lib/domain/state/state-wording";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { parseDataSetName } from "@/lib/engine/data-set-name";
-import { formatCount } from "@/lib/engine/rules/wording";
+import { counted, formatCount } from "@/lib/engine/rules/wording";
 import type { SurveyId } from "@/lib/engine/survey-context";
 import { writePrivateFile } from "@/lib/support/private-file";
 import { Refusal } from "@/lib/support/refusal";
@@ -26,7 +27,8 @@ export interface ReconcileOptions extends SurveyId {
 }
 
 export interface TransmitOptions extends ReconcileOptions {
-  out: string;
+  out?: string;
+  deliver?: boolean;
 }
 
 export type ReturnedOptions = Partial<ReconcileOptions> & Omit<ReturnedFile, "upload">;
@@ -34,6 +36,9 @@ export type ReturnedOptions = Partial<ReconcileOptions> & Omit<ReturnedFile, "up
 function* receiptLines(files: readonly StateFileReceipt[]): Generator<string> {
   for (const file of files) {
     yield `${printable(file.name)}: ${file.formatName}. ${STATE_FILE_NAMES[file.kind]}. ${describeLinesOf(file)}.\n`;
+    const last = file.deliveries.at(-1);
+    if (last && file.fate === null) yield `  Delivered to ${printable(last.to)}.\n`;
+    if (file.fate === "waiting") yield `  Not yet delivered. ${printable(last?.problem ?? "")}\n`;
     for (const note of file.notes) yield `  ${note}\n`;
   }
 }
@@ -50,24 +55,56 @@ async function fetchInto(folder: string, survey: string, file: StateFileReceipt)
   renameSync(partial, path.join(folder, file.name));
 }
 
-export async function transmit(options: TransmitOptions): Promise<void> {
-  const survey = surveyKey(options);
-  // Before anything is recorded as sent.
-  mkdirSync(options.out, { recursive: true });
-  accessSync(options.out, constants.W_OK);
-  const { stateFiles: files } = await resultOf(
-    await call(operations.transmit, { survey }, connection()),
-  );
+async function saveInto(
+  folder: string,
+  survey: string,
+  files: readonly StateFileReceipt[],
+): Promise<void> {
   for (const file of files) {
-    await fetchInto(options.out, survey, file).catch((error: unknown) => {
+    await fetchInto(folder, survey, file).catch((error: unknown) => {
       throw new Refusal(
         "conflict",
-        `The transmission is recorded as sent, but ${file.name} could not be written: ${error instanceof Error ? error.message : String(error)}. Download its files from the State page, or mark it as never delivered there.`,
+        `The transmission is recorded, but ${file.name} could not be written: ${error instanceof Error ? error.message : String(error)}. Download its files from the State page, or mark it as never delivered there.`,
       );
     });
   }
-  if (options.json) return printJson({ files });
-  return print(files.length > 0 ? receiptLines(files) : ["There is nothing to send.\n"]);
+}
+
+/** Fails, after the receipts, if a file still waits: a script must not take that for success. */
+async function reportSent(
+  files: readonly StateFileReceipt[],
+  json: boolean | undefined,
+): Promise<void> {
+  if (json) await printJson({ files });
+  else await print(files.length > 0 ? receiptLines(files) : ["There is nothing to send.\n"]);
+  const waiting = files.filter(({ fate }) => fate === "waiting");
+  if (waiting.length > 0)
+    throw new Refusal(
+      "conflict",
+      `${counted(waiting.length, "file")} could not be delivered. Try again with editcycle deliver.`,
+    );
+}
+
+export async function transmit(options: TransmitOptions): Promise<void> {
+  const { out, deliver } = options;
+  const survey = surveyKey(options);
+  if (out === undefined && !deliver)
+    throw new Refusal("invalid", "Give --out with a folder for the files, --deliver, or both.");
+  if (out !== undefined) {
+    // Before anything is recorded as sent.
+    mkdirSync(out, { recursive: true });
+    accessSync(out, constants.W_OK);
+  }
+  const { stateFiles } = await resultOf(
+    await call(operations.transmit, { survey, deliver }, connection()),
+  );
+  if (out !== undefined) await saveInto(out, survey, stateFiles);
+  return reportSent(stateFiles, options.json);
+}
+
+export async function deliver(options: ReconcileOptions): Promise<void> {
+  const job = await call(deliverFiles, { survey: surveyKey(options) }, connection());
+  return reportSent((await resultOf(job)).stateFiles, options.json);
 }
 
 function surveyOf(paths: readonly string[], stated: Partial<SurveyId>): SurveyId {

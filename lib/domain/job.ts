@@ -82,8 +82,26 @@ export const TASKS = {
   transmit: {
     title: "Transmission",
     holdsUpSaves: "A transmission is being recorded",
-    input: { formats: z.array(z.string()).optional().describe("Every format, if left out.") },
+    input: {
+      formats: z.array(z.string()).optional().describe("Every format, if left out."),
+      deliver: z
+        .boolean()
+        .optional()
+        .describe("Deliver the files to the district's SFTP destination."),
+    },
     result: exchanged,
+  },
+  deliver: {
+    title: "Delivery",
+    holdsUpSaves: "A delivery is being recorded",
+    input: { files: z.array(z.number().int()).optional().describe("All that wait, if left out.") },
+    result: exchanged,
+  },
+  collect: {
+    title: "Collecting the state's answers",
+    holdsUpSaves: null,
+    input: { district: z.string(), retry: z.boolean() },
+    result: nothing,
   },
   "mark-sent": {
     title: "Marking a transmission",

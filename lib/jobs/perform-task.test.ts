@@ -4,7 +4,7 @@ import { jobSchema, TASK_KINDS } from "@/lib/domain/job";
 import { performerOf } from "./perform-task";
 
 test("each task of a survey has its file, and each file its task", async () => {
-  const kinds = TASK_KINDS.filter((kind) => kind !== "inspect");
+  const kinds = TASK_KINDS.filter((kind) => kind !== "inspect" && kind !== "collect");
   const files = readdirSync(new URL("tasks", import.meta.url));
   expect(files.sort()).toEqual(kinds.map((kind) => `${kind}.ts`).sort());
   for (const kind of kinds) expect(await performerOf(kind), kind).toBeTypeOf("function");

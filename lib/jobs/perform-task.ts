@@ -2,8 +2,8 @@ import type { Performer } from "@/lib/cycle/writing/change-for-job";
 import type { JobResult, Task, TaskKind } from "@/lib/domain/job";
 import type { Survey } from "@/lib/store/handles/survey";
 
-/** Only an upload is inspected before its survey is known. */
-export type SurveyTaskKind = Exclude<TaskKind, "inspect">;
+/** An upload is inspected, and answers are collected, before their survey is known. */
+export type SurveyTaskKind = Exclude<TaskKind, "inspect" | "collect">;
 export type SurveyTask = Task<SurveyTaskKind>;
 
 /** What a file of `./tasks` exports as `perform`. */

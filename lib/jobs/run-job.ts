@@ -1,3 +1,4 @@
+import { collect } from "@/lib/cycle/delivering/collect";
 import { inspectUpload } from "@/lib/cycle/receiving/inspect-upload";
 import { thinOriginals } from "@/lib/cycle/receiving/originals";
 import { failureOf } from "@/lib/domain/failure";
@@ -34,12 +35,13 @@ function progressReporter(
 async function resultOf(installation: Installation, job: StoredJob): Promise<JobResult> {
   const { task } = job;
   if (task.kind === "inspect") return { inspected: await inspectUpload(installation, task) };
+  const author = { id: job.requesterId, name: job.requestedBy };
+  if (task.kind === "collect") return collect(installation, { ...task, author });
   const committed = committedResult(installation, job);
 
   const survey = installation.connect(found(parseSurveyKey(job.survey ?? ""), "such survey"));
   try {
     tuneForJob(survey);
-    const author = { id: job.requesterId, name: job.requestedBy };
     const result =
       committed ??
       (await performTask(survey, task, {

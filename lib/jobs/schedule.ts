@@ -10,6 +10,7 @@ import { sweepUploads } from "@/lib/store/installation/uploads";
 import { enqueue, enqueueOnce, recentJobs } from "@/lib/store/jobs/job-queue";
 import { latestChangeId } from "@/lib/store/records/changes";
 import { easternClock } from "@/lib/support/eastern-time";
+import { queueCollections } from "./schedule-collections";
 
 const SCHEDULE: Author = { id: "schedule", name: "Editcycle" };
 
@@ -24,7 +25,7 @@ export function queueAdoptions(installation: Installation, author: Author): void
   }
 }
 
-/** Queues what is due: taking up new rules, an unfinished destruction, a close, and the weekend reports. */
+/** Queues what is due: taking up new rules, an unfinished destruction, a close, reports and collections. */
 export function queueScheduledWork(installation: Installation): void {
   takeUpRelease(installation);
   queueAdoptions(installation, SCHEDULE);
@@ -50,5 +51,6 @@ export function queueScheduledWork(installation: Installation): void {
         task: { kind: "weekend-reports" },
       });
   }
+  queueCollections(installation, SCHEDULE);
   sweepUploads(installation);
 }

@@ -1,11 +1,19 @@
-import { FATE_NAMES, STATE_FILE_NAMES, type StateFileReceipt } from "@/lib/domain/state/state-file";
-import { describeLinesOf } from "@/lib/domain/state/state-wording";
+import {
+  FATE_NAMES,
+  isWaiting,
+  STATE_FILE_NAMES,
+  type StateFileReceipt,
+} from "@/lib/domain/state/state-file";
+import { describeDelivery, describeLinesOf } from "@/lib/domain/state/state-wording";
 import { counted } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { numberColumn, textColumn, type TabularReport } from "./figures/tabular-report";
 
-function notesOn({ name, fate, notes }: StateFileReceipt): [string, string][] {
-  const all = fate ? [`Since marked as ${FATE_NAMES[fate]}.`, ...notes] : notes;
+function notesOn({ name, fate, deliveries, notes }: StateFileReceipt): [string, string][] {
+  const marks = fate
+    ? [`${fate === "waiting" ? "It is" : "Since marked as"} ${FATE_NAMES[fate]}.`]
+    : [];
+  const all = [...marks, ...deliveries.map(describeDelivery), ...notes];
   return all.map((note) => ["Note", `${name}: ${note}`]);
 }
 
@@ -19,7 +27,10 @@ export function transmissionReceipt(
     ...heading,
     title: "Transmission receipt",
     facts: [
-      ["Transmitted", `${counted(files.length, "file")}, on ${formatInstant(at)}, by ${by}.`],
+      [
+        files.some(isWaiting) ? "Written" : "Transmitted",
+        `${counted(files.length, "file")}, on ${formatInstant(at)}, by ${by}.`,
+      ],
       ["What it shows", "What the district recorded as sent. It is not the state's receipt."],
       ...files.flatMap(notesOn),
     ],

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as admin from "@/lib/api/operations/administration";
+import { listDestinations, setDestination } from "@/lib/api/operations/destination";
 import { listFigures, putFigures } from "@/lib/api/operations/funding-figures";
 import { applyBulkFix, getRecord } from "@/lib/api/operations/records";
 import { importReferenceFile } from "@/lib/api/operations/reference";
@@ -13,6 +14,7 @@ import { ruleFormOf } from "@/lib/domain/rulebook";
 import { setMode } from "@/lib/store/installation/mode";
 import { assigneesOf } from "@/lib/store/surveys/assignments";
 import { OPERATIONS } from "../support/api-cases";
+import { DESTINATION, PASSWORD } from "../support/destination";
 import { FIGURES } from "../support/funding-figures";
 import { openSite, SCHEDULE, SCHOOL_FILE, type Site } from "../support/site";
 import { demographic, DEMOGRAPHIC } from "../support/staff-images";
@@ -20,7 +22,7 @@ import { transmit } from "../support/two-ends";
 
 /** The writes that replace nothing which a form was filled from, by the reason. */
 const NO_UPDATE = {
-  "It only reads": `searchRecords revealRecord findSchedules tryRule previewRules inspectUpload
+  "It only reads": `testDestination searchRecords revealRecord findSchedules tryRule previewRules inspectUpload
     previewSchedule`,
   "It adds something, and is refused if that must be the only one": `createFirstAdministrator
     createUser createApiKey postMessage addRecord uploadFile requestReports requestDataSet
@@ -29,7 +31,7 @@ const NO_UPDATE = {
   "It names the value that it replaces, and leaves any other alone": `applyBulkFix`,
   "It is refused once what it names has been settled or changed": `keepSource restoreOurs
     undoChange undoFigureChange rollBackExtract loadHeldFile destroySurvey withdrawApproval`,
-  "It starts from what is stored, and not from a form": `turnCycle transmit`,
+  "It starts from what is stored, and not from a form": `deliverFiles collectAnswers turnCycle transmit`,
   "It takes a file, and what that replaces is kept": `submitFiles importPacks readAnswers`,
 };
 
@@ -63,6 +65,14 @@ async function figures({ administrator }: Site) {
   await put(1);
   const read = async () => (await administrator.call(listFigures)).versions[0]?.figures;
   return { key, theirs: () => put(2), read };
+}
+
+async function destination({ administrator }: Site) {
+  await administrator.call(setDestination, { ...DESTINATION, secret: PASSWORD });
+  return {
+    read: async () => (await administrator.call(listDestinations))[0],
+    theirs: () => administrator.call(setDestination, { ...DESTINATION, deliverTo: "theirs" }),
+  };
 }
 
 async function savedFix({ coordinator }: Site) {
@@ -105,6 +115,12 @@ const UPDATES: Record<string, (site: Site) => Update | Promise<Update>> = {
     theirs: { brakePercent: 40 },
     mine: { brakePercent: 50 },
   }),
+  async setDestination(site) {
+    return { ...(await destination(site)), mine: { ...DESTINATION, deliverTo: "mine" } };
+  },
+  async removeDestination(site) {
+    return { ...(await destination(site)), mine: { district: "03" } };
+  },
   async putFigures(site) {
     const { key, ...update } = await figures(site);
     return { ...update, mine: { ...key, figures: FIGURES } };

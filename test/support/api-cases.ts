@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Operation } from "@/lib/api/operation";
+import { DESTINATION } from "./destination";
 import { FIGURES } from "./funding-figures";
 import { SCHEDULE, type Site } from "./site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, ssn } from "./staff-images";
@@ -211,6 +212,14 @@ export const API_CASES: Record<string, ApiCase> = {
   revokeApiKey: { least: "district administrator", input: { id: "none" } },
   listReferenceFiles: { least: "district administrator", input: { year: "0304" } },
 
+  getExchange: { least: "coordinator" },
+  deliverFiles: { least: "coordinator" },
+  collectAnswers: { least: "coordinator" },
+  listDestinations: { least: "state administrator" },
+  // Neither has a secret, so neither is stored and no connection is made.
+  setDestination: { least: "state administrator", input: DESTINATION },
+  testDestination: { least: "state administrator", input: DESTINATION },
+  removeDestination: { least: "state administrator", input: { district: "03" } },
   getSettings: { least: "state administrator" },
   changeSettings: { least: "state administrator", input: { brakePercent: 25 } },
   scheduleSurvey: { least: "state administrator", input: { schedule: SCHEDULE } },

@@ -3,6 +3,7 @@ import { accessHandlers } from "./access";
 import { auditHandlers } from "./audit";
 import { calendarHandlers } from "./calendar";
 import { clashHandlers } from "./clashes";
+import { destinationHandlers } from "./destination";
 import { fteHandlers } from "./fte";
 import { fundingFigureHandlers } from "./funding-figures";
 import { progressHandlers } from "./progress";
@@ -22,6 +23,7 @@ export const HANDLERS: readonly Handler[] = [
   ...surveyHandlers,
   ...submissionHandlers,
   ...stateHandlers,
+  ...destinationHandlers,
   ...recordHandlers,
   ...clashHandlers,
   ...progressHandlers,

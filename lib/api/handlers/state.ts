@@ -1,3 +1,4 @@
+import { requireDestination } from "@/lib/cycle/delivering/account";
 import { bytesOfFile } from "@/lib/cycle/transmitting/packed-file";
 import { stateFileReceipts } from "@/lib/cycle/transmitting/receipts";
 import { requireAsSeen } from "@/lib/domain/editing/seen";
@@ -43,7 +44,8 @@ export const stateHandlers = [
     if (!survey.isStarted())
       throw new Refusal("conflict", "This survey has no records yet, so there is nothing to send.");
     for (const format of input.formats ?? []) survey.rules().edition(format);
-    return queue(call, { kind: "transmit", formats: input.formats });
+    if (input.deliver) requireDestination(survey.installation, survey.id.district);
+    return queue(call, { kind: "transmit", formats: input.formats, deliver: input.deliver });
   }),
 
   handleInSurvey(operations.markSentFiles, (call) => {

@@ -1,4 +1,9 @@
-import { isSent, type AnswerKind, type StateVerdict } from "@/lib/domain/state/state-file";
+import {
+  isSent,
+  mayHaveArrived,
+  type AnswerKind,
+  type StateVerdict,
+} from "@/lib/domain/state/state-file";
 import {
   asStored,
   errorCodesOn,
@@ -75,9 +80,7 @@ function candidatesFor(
   const refusals = files.flatMap((file) => file.errors).filter((e) => e.verdict !== "invalid");
   const answered = new Set(refusals.map(({ sentFile }) => sentFile));
   const candidates: Candidate[] = [];
-  for (const file of files
-    .filter((each) => isSent(each) && each.fate !== "undelivered")
-    .reverse()) {
+  for (const file of files.filter((each) => isSent(each) && mayHaveArrived(each)).reverse()) {
     const matches = matchesIn(file, byKey, rules);
     const found = [...matches.values()];
     const likeness = found.reduce((sum, match) => sum + match.likeness, 0);

@@ -11,6 +11,7 @@ import { atOneMoment } from "../loading/apply-files";
 import { changeForJob, type Performer } from "../writing/change-for-job";
 import { applyStateCopy } from "./apply-state-copy";
 import { stateFileReceipts } from "./receipts";
+import { requireNoneWaiting } from "./waiting-files";
 import { storedFilesOf, workOutCopy } from "./work-out-copy";
 
 /** Says that sent files are not at the state or, with null, that they are after all. */
@@ -25,6 +26,7 @@ export async function markSentFiles(
   const formats = [...new Set(marked.map(({ format }) => format))];
   const names = formats.map((format) => survey.rules().edition(format).format.name);
   const times = [...new Set(marked.map(({ at }) => formatInstant(at)))];
+  requireNoneWaiting(survey, ({ id, format }) => formats.includes(format) && !ids.includes(id));
   const named = `${describeFormats(names)}, sent on ${listOf(times, "and")},`;
   const summary = `Marked ${named} as ${fate ? FATE_NAMES[fate] : "loaded by the state"}`;
 

@@ -10,7 +10,7 @@ import { getUpload, uploadPath } from "@/lib/store/installation/uploads";
 import { digestOf } from "@/lib/support/file-digest";
 import { Refusal } from "@/lib/support/refusal";
 
-const KINDS_BY_DATA_SET: Partial<Record<string, AnswerKind>> = {
+export const KINDS_BY_DATA_SET: Partial<Record<string, AnswerKind>> = {
   "error-file": "errors",
   "validation-error-file": "validation-errors",
 };

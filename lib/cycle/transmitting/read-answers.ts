@@ -1,6 +1,6 @@
 import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
-import { isSent, type ReturnedFile } from "@/lib/domain/state/state-file";
+import { isSent, isWaiting, type ReturnedFile } from "@/lib/domain/state/state-file";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { numberOfRule } from "@/lib/engine/rules/returned-rule";
 import { formatCount } from "@/lib/engine/rules/wording";
@@ -138,7 +138,7 @@ function refuseIfRead(survey: Survey, { opened, errors }: ReadAnswer, before: Re
   const read = files.findLast(isSame);
   if (!read) return;
   const isAnythingNew = files.some(
-    (file) => file.id > read.id && (isSent(file) || file.kind === kind),
+    (file) => file.id > read.id && !isWaiting(file) && (isSent(file) || file.kind === kind),
   );
   const answersNew = ({ verdict, sentFile }: KnownError): boolean =>
     verdict === "invalid" || (sentFile ?? 0) > read.id;

@@ -1,4 +1,9 @@
-import { isSent, type Fate, type StateFileKind } from "@/lib/domain/state/state-file";
+import {
+  isSent,
+  mayHaveArrived,
+  type Fate,
+  type StateFileKind,
+} from "@/lib/domain/state/state-file";
 import { asStored, transactionOf } from "@/lib/engine/records/record-identity";
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import { appendTo } from "@/lib/engine/rules/related-records";
@@ -125,7 +130,7 @@ export function replay<Error extends ReplayedError>(
   workspace: Workspace,
 ): Replay<Error> {
   const { edition, keyOf, hasDuplicateRule } = rules;
-  const files = all.filter(({ fate }) => fate !== "undelivered");
+  const files = all.filter(mayHaveArrived);
   const loaded = files.filter(({ fate }) => fate === null);
   const base = loaded.findLast(({ kind }) => kind === "initial" || kind === "held");
   const verdicts = verdictsIn(files);

@@ -14,6 +14,7 @@ import { applyStateCopy } from "./apply-state-copy";
 import { nextFileOf, type NextFile } from "./next-file";
 import { imagesIn } from "./packed-file";
 import { stateFileReceipts } from "./receipts";
+import { requireNoneWaiting } from "./waiting-files";
 
 /** The state's errors on the records that a file sends again, which now wait for a new answer. */
 function errorsOvertaken(survey: Survey, file: NextFile): Map<number, boolean> {
@@ -25,12 +26,25 @@ function errorsOvertaken(survey: Survey, file: NextFile): Map<number, boolean> {
   return new Map(open.filter(({ key }) => keys.has(key)).map(({ id }) => [id, false]));
 }
 
-function recordAsSent(writer: SurveyWriter, file: NextFile, since: number): void {
+function recordAsSent(
+  writer: SurveyWriter,
+  file: NextFile,
+  since: number,
+  fate: "waiting" | null,
+): void {
   const { survey, change } = writer;
   const { pieces, runs, ...about } = file;
   const lines = linesIn(about.transactions);
-  const receipt = { ...about, change, lines, unmatched: 0, packVersion: survey.packVersion() };
+  const receipt = {
+    ...about,
+    change,
+    fate,
+    lines,
+    unmatched: 0,
+    packVersion: survey.packVersion(),
+  };
   addRuns(survey, addStateFile(survey, receipt, pieces), runs);
+  if (fate === "waiting") return;
   const openness = errorsOvertaken(survey, file);
   const agreeing = { format: file.format, isLoaded: true, theirs: [], ours: [], openness };
   applyStateCopy(writer, agreeing, since);
@@ -38,13 +52,16 @@ function recordAsSent(writer: SurveyWriter, file: NextFile, since: number): void
 
 /**
  * Writes what the state lacks, while clerks go on saving, and records it as sent. What they save
- * meanwhile is left for the next transmission.
+ * meanwhile is left for the next transmission. A file that is to wait for delivery does not yet
+ * count as sent.
  */
 export async function transmit(
   survey: Survey,
   chosen: readonly string[] | undefined,
   performer: Performer,
+  fate: "waiting" | null = null,
 ): Promise<JobResult<"transmit">> {
+  requireNoneWaiting(survey, ({ format }) => chosen?.includes(format) ?? true);
   const workspace = new Workspace(undefined, performer.onProgress);
   const { moment, result: files } = atOneMoment(survey, () =>
     formatsInExchange(survey)
@@ -58,9 +75,10 @@ export async function transmit(
 
   const names = files.map(({ format }) => moment.rules.edition(format).format.name);
   const lines = files.reduce((sum, { transactions }) => sum + linesIn(transactions), 0);
-  const summary = `Transmitted ${counted(lines, "record")} of ${describeFormats(names)} to the state`;
+  const what = `${counted(lines, "record")} of ${describeFormats(names)}`;
+  const summary = fate ? `Wrote ${what}, to be delivered` : `Transmitted ${what} to the state`;
   return changeForJob(survey, performer, { method: "transmit", summary }, (writer) => {
-    for (const file of files) recordAsSent(writer, file, moment.change);
+    for (const file of files) recordAsSent(writer, file, moment.change, fate);
     return { stateFiles: stateFileReceipts(survey, writer.change) };
   });
 }

@@ -103,6 +103,16 @@ export function describeInterval(minutes: number | null): string {
   return minutes === 60 ? "every hour" : `every ${minutes / 60} hours`;
 }
 
+export function describeCollecting({
+  collectFrom,
+  collectMinutes,
+  holdsCopies,
+}: Destination): string {
+  if (collectFrom === null) return "Nothing";
+  const answers = holdsCopies ? "Error files and the state's copies" : "Error files";
+  return `${answers} from ${collectFrom}, ${describeInterval(collectMinutes)}`;
+}
+
 /** A stored secret goes only to the account that it was entered for, or anyone could redirect it. */
 export function isSameAccount(a: TrialDestination, b: TrialDestination): boolean {
   return (["host", "port", "user", "hostKey"] as const).every((member) => a[member] === b[member]);

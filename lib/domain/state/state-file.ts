@@ -25,9 +25,20 @@ export function isSent({ kind }: { kind: StateFileKind }): boolean {
 
 /** Why nothing of a sent file is at the state: it never came, or the state held or refused it. */
 export const FATES = ["undelivered", "not-loaded"] as const;
-export type Fate = (typeof FATES)[number];
+/** A person marks a file with one of those. Only Editcycle has it wait, until it is delivered by SFTP. */
+export const EVERY_FATE = [...FATES, "waiting"] as const;
+export type Fate = (typeof EVERY_FATE)[number];
+
+export function isWaiting({ fate }: { fate: Fate | null }): boolean {
+  return fate === "waiting";
+}
+
+export function mayHaveArrived({ fate }: { fate: Fate | null }): boolean {
+  return fate !== "undelivered" && fate !== "waiting";
+}
 
 export const FATE_NAMES: Record<Fate, string> = {
+  waiting: "not yet delivered",
   undelivered: "never delivered",
   "not-loaded": "held or refused by the state",
 };
@@ -69,7 +80,8 @@ export const stateFileSchema = z.object({
   transactions: transactionCountsSchema.nullable().describe("For a file that was sent."),
   unmatched: z.number().describe("Of an error file: lines that match no record here."),
   refused: z.number().describe("Of a sent file: lines that the state's error files have refused."),
-  fate: z.enum(FATES).nullable().describe("Null while a sent file counts as loaded."),
+  fate: z.enum(EVERY_FATE).nullable().describe("Null while a sent file counts as loaded."),
+  deliveries: z.array(deliverySchema).describe("Each try over SFTP, oldest first."),
   notes: z.array(z.string()),
   by: z.string(),
   at: z.string(),

@@ -1,7 +1,13 @@
 import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
+import { formatInstant } from "@/lib/support/eastern-time";
 import { describeFormats } from "../extracts/extract-wording";
 import { AGREEMENT_NAMES, disagreeing, DISAGREEMENTS, type Reconciliation } from "./reconciliation";
-import { STATE_FILE_KINDS, type StateFileKind, type StateFileReceipt } from "./state-file";
+import {
+  type Delivery,
+  STATE_FILE_KINDS,
+  type StateFileKind,
+  type StateFileReceipt,
+} from "./state-file";
 
 const WHERE_LINES_ARE: Record<StateFileKind, string> = {
   initial: "sent whole",
@@ -53,4 +59,9 @@ export function describeAgreement({ formats, total }: Reconciliation): string {
   const names = waiting.map(({ formatName }) => formatName);
   const which = names.length > 2 ? counted(names.length, "format") : listOf(names, "and");
   return `Everything has been sent. The state has yet to answer on ${which}.`;
+}
+
+export function describeDelivery({ at, by, to, outcome, problem }: Delivery): string {
+  const when = `on ${formatInstant(at)}, by ${by}.`;
+  return outcome === "delivered" ? `Delivered to ${to} ${when}` : `Tried ${when} ${problem ?? ""}`;
 }

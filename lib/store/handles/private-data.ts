@@ -5,7 +5,7 @@ import { log } from "@/lib/support/log";
 const OWNER = 0o700;
 const OTHERS = 0o077;
 const OUR_ENTRIES =
-  /^(control\.(version-\d+\.)?sqlite(-wal|-shm)?|server\.lock|surveys|uploads|scratch)$/;
+  /^(control\.(version-\d+\.)?sqlite(-wal|-shm)?|server\.lock|destination\.key|surveys|uploads|scratch)$/;
 
 /**
  * SQLite would let everyone read a file that it creates, and gives its logs the file's permissions.

@@ -14,6 +14,7 @@ interface Exchange {
 }
 
 const NOT_RECEIVED: Record<Fate, string> = {
+  waiting: "Written for the state, and not yet delivered",
   undelivered: "Written for the state, but never delivered",
   "not-loaded": "Sent in a file that the state set aside",
 };
