@@ -6,20 +6,14 @@ import { useState, type ReactNode } from "react";
 import { queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { describeFigures, FigureCell } from "@/components/shared/funding/figures";
+import { FigureCell } from "@/components/shared/funding/figures";
 import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Awaiting } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";
 import { getFteAtRisk } from "@/lib/api/operations/fte";
-import {
-  formatDollars,
-  formatFte,
-  type Amount,
-  type FteAtRisk,
-  type FteFilter,
-} from "@/lib/domain/fte";
+import { describeFigures, formatDollars, formatFte, type Amount, type FteAtRisk, type FteFilter } from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/rules/wording";
 

@@ -17,6 +17,7 @@ import { hasSchools, type Dashboard } from "@/lib/domain/dashboard";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { AtRiskPanel } from "./at-risk-panel";
 import { CaveatsPanel } from "./caveats-panel";
+import { CountdownLine } from "./countdown-line";
 import { FormatsPanel } from "./formats-panel";
 import { OvernightPanel } from "./overnight-panel";
 import { SchoolsPanel } from "./schools-panel";
@@ -112,6 +113,7 @@ export function DashboardScreen(): ReactNode {
         {(dashboard) => (
           <>
             <SurveyNotices dashboard={dashboard} />
+            {dashboard.cycle.mode === "district" && <CountdownLine />}
             <Figures dashboard={dashboard} />
           </>
         )}

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { queuePath, recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation, usePages } from "@/components/data/use-operation";
-import { describeFigures, nulledLabel, RiskAndCause } from "@/components/shared/funding/figures";
+import { nulledLabel, RiskAndCause } from "@/components/shared/funding/figures";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField, type Choice } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -15,7 +15,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getFteAtRisk, listFteRecords } from "@/lib/api/operations/fte";
-import { formatDollars, formatFte, fteFilterSchema, type FteRecord } from "@/lib/domain/fte";
+import { describeFigures, formatDollars, formatFte, fteFilterSchema, type FteRecord } from "@/lib/domain/fte";
 import { SliceFilters } from "./slice-filters";
 
 const PAGE_SIZE = 100;

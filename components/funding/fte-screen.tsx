@@ -5,7 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
-import { describeFigures, FigureCell, nulledLabel } from "@/components/shared/funding/figures";
+import { FigureCell, nulledLabel } from "@/components/shared/funding/figures";
 import { ftePath, fteRecordsPath } from "@/components/shared/funding/paths";
 import { SelectField } from "@/components/ui/fields";
 import { Loaded } from "@/components/ui/loaded";
@@ -13,17 +13,7 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getFteTotals } from "@/lib/api/operations/fte";
-import {
-  formatDollars,
-  formatFte,
-  FTE_DIMENSIONS,
-  fteSliceSchema,
-  STANDINGS,
-  type ByStanding,
-  type FteDimension,
-  type FteSlice,
-  type FteTotals,
-} from "@/lib/domain/fte";
+import { describeFigures, formatDollars, formatFte, FTE_DIMENSIONS, fteSliceSchema, STANDINGS, type ByStanding, type FteDimension, type FteSlice, type FteTotals } from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
 import { DIMENSION_NAMES, SliceFilters, valueLabel } from "./slice-filters";
 

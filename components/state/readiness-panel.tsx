@@ -6,14 +6,14 @@ import { comparedRecordsPath, queuePath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useOperation } from "@/components/data/use-operation";
 import { FormatCaveats, hasCaveats } from "@/components/shared/editions/format-caveats";
-import { describeFigures, FigureCell } from "@/components/shared/funding/figures";
+import { FigureCell } from "@/components/shared/funding/figures";
 import { fteRecordsPath } from "@/components/shared/funding/paths";
 import { Badge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table, type Heading } from "@/components/ui/table";
 import { getReadiness } from "@/lib/api/operations/state";
-import { formatDollars, formatFte } from "@/lib/domain/fte";
+import { describeFigures, formatDollars, formatFte } from "@/lib/domain/fte";
 import type { RecordSet } from "@/lib/domain/state/compared-record";
 import { describeLeftBehind } from "@/lib/domain/state/readiness-wording";
 import {

@@ -9,10 +9,13 @@ import { Page } from "@/components/ui/page";
 import { getReconciliation } from "@/lib/api/operations/state";
 import { CollectionPanel } from "./collection-panel";
 import { WaitingNotice } from "./deliveries";
+import { AmendmentsPanel } from "./amendments-panel";
+import { CalendarPanel } from "./calendar-panel";
 import { ExchangesPanel } from "./exchanges-panel";
 import { ReadinessPanel } from "./readiness-panel";
 import { ReconcilePanel } from "./reconcile-panel";
 import { SetAsideHints } from "./set-aside-hints";
+import { SnapshotsPanel } from "./snapshots-panel";
 
 /** Anyone in the district may open it. A panel that sends or reads files needs `can("submit")`. */
 export function StateScreen(): ReactNode {
@@ -23,6 +26,7 @@ export function StateScreen(): ReactNode {
       <Loaded query={reconciliation} rows={1}>
         {(data) => <AgreementLine reconciliation={data} />}
       </Loaded>
+      <CalendarPanel />
       {can("submit") && (
         <>
           <WaitingNotice />
@@ -33,6 +37,8 @@ export function StateScreen(): ReactNode {
         </>
       )}
       {reconciliation.data && <ReconcilePanel reconciliation={reconciliation.data} />}
+      <AmendmentsPanel />
+      <SnapshotsPanel />
     </Page>
   );
 }

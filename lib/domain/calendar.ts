@@ -104,6 +104,10 @@ export function shiftIsoDay(iso: string, days: number): string {
   return toIsoDay(shifted);
 }
 
+export function daysFrom(from: string, to: string): number {
+  return daysBetween(dayOf(from), dayOf(to));
+}
+
 export function todayAt(now: Date): number {
   return dayOf(easternClock(now).date);
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { FTE_DECIMALS } from "@/lib/engine/state-profile";
 import { formatDecimal } from "@/lib/support/decimal";
-import { VERSIONS } from "./funding-figures";
+import { VERSION_NAMES, VERSIONS } from "./funding-figures";
 
 /**
  * How a record's FTE stands. It is `nulled` from the moment that a validation would null it: until
@@ -108,3 +108,18 @@ export const fteRecordSchema = z.object({
   risk: riskSchema.nullable(),
 });
 export type FteRecord = z.infer<typeof fteRecordSchema>;
+
+/** Where the weights and dollars on a screen come from. */
+export function describeFigures({ figures, isClosed }: FundingContext): string {
+  if (!figures && isClosed)
+    return "The year had no funding figures when this survey closed, so it shows no weighted FTE or dollars.";
+  if (!figures)
+    return "Weighted FTE and dollars will show once an administrator has entered this year's funding figures.";
+  const source = figures.isSample
+    ? "sample figures, not the state's"
+    : `the ${VERSION_NAMES[figures.version]} version of this year's figures`;
+  return [
+    `Dollars are estimates of base funding, from ${source}${isClosed ? ", as at the close" : ""}.`,
+    ...figures.caveats,
+  ].join(" ");
+}

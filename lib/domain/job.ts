@@ -6,6 +6,7 @@ import { bulkFixSchema, changeResultSchema, explainedFindingSchema } from "./cor
 import { rollbackSchema } from "./extracts/extract";
 import { FTE_OPTIONS } from "./fte-option";
 import { surveyEffectSchema } from "./rulebook";
+import { COMPARISONS } from "./state/snapshot";
 import { FATES, returnedFileSchema, stateFileSchema } from "./state/state-file";
 import {
   fileOutcomeSchema,
@@ -117,6 +118,12 @@ export const TASKS = {
     holdsUpSaves: "The state's answer is being stored",
     input: { files: z.array(returnedFileSchema).min(1) },
     result: exchanged,
+  },
+  "compare-snapshots": {
+    title: "Comparison of snapshots",
+    holdsUpSaves: "A comparison is being stored",
+    input: { comparison: z.enum(COMPARISONS) },
+    result: nothing,
   },
   report: {
     title: "Report request",

@@ -9,6 +9,11 @@ export function nameWith(name: string, ...parts: (string | false | undefined)[])
   return [name, ...parts].filter(Boolean).join(".");
 }
 
+/** Of a kind about the whole survey: `corrections-03-2627-2`. */
+export function surveyReportName(kind: string, survey: string): string {
+  return `${kind}-${survey}`;
+}
+
 /** `2026-10-21-0930`, in Eastern time. */
 export function momentPart(instant: Date): string {
   const { date, time } = easternClock(instant);

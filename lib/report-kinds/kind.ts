@@ -67,13 +67,17 @@ export interface FormatKind extends Kind<ChosenReport> {
   titleOf?(edition: Edition, final: boolean): string;
   /** It cannot be made from the records as they stand. */
   isOnlyKept?: boolean;
+  /** It has no versions, and is made whenever it is fetched. */
+  isNeverKept?: boolean;
   /** A version totals the whole district, so it is not made for one school or listed for its staff. */
   isForWholeDistrict?: boolean;
 }
 
-/** A report across formats, always from the survey as it stands. It has no data set. */
+/** A report across formats, which `get` knows by its id and the survey's key. */
 export interface SurveyKind extends Kind<ChosenSurvey> {
   about: "survey";
+  /** Whether `request` names it for this survey. Without this, it always does. */
+  isOffered?(survey: Survey): boolean;
 }
 
 export type ReportKind = FormatKind | SurveyKind;

@@ -2,6 +2,7 @@ import type { Edition } from "@/lib/engine/edition";
 import { listOf } from "@/lib/engine/rules/wording";
 import { Refusal } from "@/lib/support/refusal";
 import type { FormatKind, ReportKind, Trigger } from "./kind";
+import { amendments } from "./kinds/amendments";
 import { clashes } from "./kinds/clashes";
 import { corrections } from "./kinds/corrections";
 import { duplicateReport } from "./kinds/duplicate-report";
@@ -12,6 +13,8 @@ import { invalidRecords } from "./kinds/fte-invalid-records-report";
 import { studentFteErrors } from "./kinds/fte-total-error-report";
 import { preliminaryFte } from "./kinds/preliminary-fte-report";
 import { reconciliation } from "./kinds/reconciliation";
+import { snapshotComparisons } from "./kinds/snapshot-comparisons";
+import { snapshotFiles } from "./kinds/snapshot-files";
 import { studentCourseListing } from "./kinds/student-course-listing";
 import { summary } from "./kinds/summary";
 import { tableErrorListing } from "./kinds/table-error-listing";
@@ -36,12 +39,16 @@ export const REPORT_KINDS: readonly ReportKind[] = [
   studentCourseListing,
   teacherClassListing,
   summary,
+  ...snapshotFiles,
   corrections,
   clashes,
+  amendments,
+  ...snapshotComparisons,
   reconciliation,
 ];
 
 export const FORMAT_KINDS = REPORT_KINDS.filter((kind) => kind.about === "format");
+export const SURVEY_KINDS = REPORT_KINDS.filter((kind) => kind.about === "survey");
 
 /** The kind that a caller names, which must be one of those that the call takes. */
 export function kindNamed<Kind extends ReportKind>(id: string, among: readonly Kind[]): Kind {

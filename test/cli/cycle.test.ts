@@ -143,7 +143,11 @@ describe("during the cycle", () => {
     expect(output(`request ${dataSet("00000")} --type validate`)).toMatch(/F61399[^]*F61401/);
     expect(listed()).toEqual([ssn(2), ssn(8)]);
     output(`request ${PAYROLL_VALIDATIONS} --type report --school 0031`);
-    expect(listed()).toEqual([ssn(8)]);
+    const { status, stdout, stderr } = run(`get ${PAYROLL_VALIDATIONS}`);
+    expect([status, ...new Set(stdout.match(/98765\d{4}/g))]).toEqual([0, ssn(8)]);
+    expect(stderr).toContain("requested for school 0031 only");
+    expect(output(`request ${dataSet("00000")} --type report`)).toContain("corrections-03-0304-2");
+    expect(output("get corrections-03-0304-2")).toContain("Key as sent");
   });
 
   test.each([

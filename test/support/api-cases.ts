@@ -122,6 +122,9 @@ export const API_CASES: Record<string, ApiCase> = {
   findSchedules: { least: "clerk", input: { of: "student" } },
   findCourses: { least: "clerk" },
   listReports: { least: "clerk" },
+  listSurveyReports: { least: "clerk" },
+  getDistrictCalendar: { least: "clerk" },
+  listSnapshots: { least: "clerk" },
   downloadReport: { least: "clerk", input: listing },
   getReportOutline: { least: "clerk", input: listing },
   listReportEntries: { least: "clerk", input: listing },
@@ -176,6 +179,7 @@ export const API_CASES: Record<string, ApiCase> = {
   listCodeTables: { least: "clerk" },
   listSummaries: { least: "clerk" },
   listExports: { least: "coordinator" },
+  compareSnapshots: { least: "coordinator", input: { comparison: "first-to-today" } },
   createExport: { least: "coordinator", input: { format: PAYROLL } },
   downloadExport: { least: "coordinator", input: { export: 1 } },
 

@@ -5,8 +5,7 @@ import type { ReactNode } from "react";
 import { recordPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { Badge, KINDS } from "@/components/ui/badge";
-import type { FundingContext, Risk } from "@/lib/domain/fte";
-import { VERSION_NAMES } from "@/lib/domain/funding-figures";
+import type { Risk } from "@/lib/domain/fte";
 
 /** A figure that opens its rows, if it has any. */
 export function FigureCell({
@@ -76,17 +75,3 @@ export function RiskAndCause({ risk, isClosed }: { risk: Risk; isClosed: boolean
   );
 }
 
-/** Where the weights and dollars on a screen come from. */
-export function describeFigures({ figures, isClosed }: FundingContext): string {
-  if (!figures && isClosed)
-    return "The year had no funding figures when this survey closed, so it shows no weighted FTE or dollars.";
-  if (!figures)
-    return "Weighted FTE and dollars will show once an administrator has entered this year's funding figures.";
-  const source = figures.isSample
-    ? "sample figures, not the state's"
-    : `the ${VERSION_NAMES[figures.version]} version of this year's figures`;
-  return [
-    `Dollars are estimates of base funding, from ${source}${isClosed ? ", as at the close" : ""}.`,
-    ...figures.caveats,
-  ].join(" ");
-}

@@ -1,5 +1,6 @@
 import type { Handler } from "../handler";
 import { accessHandlers } from "./access";
+import { amendmentHandlers } from "./amendments";
 import { auditHandlers } from "./audit";
 import { calendarHandlers } from "./calendar";
 import { clashHandlers } from "./clashes";
@@ -24,6 +25,7 @@ export const HANDLERS: readonly Handler[] = [
   ...submissionHandlers,
   ...stateHandlers,
   ...destinationHandlers,
+  ...amendmentHandlers,
   ...recordHandlers,
   ...clashHandlers,
   ...progressHandlers,

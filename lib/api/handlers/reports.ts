@@ -13,8 +13,9 @@ import {
   requireApplicable,
   type ReportChoice,
 } from "@/lib/report-kinds/choose-report";
-import { nameWith } from "@/lib/report-kinds/download-name";
-import { FORMAT_KINDS, kindMadeByName, kindNamed, REPORT_KINDS } from "@/lib/report-kinds/table";
+import { nameWith, surveyReportName } from "@/lib/report-kinds/download-name";
+import { namedReport, SUBMITTED } from "@/lib/report-kinds/named-report";
+import { FORMAT_KINDS, kindMadeByName, kindNamed, REPORT_KINDS, SURVEY_KINDS } from "@/lib/report-kinds/table";
 import { reportFileName } from "@/lib/reports/file-name";
 import { listingTitle } from "@/lib/reports/listings";
 import { describeCoverage } from "@/lib/reports/model/front-matter";
@@ -22,9 +23,9 @@ import { recordSheet } from "@/lib/reports/record-sheet";
 import type { Listing, ReportSource } from "@/lib/reports/report";
 import type { Survey } from "@/lib/store/handles/survey";
 import { recentJobs } from "@/lib/store/jobs/job-queue";
-import { exportedImages, getExport, listExports, storedImages } from "@/lib/store/records/exports";
+import { exportedImages, getExport, listExports } from "@/lib/store/records/exports";
 import { listReports } from "@/lib/store/reports/report-sources";
-import { found, Refusal } from "@/lib/support/refusal";
+import { Refusal } from "@/lib/support/refusal";
 import { outlineOf, screenEntries } from "@/lib/workbench/reports/report-screen";
 import { CONTENT_TYPES } from "../content-types";
 import { probed, surveyDownload, type Download } from "../download";
@@ -40,9 +41,6 @@ import * as operations from "../operations/reports";
 import { asDownload } from "./report-files";
 import { RECENT_JOBS } from "./surveys";
 import { queue, readAtLength } from "./work";
-
-/** The data set that a district sends. It is not a report. */
-const SUBMITTED = "submitted";
 
 function choiceOf({ report, school }: ReportChoice): ReportChoice {
   return { report, school: schoolFromParameter(school) };
@@ -175,34 +173,24 @@ export const reportHandlers = [
   ),
 
   handle(operations.getDataSet, async (call) => {
-    const { name, form, encoding } = call.input;
-    const named = readDataSetName(call.installation.catalog, name);
+    const { name, encoding } = call.input;
+    const named = namedReport(call.installation.catalog, name);
     const { survey: shared, scope } = enterSurvey(call, surveyKey(named.survey), "download-files");
-    const { format, kind: id } = found(
-      named.dataSet,
-      "data set F00000: that number is only for requests",
+    requirePermission(call.actor, named.permission, named.survey.district);
+    const { forms } = named;
+    const form = call.input.form ?? (forms.includes("txt") ? "txt" : (forms[0] ?? "txt"));
+    requireApplicable({ title: name, forms }, { form, encoding });
+    const file = await surveyDownload(shared, async (survey) =>
+      asDownload(await named.write(survey, scope, { form, encoding, unmasked: true })),
     );
-    const kind = FORMAT_KINDS.find((each) => each.id === id);
-    if (kind || id === SUBMITTED)
-      requireApplicable({ title: name, forms: kind?.forms ?? [] }, call.input);
-    const file = await surveyDownload(shared, async (survey) => {
-      if (id === SUBMITTED) {
-        const images = (): Iterable<string> => storedImages(survey, format.id, scope);
-        return asDownload(recordFile(reportFileName(survey.id, format, id), images, encoding));
-      }
-      const newest = listReports(survey).find(
-        (each) =>
-          each.format === format.id &&
-          each.kinds.includes(id) &&
-          (each.school === null || inScope(scope, each.school)),
-      );
-      if (!kind || !newest) throw new Refusal("not-found", `${name} has not been produced yet.`);
-      requirePermission(call.actor, kind.permission, survey.id.district);
-      const chosen = chooseReport(survey, kind, { report: String(newest.id) }, scope);
-      return asDownload(await kind.write(chosen, { form, encoding, unmasked: true }));
-    });
     return auditIfFile(call, shared, file);
   }),
+
+  handleInSurvey(operations.listSurveyReports, ({ survey, actor }) =>
+    SURVEY_KINDS.filter(({ permission }) => may(actor, permission, survey.id.district))
+      .filter((kind) => kind.isOffered?.(survey) ?? true)
+      .map(({ id, title }) => ({ role: id, name: surveyReportName(id, survey.key), title })),
+  ),
 
   handle(operations.requestDataSet, (call) => {
     const { catalog } = call.installation;

@@ -173,9 +173,19 @@ export const getDataSet = operation({
   summary:
     "The newest version of a data set, unmasked. A submitted data set's name gives the records now stored",
   permission: "download-files",
-  input: ofDataSet.extend({ form: z.enum(LISTING_FORMS).default("txt"), encoding }),
+  input: ofDataSet.extend({
+ form: z.enum(LISTING_FORMS).optional().describe("Text if left out, or the only form that the report has."), encoding }),
   output: FILE,
   files: LISTING_FORMS,
+});
+
+export const listSurveyReports = operation({
+  method: "GET",
+  path: "/surveys/{survey}/survey-reports",
+  summary: "The reports on the whole survey, each with the name that fetches it as a data set",
+  permission: "view",
+  input: inSurvey,
+  output: z.array(z.object({ role: z.string(), name: z.string(), title: z.string() })),
 });
 
 export const requestDataSet = operation({

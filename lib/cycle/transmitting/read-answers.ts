@@ -28,6 +28,7 @@ import { readErrorLines, type ErrorLine } from "./error-lines";
 import { openAnswers, type OpenedAnswer } from "./open-answers";
 import { imagesIn, packFile, runsOf } from "./packed-file";
 import { stateFileReceipts } from "./receipts";
+import { copiesInSnapshots } from "./snapshots";
 import {
   storedFilesOf,
   workOutCopy,
@@ -197,7 +198,7 @@ function storeAnswer(writer: SurveyWriter, answer: ReadAnswer, copy: WorkedOutCo
   );
   if (kind !== "held") return;
   addRuns(survey, id, runsOf(copy.agreeing));
-  dropCopiesBefore(survey, copy.format, id);
+  dropCopiesBefore(survey, copy.format, id, copiesInSnapshots(survey, copy.format));
 }
 
 /** Takes in the state's error files and copies, all or none, while clerks go on saving. */

@@ -123,42 +123,72 @@ function hasAnswered(loaded: readonly ReplayedFile[]): boolean {
   );
 }
 
+/** One format's files, sorted into what the state's copy starts from and what then changes it. */
+interface Course<Error extends ReplayedError> {
+  files: ReplayedFile<Error>[];
+  base: ReplayedFile | undefined;
+  isLoaded: boolean;
+  verdicts: Map<string, StateError["verdict"]>;
+  updates: Map<string, Update[]>;
+}
+
+function courseOf<Error extends ReplayedError>(
+  all: readonly ReplayedFile<Error>[],
+  rules: FormatRules,
+): Course<Error> {
+  const files = all.filter(mayHaveArrived);
+  const loaded = files.filter(({ fate }) => fate === null);
+  const base = loaded.findLast(({ kind }) => kind === "initial" || kind === "held");
+  const verdicts = verdictsIn(files);
+  const batches = files.filter(({ kind }) => kind === "batch");
+  const [first] = base?.images() ?? [];
+  // The state takes no batch until it has loaded an initial file.
+  const isLoaded = base?.kind === "initial" || first !== undefined || (!!base && hasAnswered(loaded));
+  return { files, base, isLoaded, verdicts, updates: updatesIn(batches, rules, verdicts) };
+}
+
+function* recordsAfter(
+  { files, base, isLoaded, verdicts, updates }: Course<ReplayedError>,
+  { edition, keyOf, hasDuplicateRule }: FormatRules,
+): Generator<{ image: string; isUnsure: boolean }> {
+  const updated = new Map<string, string[]>();
+  let line = 0;
+  for (const sent of base?.images() ?? []) {
+    if (verdicts.get(`${base?.id} ${++line}`) === "rejected") continue;
+    const [key, image] = [keyOf(sent), asStored(edition, sent)];
+    if (updates.has(key)) appendTo(updated, key, image);
+    else yield { image, isUnsure: false };
+  }
+  const later = files.filter(({ id, fate }) => isLoaded && fate === null && id > (base?.id ?? 0));
+  const inForce = new Set(later.map(({ id }) => id));
+  for (const [key, ofKey] of updates) {
+    const since = ofKey.filter(({ file }) => inForce.has(file));
+    const { images, isUnsure } = applyUpdates(updated.get(key) ?? [], since, hasDuplicateRule);
+    for (const image of images) yield { image, isUnsure };
+  }
+}
+
+/** The state's records after these files, one at a time. Only the batches are held in memory. */
+export function* heldImages(all: readonly ReplayedFile[], rules: FormatRules): Generator<string> {
+  for (const { image } of recordsAfter(courseOf(all, rules), rules)) yield image;
+}
+
 /** `all` are one format's files, oldest first. */
 export function replay<Error extends ReplayedError>(
   all: readonly ReplayedFile<Error>[],
   rules: FormatRules,
   workspace: Workspace,
 ): Replay<Error> {
-  const { edition, keyOf, hasDuplicateRule } = rules;
-  const files = all.filter(mayHaveArrived);
-  const loaded = files.filter(({ fate }) => fate === null);
-  const base = loaded.findLast(({ kind }) => kind === "initial" || kind === "held");
-  const verdicts = verdictsIn(files);
-  const batches = files.filter(({ kind }) => kind === "batch");
-  const updates = updatesIn(batches, rules, verdicts);
-
+  const { edition, keyOf } = rules;
+  const course = courseOf(all, rules);
   const held = new FileLines(edition, workspace);
-  const updated = new Map<string, string[]>();
-  const count = workspace.counter(`Working out what the state holds of ${edition.format.name}`);
-  let line = 0;
-  for (const sent of base?.images() ?? []) {
-    count();
-    if (verdicts.get(`${base?.id} ${++line}`) === "rejected") continue;
-    const [key, image] = [keyOf(sent), asStored(edition, sent)];
-    if (updates.has(key)) appendTo(updated, key, image);
-    else held.add({ line, image });
-  }
-
-  // The state takes no batch until it has loaded an initial file.
-  const isLoaded = base?.kind === "initial" || line > 0 || (!!base && hasAnswered(loaded));
-  const later = loaded.filter(({ id }) => isLoaded && id > (base?.id ?? 0));
-  const inForce = new Set(later.map(({ id }) => id));
   const unsure = new Set<string>();
-  for (const [key, ofKey] of updates) {
-    const since = ofKey.filter(({ file }) => inForce.has(file));
-    const { images, isUnsure } = applyUpdates(updated.get(key) ?? [], since, hasDuplicateRule);
-    for (const image of images) held.add({ line: ++line, image });
-    if (isUnsure) unsure.add(key);
+  const count = workspace.counter(`Working out what the state holds of ${edition.format.name}`);
+  for (const { image, isUnsure } of recordsAfter(course, rules)) {
+    count();
+    held.add({ line: held.size + 1, image });
+    if (isUnsure) unsure.add(keyOf(image));
   }
+  const { isLoaded, files, updates } = course;
   return { isLoaded, held, unsure, open: openErrors(files, updates, held) };
 }

@@ -1,3 +1,4 @@
+import type { FormatRules } from "@/lib/engine/rules/format-rules";
 import type { SurveyDatabase } from "../handles/survey-database";
 
 const PRESENT = `
@@ -27,4 +28,13 @@ export function rememberSchool(
   change: number,
 ): void {
   if (person !== "") survey.statement(REMEMBER).run({ format, person, change });
+}
+
+/** The school that a line counts towards, whether or not it is a stored record. */
+export function schoolOfImage(
+  survey: SurveyDatabase,
+  { edition: { schoolFrom }, links }: FormatRules,
+  image: string,
+): string {
+  return schoolFrom ? homeSchool(survey, schoolFrom, links.person(image)) : links.school(image);
 }

@@ -59,6 +59,18 @@ export function differencesWithKey(survey: Survey, format: string, key: string):
   return survey.statement<Row>(sql).all(format, key).map(fromRow);
 }
 
+/** Those that have either side at one of these schools, by school and key. */
+export function* differencesOfFormat(
+  survey: Survey,
+  format: string,
+  scope: SchoolScope,
+): Generator<StateDifference> {
+  const sql = `${SELECT}
+    where format = @format and standing is not null and (${WITHIN_SCOPE} or held_school <> school)
+    order by school, key`;
+  for (const row of survey.rows<Row>(sql, { ...scopeParameter(scope), format })) yield fromRow(row);
+}
+
 /** With the id 0 it is added. */
 export function putDifference(survey: Survey, difference: StateDifference): void {
   survey.statement(PUT).run(Number(difference.isRejected), Number(difference.isUnsure), difference);

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { stateErrors } from "@/db/survey/state-schema";
 import type { SchoolScope } from "@/lib/domain/access/roles";
 import { scopeParameter, WITHIN_SCOPE } from "../findings/counts";
@@ -37,6 +37,12 @@ export function stateErrorsOf({ db }: Survey, format: string): StateError[] {
     .where(eq(stateErrors.format, format))
     .orderBy(stateErrors.id)
     .all();
+}
+
+/** The records that the state holds, and lists as breaking a validation. */
+export function openValidationErrors({ db }: Survey): StateError[] {
+  const isWanted = and(eq(stateErrors.verdict, "invalid"), eq(stateErrors.isOpen, true));
+  return db.select().from(stateErrors).where(isWanted).all();
 }
 
 export function setErrorOpen(survey: Survey, id: number, isOpen: boolean): void {

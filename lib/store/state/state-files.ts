@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, lt } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, lt, notInArray } from "drizzle-orm";
 import { changes } from "@/db/survey/schema";
 import { stateFilePieces, stateFileRecords, stateFiles } from "@/db/survey/state-schema";
 import type { Fate } from "@/lib/domain/state/state-file";
@@ -39,13 +39,22 @@ export function* piecesOf(survey: Survey, file: number): Generator<Buffer> {
   for (const { bytes } of survey.rows<{ bytes: Buffer }>(sql, { file })) yield bytes;
 }
 
-/** A newer copy says all that an older one did. Their receipts stay. */
-export function dropCopiesBefore({ db }: Survey, format: string, newest: number): void {
+export function hasPieces(survey: Survey, file: number): boolean {
+  return survey.statement("select 1 from state_file_pieces where file = ?").get(file) !== undefined;
+}
+
+/** A newer copy says all that an older one did, unless a snapshot rests on it. Their receipts stay. */
+export function dropCopiesBefore(
+  { db }: Survey,
+  format: string,
+  newest: number,
+  spared: number[],
+): void {
   const older = db
     .select({ id: stateFiles.id })
     .from(stateFiles)
     .where(
-      and(eq(stateFiles.format, format), eq(stateFiles.kind, "held"), lt(stateFiles.id, newest)),
+      and(eq(stateFiles.format, format), eq(stateFiles.kind, "held"), lt(stateFiles.id, newest), notInArray(stateFiles.id, spared)),
     );
   db.delete(stateFilePieces).where(inArray(stateFilePieces.file, older)).run();
 }
