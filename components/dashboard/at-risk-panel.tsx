@@ -13,7 +13,14 @@ import { Awaiting } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table } from "@/components/ui/table";
 import { getFteAtRisk } from "@/lib/api/operations/fte";
-import { describeFigures, formatDollars, formatFte, type Amount, type FteAtRisk, type FteFilter } from "@/lib/domain/fte";
+import {
+  describeFigures,
+  formatDollars,
+  formatFte,
+  type Amount,
+  type FteAtRisk,
+  type FteFilter,
+} from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
 import { counted } from "@/lib/engine/rules/wording";
 

@@ -15,7 +15,13 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getFteAtRisk, listFteRecords } from "@/lib/api/operations/fte";
-import { describeFigures, formatDollars, formatFte, fteFilterSchema, type FteRecord } from "@/lib/domain/fte";
+import {
+  describeFigures,
+  formatDollars,
+  formatFte,
+  fteFilterSchema,
+  type FteRecord,
+} from "@/lib/domain/fte";
 import { SliceFilters } from "./slice-filters";
 
 const PAGE_SIZE = 100;

@@ -13,7 +13,18 @@ import { CARD, EmptyState, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useSearchValues } from "@/components/ui/use-search-values";
 import { getFteTotals } from "@/lib/api/operations/fte";
-import { describeFigures, formatDollars, formatFte, FTE_DIMENSIONS, fteSliceSchema, STANDINGS, type ByStanding, type FteDimension, type FteSlice, type FteTotals } from "@/lib/domain/fte";
+import {
+  describeFigures,
+  formatDollars,
+  formatFte,
+  FTE_DIMENSIONS,
+  fteSliceSchema,
+  STANDINGS,
+  type ByStanding,
+  type FteDimension,
+  type FteSlice,
+  type FteTotals,
+} from "@/lib/domain/fte";
 import { schoolParameter } from "@/lib/domain/workbench";
 import { DIMENSION_NAMES, SliceFilters, valueLabel } from "./slice-filters";
 

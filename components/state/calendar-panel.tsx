@@ -28,7 +28,9 @@ export function CalendarPanel(): ReactNode {
             <dl className="grid gap-x-4 gap-y-2 px-3 pb-1 text-[13px] sm:grid-cols-2 lg:grid-cols-4">
               {calendar.stages.map(({ name, dates, isNext }) => (
                 <div key={name}>
-                  <dt className={clsx("text-xs", isNext ? "font-medium text-accent" : "text-muted")}>
+                  <dt
+                    className={clsx("text-xs", isNext ? "font-medium text-accent" : "text-muted")}
+                  >
                     {name}
                     {isNext && " · next"}
                   </dt>

@@ -22,7 +22,11 @@ import { formatInstant } from "@/lib/support/eastern-time";
 
 const ROW = "flex min-h-10 flex-wrap items-center gap-x-3 gap-y-1 px-4 py-1.5 text-[13px]";
 
-function SnapshotRow({ snapshot, description, formats }: Snapshots["snapshots"][number]): ReactNode {
+function SnapshotRow({
+  snapshot,
+  description,
+  formats,
+}: Snapshots["snapshots"][number]): ReactNode {
   const { survey, can } = useSurvey();
   const name = SIDE_NAMES[snapshot];
   return (
@@ -71,7 +75,9 @@ function ComparisonRow({ comparison, madeAt }: Snapshots["comparisons"][number])
           small
           aria-label={`${verb}: ${title}`}
           busy={comparing.isPending}
-          onClick={() => comparing.mutate({ survey, comparison }, { onSuccess: () => router.push(path) })}
+          onClick={() =>
+            comparing.mutate({ survey, comparison }, { onSuccess: () => router.push(path) })
+          }
         >
           {verb}
         </Button>

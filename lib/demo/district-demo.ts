@@ -15,6 +15,7 @@ import { createUsers } from "./create-users";
 import { A_DAY, AN_HOUR } from "./demo-clock";
 import { asSent, submissionOf, type DemoSetting, type SentSample } from "./fill-survey";
 import { inventDistrict, MAIN } from "./invented-district";
+import { dealWithState, TRANSMISSION_DAY } from "./state-exchange";
 import { castStories, LAST_NIGHT, tellStories, TONIGHT } from "./stories";
 import { supplyFunding } from "./supply-funding";
 import { supplyDistrictNames, supplyInventedTables, supplyJobCodes } from "./supply-tables";
@@ -29,8 +30,13 @@ const NIGHTS_A_WEEK = 7;
 /** Eastern. */
 const EXTRACT_HOUR = 2;
 const HOURS_TO_WORK = 8;
-/** The state's window opens so many days from today, since a district cleans its records before. */
-const WINDOW = { opens: 7, ends: 25, finalAmendment: 60 };
+/** In days from the first night. The files go on the day before they are due, and the state is still open. */
+const STATE_DATES = {
+  cycleStart: TRANSMISSION_DAY - 3,
+  dueDate: TRANSMISSION_DAY + 1,
+  cycleEnd: LAST_NIGHT + 10,
+  finalAmendment: LAST_NIGHT + 60,
+};
 
 function lastExtractHour(now: Date): number {
   const [hour = 0, minute = 0] = easternClock(now).time.split(":").map(Number);
@@ -38,15 +44,16 @@ function lastExtractHour(now: Date): number {
 }
 
 /** The students' birth and entry dates fit one survey week, so it does not move with today. */
-function scheduleWindow(installation: Installation, now: Date): void {
-  const day = (offset: number): string => shiftIsoDay(easternClock(now).date, offset);
+function scheduleWindow(installation: Installation, firstNight: Date): void {
+  const day = (offset: number): string => shiftIsoDay(easternClock(firstNight).date, offset);
   scheduleSurvey(installation, {
     year: YEAR,
     survey: "2",
     ...CALENDAR,
-    cycleStart: day(WINDOW.opens),
-    cycleEnd: day(WINDOW.ends),
-    finalAmendment: day(WINDOW.finalAmendment),
+    dueDate: day(STATE_DATES.dueDate),
+    cycleStart: day(STATE_DATES.cycleStart),
+    cycleEnd: day(STATE_DATES.cycleEnd),
+    finalAmendment: day(STATE_DATES.finalAmendment),
     onlineFrom: null,
     onlineUntil: null,
   });
@@ -58,7 +65,7 @@ async function sendExtract(survey: Survey, files: readonly SentSample[]): Promis
   await applyAutomaticFixes(survey, task, result);
 }
 
-/** A district's own installation, with two weeks of nightly extracts and corrections behind it. */
+/** A district's own installation, with two weeks of nightly extracts, corrections and a transmission behind it. */
 export async function fillDistrict(setting: DemoSetting): Promise<void> {
   const { installation, clock, students, password } = setting;
   const { catalog } = installation;
@@ -69,11 +76,10 @@ export async function fillDistrict(setting: DemoSetting): Promise<void> {
   const source = new SourceSystem(MAIN.seed, enrolled.survey, files, catalog);
   const send = (file: SampleFile): SentSample => asSent(file, YEAR, catalog);
 
-  const now = clock.now();
-  const firstNight = lastExtractHour(now) - LAST_NIGHT * A_DAY;
+  const firstNight = lastExtractHour(clock.now()) - LAST_NIGHT * A_DAY;
   clock.setTo(firstNight);
   setMode(installation, "district");
-  scheduleWindow(installation, now);
+  scheduleWindow(installation, new Date(firstNight));
   supplyFunding(installation, students);
   supplyInventedTables(installation, sampleReferenceTables(enrolled, catalog));
   supplyDistrictNames(installation, [MAIN]);
@@ -94,6 +100,7 @@ export async function fillDistrict(setting: DemoSetting): Promise<void> {
   for (let day = 0; day < LAST_NIGHT; day++) {
     clock.setTo(firstNight + day * A_DAY + HOURS_TO_WORK * AN_HOUR);
     await workDay(survey, staff, stories, day);
+    await dealWithState(survey, staff.coordinator, day);
     clock.setTo(firstNight + (day + 1) * A_DAY);
     sent = extractOf(day + 1).map(send);
     await sendExtract(survey, sent);

@@ -51,7 +51,10 @@ function writerOfNewest(name: string, kind: FormatKind, format: string): NamedRe
     if (!newest && !kind.isNeverKept) throw notProduced(name);
     const report = newest ? String(newest.id) : format;
     const file = await kind.write(chooseReport(survey, kind, { report }, scope), wanted);
-    return { ...file, name: nameWith(file.name, schoolsPart(newest?.school ? [newest.school] : null)) };
+    return {
+      ...file,
+      name: nameWith(file.name, schoolsPart(newest?.school ? [newest.school] : null)),
+    };
   };
 }
 
@@ -59,10 +62,17 @@ export function namedReport(catalog: Catalog, name: string): NamedReport {
   const ofSurvey = namedSurveyReport(name);
   if (ofSurvey) return ofSurvey;
   const { survey: id, dataSet } = readDataSetName(catalog, name);
-  const { format, kind: kindId } = found(dataSet, "data set F00000: that number is only for requests");
+  const { format, kind: kindId } = found(
+    dataSet,
+    "data set F00000: that number is only for requests",
+  );
   if (kindId === SUBMITTED) {
     const write: NamedReport["write"] = (survey, scope, { encoding }) =>
-      recordFile(reportFileName(id, format, SUBMITTED), () => storedImages(survey, format.id, scope), encoding);
+      recordFile(
+        reportFileName(id, format, SUBMITTED),
+        () => storedImages(survey, format.id, scope),
+        encoding,
+      );
     return { survey: id, forms: [], permission: "download-files", write };
   }
   const kind = FORMAT_KINDS.find((each) => each.id === kindId);

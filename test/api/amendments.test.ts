@@ -14,16 +14,26 @@ test("each unsent difference gains or loses its FTE, and a nulled record earns n
   const files = cleanFiles();
   const [mended, spoiled, dropped, still] = files[COURSE].filter(
     (image) =>
-      ["10", "11"].includes(valueOf(COURSE, image, "grade")) && valueOf(COURSE, image, "program") === "103",
+      ["10", "11"].includes(valueOf(COURSE, image, "grade")) &&
+      valueOf(COURSE, image, "program") === "103",
   );
-  const otherGrade = (image: string) => ({ grade: valueOf(COURSE, image, "grade") === "10" ? "11" : "10" });
+  const otherGrade = (image: string) => ({
+    grade: valueOf(COURSE, image, "grade") === "10" ? "11" : "10",
+  });
   const misgraded = (image: string) => changed(COURSE, image, otherGrade(image));
-  files[COURSE] = files[COURSE].map((image) => ([mended, still].includes(image) ? misgraded(image) : image));
+  files[COURSE] = files[COURSE].map((image) =>
+    [mended, still].includes(image) ? misgraded(image) : image,
+  );
   const { coordinator } = await site.fill(files);
   setMode(site.installation, "district");
   await coordinator.job(transmit, { survey });
 
-  const stored = [...recordsOfFormat(site.installation.survey({ district: "03", year: "2627", survey: "2" }), COURSE)];
+  const stored = [
+    ...recordsOfFormat(
+      site.installation.survey({ district: "03", year: "2627", survey: "2" }),
+      COURSE,
+    ),
+  ];
   const at = (image: string) => {
     const { id, version } = stored.find((each) => each.image === image)!;
     return { survey, record: id, version };
@@ -32,13 +42,23 @@ test("each unsent difference gains or loses its FTE, and a nulled record earns n
   await coordinator.job(requestDataSet, { name, type: "validate" });
   const validationErrors = await coordinator.bytes(getDataSet, { name });
 
-  await coordinator.call(saveRecord, { ...at(misgraded(mended)), values: otherGrade(misgraded(mended)) });
+  await coordinator.call(saveRecord, {
+    ...at(misgraded(mended)),
+    values: otherGrade(misgraded(mended)),
+  });
   await coordinator.call(saveRecord, { ...at(spoiled), values: otherGrade(spoiled) });
   await coordinator.call(saveRecord, { ...at(misgraded(still)), values: { localId: "77" } });
   await coordinator.call(deleteRecord, at(dropped));
 
   const rows = async (table: number) =>
-    (await coordinator.call(getFteReportPage, { survey, report: "survey", role: "amendments", table })).rows;
+    (
+      await coordinator.call(getFteReportPage, {
+        survey,
+        report: "survey",
+        role: "amendments",
+        table,
+      })
+    ).rows;
   const fteOf = (image: string) => Number(valueOf(COURSE, image, "fte"));
   const gainOn = async (image: string) =>
     (await rows(0)).find(({ record }) => record === at(image).record)?.cells.at(-2);

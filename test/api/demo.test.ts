@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { getDistrictCalendar } from "@/lib/api/operations/amendments";
 import { listClashes } from "@/lib/api/operations/clashes";
 import { getOvernight, getTrend } from "@/lib/api/operations/progress";
 import { listAllSavedFixes } from "@/lib/api/operations/saved-fixes";
+import { getReconciliation, listStateFiles } from "@/lib/api/operations/state";
 import { inspectUpload, listSubmissions, submitFiles } from "@/lib/api/operations/submissions";
 import { getDashboard } from "@/lib/api/operations/surveys";
 import { defaultDemoFolder } from "@/lib/demo/demo-defaults";
 import { loadDemo } from "@/lib/demo/load-demo";
 import { samplePath, type SampleId } from "@/lib/demo/sample-files";
 import { sumDifferences } from "@/lib/domain/extracts/extract-outcome";
+import { DISAGREEMENTS } from "@/lib/domain/state/reconciliation";
 import { folderWith } from "../support/scratch-files";
 import { Site } from "../support/site";
 
@@ -73,6 +76,22 @@ describe("the district demo", () => {
     expect(await coordinator.call(listAllSavedFixes, { survey })).toMatchObject([
       { automatic: true },
     ]);
+  });
+
+  test("has sent the survey, read an answer with a few disagreements, and worked on", async () => {
+    const { coordinator } = site;
+    const files = await coordinator.call(listStateFiles, { survey });
+    const days = new Set(files.map(({ kind, at }) => `${kind} ${at.slice(5, 10)}`));
+    expect(days).toEqual(new Set(["initial 03-16", "errors 03-17", "held 03-17"]));
+    expect(files.filter(({ unmatched }) => unmatched > 0)).toMatchObject([
+      { unmatched: 1, lines: 5 },
+    ]);
+    const { total } = await coordinator.call(getReconciliation, { survey });
+    for (const standing of DISAGREEMENTS) expect(total[standing], standing).toBeGreaterThan(0);
+    expect(await coordinator.call(getDistrictCalendar, { survey })).toMatchObject({
+      line: "The state's processing ends in 10 days, on 03/30/2027.",
+      isInvented: true,
+    });
   });
 
   test("offers files that do what it says of them", async () => {

@@ -23,7 +23,8 @@ beforeAll(async () => {
   for (const name of ["DPS03.GQ.F62124.Y26272", "DPS03.GQ.F62125.Y26272"])
     await coordinator.job(api.requestDataSet, { name, type: "report" });
   site.now = new Date("2026-11-20T14:00:00Z");
-  for (const comparison of COMPARISONS) await coordinator.job(compareSnapshots, { survey, comparison });
+  for (const comparison of COMPARISONS)
+    await coordinator.job(compareSnapshots, { survey, comparison });
 });
 afterAll(() => site.remove());
 
@@ -54,12 +55,17 @@ test("a format with no numbers has its reports under names of ours, and each is 
 });
 
 test("another district's key fetches no report on the whole survey", async () => {
-  const response = await site.as("coordinator", "20").send(api.getDataSet, { name: `corrections-${survey}` });
+  const response = await site
+    .as("coordinator", "20")
+    .send(api.getDataSet, { name: `corrections-${survey}` });
   expect(response.status).toBe(403);
 });
 
 test("a version that was made for one school says so in its name", async () => {
-  const [name, school] = [nameOf(TEACHER, "validation-report"), valueOf(TEACHER, cleanFiles()[TEACHER][0], "school")];
+  const [name, school] = [
+    nameOf(TEACHER, "validation-report"),
+    valueOf(TEACHER, cleanFiles()[TEACHER][0], "school"),
+  ];
   await coordinator.job(api.requestDataSet, { name, type: "validate", school });
   const response = await get(name);
   expect(response.headers.get("content-disposition")).toContain(`.school-${school}.txt`);

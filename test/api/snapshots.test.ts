@@ -24,8 +24,10 @@ async function sentDistrict() {
   return {
     site,
     on: (day: string) => (site.now = new Date(`${day}T16:00:00Z`)),
-    regrade: (record: number) => coordinator.call(saveRecord, { record, version: 1, values: { grade: "2" } }),
-    copy: (...lines: string[]) => giveBack(site, nameOf(site, "pupil", "submitted"), fileOf(lines), "held"),
+    regrade: (record: number) =>
+      coordinator.call(saveRecord, { record, version: 1, values: { grade: "2" } }),
+    copy: (...lines: string[]) =>
+      giveBack(site, nameOf(site, "pupil", "submitted"), fileOf(lines), "held"),
     file: async (kind: string) =>
       linesOf(await coordinator.text(getDataSet, { name: nameOf(site, "pupil", kind) })).sort(),
   };
@@ -33,9 +35,13 @@ async function sentDistrict() {
 
 test("as final is the state's copy at its close, and then at the final amendment date", async () => {
   const { site, on, regrade, copy, file } = await sentDistrict();
-  const early = await site.coordinator.send(getDataSet, { name: nameOf(site, "pupil", "as-final") });
+  const early = await site.coordinator.send(getDataSet, {
+    name: nameOf(site, "pupil", "as-final"),
+  });
   expect(await early.text()).toContain("There is none until the state closes, after 11/16/2003.");
-  await expect(site.coordinator.job(compareSnapshots, { comparison: "final-to-today" })).rejects.toThrow("There is none until");
+  await expect(
+    site.coordinator.job(compareSnapshots, { comparison: "final-to-today" }),
+  ).rejects.toThrow("There is none until");
 
   // A copy that is read after the close, with nothing sent between, tells of the close.
   on("2003-11-20");
@@ -73,7 +79,9 @@ test("a comparison counts and lists what differs, masked and within the reader's
   const { site, regrade } = await sentDistrict();
   const { coordinator } = site;
   const comparison = "first-to-today";
-  expect((await coordinator.call(listSnapshots)).comparisons).toEqual([{ comparison, madeAt: null }]);
+  expect((await coordinator.call(listSnapshots)).comparisons).toEqual([
+    { comparison, madeAt: null },
+  ]);
   await coordinator.call(saveRecord, { record: 1, version: 1, values: { pupilId: id(9) } });
   await coordinator.call(deleteRecord, { record: 2, version: 1 });
   await regrade(3);
@@ -81,15 +89,24 @@ test("a comparison counts and lists what differs, masked and within the reader's
   await coordinator.job(compareSnapshots, { comparison });
 
   const rows = async (client: typeof coordinator, table: number) =>
-    (await client.call(getFteReportPage, { report: "survey", role: comparison, table })).rows.map(({ cells }) => cells);
+    (await client.call(getFteReportPage, { report: "survey", role: comparison, table })).rows.map(
+      ({ cells }) => cells,
+    );
   expect((await rows(coordinator, 2))[0]).toEqual(["Pupil", "3", "2", "1", "1", "2", "", ""]);
   const csv = await coordinator.text(getDataSet, { name: `${comparison}-03-0304-2`, form: "csv" });
   const listed = parse<Record<string, string>>(csv, { columns: true, bom: true });
-  expect(listed.map(({ Difference }) => Difference)).toEqual(["Removed", "Removed", "Changed", "Added"]);
+  expect(listed.map(({ Difference }) => Difference)).toEqual([
+    "Removed",
+    "Removed",
+    "Changed",
+    "Added",
+  ]);
   expect(listed[2]!.Fields).toMatch(/: "1" to "2"$/);
   expect(csv).not.toContain("90000000");
 
   const clerk = site.as("clerk", "03", ["0031"]);
-  expect((await rows(clerk, 0)).map((cells) => [cells[1], cells[3]])).toEqual([["0031", "Changed"]]);
+  expect((await rows(clerk, 0)).map((cells) => [cells[1], cells[3]])).toEqual([
+    ["0031", "Changed"],
+  ]);
   expect((await rows(clerk, 2)).at(-1)).toEqual(["Total", "1", "1", "0", "1", "0", "", ""]);
 });

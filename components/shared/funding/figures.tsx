@@ -74,4 +74,3 @@ export function RiskAndCause({ risk, isClosed }: { risk: Risk; isClosed: boolean
     </>
   );
 }
-

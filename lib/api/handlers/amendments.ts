@@ -22,7 +22,10 @@ export const amendmentHandlers = [
         snapshots: SNAPSHOTS.map((snapshot) => ({
           snapshot,
           description: describeSnapshot(survey, snapshot),
-          formats: formatsIn(survey, snapshot).map((format) => ({ format, formatName: view.formatName(format) })),
+          formats: formatsIn(survey, snapshot).map((format) => ({
+            format,
+            formatName: view.formatName(format),
+          })),
         })),
         comparisons: COMPARISONS.filter((each) => canCompare(survey, each)).map((comparison) => ({
           comparison,
@@ -34,7 +37,10 @@ export const amendmentHandlers = [
 
   handleInSurvey(operations.compareSnapshots, (call) => {
     if (!call.survey.isStarted())
-      throw new Refusal("conflict", "This survey has no records yet, so there is nothing to compare.");
+      throw new Refusal(
+        "conflict",
+        "This survey has no records yet, so there is nothing to compare.",
+      );
     return queue(call, { kind: "compare-snapshots", comparison: call.input.comparison });
   }),
 ];

@@ -15,7 +15,13 @@ import {
 } from "@/lib/report-kinds/choose-report";
 import { nameWith, surveyReportName } from "@/lib/report-kinds/download-name";
 import { namedReport, SUBMITTED } from "@/lib/report-kinds/named-report";
-import { FORMAT_KINDS, kindMadeByName, kindNamed, REPORT_KINDS, SURVEY_KINDS } from "@/lib/report-kinds/table";
+import {
+  FORMAT_KINDS,
+  kindMadeByName,
+  kindNamed,
+  REPORT_KINDS,
+  SURVEY_KINDS,
+} from "@/lib/report-kinds/table";
 import { reportFileName } from "@/lib/reports/file-name";
 import { listingTitle } from "@/lib/reports/listings";
 import { describeCoverage } from "@/lib/reports/model/front-matter";

@@ -174,7 +174,12 @@ export const getDataSet = operation({
     "The newest version of a data set, unmasked. A submitted data set's name gives the records now stored",
   permission: "download-files",
   input: ofDataSet.extend({
- form: z.enum(LISTING_FORMS).optional().describe("Text if left out, or the only form that the report has."), encoding }),
+    form: z
+      .enum(LISTING_FORMS)
+      .optional()
+      .describe("Text if left out, or the only form that the report has."),
+    encoding,
+  }),
   output: FILE,
   files: LISTING_FORMS,
 });

@@ -47,7 +47,11 @@ function pairOff(earlier: string[], later: readonly string[]): Pair[] {
 }
 
 /** Only the records that differ are ever on the heap. */
-function differingPairs(lines: FileLines, earlier: Iterable<string>, later: Iterable<string>): Pair[] {
+function differingPairs(
+  lines: FileLines,
+  earlier: Iterable<string>,
+  later: Iterable<string>,
+): Pair[] {
   for (const image of earlier) lines.add({ line: lines.size + 1, image });
   const isMatched = new Uint8Array(lines.size);
   const [left, right] = [new Map<string, string[]>(), new Map<string, string[]>()];
@@ -77,7 +81,10 @@ function compareFormat(
     const school = schoolOfImage(survey, rules, image);
     let counts = bySchool.get(school);
     if (!counts) {
-      const [earlier, later] = [{ records: 0, fte: 0 }, { records: 0, fte: 0 }];
+      const [earlier, later] = [
+        { records: 0, fte: 0 },
+        { records: 0, fte: 0 },
+      ];
       counts = { format, school, earlier, later, added: 0, changed: 0, removed: 0 };
       bySchool.set(school, counts);
     }
@@ -113,7 +120,8 @@ function factsOf(survey: Survey, sides: readonly Side[], all: string[]): [string
   return sides.map((side) => {
     const lacking = all.filter((format) => !formatsOf(survey, side).includes(format));
     const names = lacking.map((format) => survey.rules().edition(format).format.name);
-    const what = side === "today" ? "Your accepted records, sent or not." : describeSnapshot(survey, side);
+    const what =
+      side === "today" ? "Your accepted records, sent or not." : describeSnapshot(survey, side);
     const gap = ` It has no ${listOf(names, "or")}, whose records are counted and not listed.`;
     return [SIDE_NAMES[side], names.length > 0 ? what + gap : what];
   });

@@ -143,7 +143,8 @@ function courseOf<Error extends ReplayedError>(
   const batches = files.filter(({ kind }) => kind === "batch");
   const [first] = base?.images() ?? [];
   // The state takes no batch until it has loaded an initial file.
-  const isLoaded = base?.kind === "initial" || first !== undefined || (!!base && hasAnswered(loaded));
+  const isLoaded =
+    base?.kind === "initial" || first !== undefined || (!!base && hasAnswered(loaded));
   return { files, base, isLoaded, verdicts, updates: updatesIn(batches, rules, verdicts) };
 }
 

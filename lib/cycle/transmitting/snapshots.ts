@@ -39,7 +39,8 @@ function filesBy(survey: Survey, format: string, deadline: Deadline): StateFile[
 /** The state's copies that "as final" rests on, now or once the final amendment date has passed. */
 export function copiesInSnapshots(survey: Survey, format: string): number[] {
   return (["closed", "final"] as const).flatMap(
-    (deadline) => filesBy(survey, format, deadline).findLast(({ kind }) => kind === "held")?.id ?? [],
+    (deadline) =>
+      filesBy(survey, format, deadline).findLast(({ kind }) => kind === "held")?.id ?? [],
   );
 }
 
@@ -103,7 +104,8 @@ function describeFinal(survey: Survey): string {
   const close = formatIsoDay(closingDay(calendar));
   const final = calendar.finalAmendment && formatIsoDay(calendar.finalAmendment);
   if (!isOver(phase)) return `There is none until the state closes, after ${close}.`;
-  const moment = phase === "final" ? `on the final amendment date, ${final}` : `at its close, ${close}`;
+  const moment =
+    phase === "final" ? `on the final amendment date, ${final}` : `at its close, ${close}`;
   if (formatsIn(survey, "as-final").length === 0) return `The state held nothing ${moment}.`;
   const later = phase === "closed" && final ? ` After ${final} it takes in the amendments.` : "";
   return `What the state held ${moment}, going by the files sent and returned.${later}`;

@@ -21,7 +21,11 @@ test.each([
   ["2026-10-17T16:00Z", {}, "The state's processing starts in 2 days, on 10/19/2026."],
   // It is still the 23rd in Florida.
   ["2026-10-24T03:00Z", {}, "Files are due today."],
-  ["2026-10-20T16:00Z", { dueDate: null }, "The state's processing ends in 24 days, on 11/13/2026."],
+  [
+    "2026-10-20T16:00Z",
+    { dueDate: null },
+    "The state's processing ends in 24 days, on 11/13/2026.",
+  ],
   [
     "2026-11-14T16:00Z",
     {},

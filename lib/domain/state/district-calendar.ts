@@ -45,7 +45,9 @@ export function closingDay({ cycleEnd, closedAt }: CalendarEntry): string {
   return early && early < cycleEnd ? early : cycleEnd;
 }
 
-function eventsOf(entry: CalendarEntry | undefined): { stage: string; says: string; day: string }[] {
+function eventsOf(
+  entry: CalendarEntry | undefined,
+): { stage: string; says: string; day: string }[] {
   const dates = entry && { ...entry, cycleEnd: closingDay(entry) };
   return Object.entries(STAGES).flatMap(([stage, events]) =>
     Object.entries(events).flatMap(([name, says]) => {

@@ -58,7 +58,8 @@ function* bySchool(view: SurveyView, formula: Formula): Generator<TabularRow> {
   for (const amendment of all) appendTo(schools, amendment.school, amendment);
   for (const [school, own] of [...schools].sort(([a], [b]) => a.localeCompare(b)))
     yield { cells: [school, view.schoolName(school), own.length, ...gainOf(formula, own)] };
-  if (all.length > 0) yield { cells: ["Total", "", all.length, ...gainOf(formula, all)], isTotal: true };
+  if (all.length > 0)
+    yield { cells: ["Total", "", all.length, ...gainOf(formula, all)], isTotal: true };
 }
 
 function factsOf(view: SurveyView): [string, string][] {
@@ -66,8 +67,14 @@ function factsOf(view: SurveyView): [string, string][] {
   const loaded = loadedAtState(survey);
   const unloaded = fundedEditions(survey).filter(({ format }) => !loaded.get(format.id));
   return [
-    ["Calendar", districtCalendar(survey.cycle().calendar ?? undefined, survey.installation.now()).line],
-    ["Lists", "Each record that earns FTE and that the state does not hold as you do. A loss has a minus sign."],
+    [
+      "Calendar",
+      districtCalendar(survey.cycle().calendar ?? undefined, survey.installation.now()).line,
+    ],
+    [
+      "Lists",
+      "Each record that earns FTE and that the state does not hold as you do. A loss has a minus sign.",
+    ],
     [
       "Nulled",
       "A nulled record earns nothing. The state's counts as nulled if its validation error file says so, or if what nulls yours is at the state too.",
@@ -95,7 +102,13 @@ export const amendments = surveyTableKind({
       tables: [
         {
           name: "By record",
-          columns: [name, school, textColumn("Key", 40), textColumn("Amendment", 50), ...GAIN_COLUMNS],
+          columns: [
+            name,
+            school,
+            textColumn("Key", 40),
+            textColumn("Amendment", 50),
+            ...GAIN_COLUMNS,
+          ],
           rows: () => byRecord(view, formula),
         },
         {

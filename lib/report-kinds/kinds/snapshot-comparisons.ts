@@ -57,7 +57,9 @@ function countTables(view: SurveyView, { comparison, counts }: KeptComparison): 
   const seen = counts.filter(({ school }) => inScope(view.scope, school));
   const formats = [...new Set(seen.map(({ format }) => format))].map((id) => ({
     name: view.formatName(id),
-    own: seen.filter(({ format }) => format === id).sort((a, b) => a.school.localeCompare(b.school)),
+    own: seen
+      .filter(({ format }) => format === id)
+      .sort((a, b) => a.school.localeCompare(b.school)),
   }));
   const columns = countColumns(comparison);
   return [
@@ -90,11 +92,16 @@ function* differenceRows(view: SurveyView, kept: KeptComparison): Generator<Tabu
     const edition = survey.editionUnder(kept.packVersion, format);
     const funding = fundingFields(edition);
     const [was, is] = [earlier, later].map((image) => image && { image, isMisfit: false });
-    const { name, key } = identify(view, edition, { image: later ?? earlier ?? "", isMisfit: false });
+    const { name, key } = identify(view, edition, {
+      image: later ?? earlier ?? "",
+      isMisfit: false,
+    });
     const fields = was && is ? fieldChanges(view, edition, was, is) : [];
     const values = fields.map(({ name, before, after }) => `${name}: "${before}" to "${after}"`);
     const how = earlier === null ? "Added" : later === null ? "Removed" : "Changed";
-    const fte = [earlier, later].map((image) => (funding && image ? claimOf(funding, image).fte : null));
+    const fte = [earlier, later].map((image) =>
+      funding && image ? claimOf(funding, image).fte : null,
+    );
     const section = edition.format.name;
     yield { section, cells: [section, name, school, key, how, values.join("; "), ...fte] };
   }
@@ -134,7 +141,10 @@ export const snapshotComparisons = COMPARISONS.map((comparison) =>
         createdAt: new Date(kept.at),
         facts: [
           ...kept.facts,
-          ["Counted", "FTE is as reported, nulled or not. A changed key is a removal and an addition."],
+          [
+            "Counted",
+            "FTE is as reported, nulled or not. A changed key is a removal and an addition.",
+          ],
         ],
         tables: [byRecord(view, kept), ...countTables(view, kept)],
       };

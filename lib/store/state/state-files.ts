@@ -54,7 +54,12 @@ export function dropCopiesBefore(
     .select({ id: stateFiles.id })
     .from(stateFiles)
     .where(
-      and(eq(stateFiles.format, format), eq(stateFiles.kind, "held"), lt(stateFiles.id, newest), notInArray(stateFiles.id, spared)),
+      and(
+        eq(stateFiles.format, format),
+        eq(stateFiles.kind, "held"),
+        lt(stateFiles.id, newest),
+        notInArray(stateFiles.id, spared),
+      ),
     );
   db.delete(stateFilePieces).where(inArray(stateFilePieces.file, older)).run();
 }

@@ -53,7 +53,9 @@ function isAtStateToo({ survey, rules }: SurveyView, { cause, format, rule }: St
   const { held, image } = difference;
   if (held === null || image === null) return false;
   const deciding = findingsOf(survey, cause).find((each) => each.rule === rule)?.fields ?? [];
-  return !differingFields(rules.edition(format), held, image).some(({ id }) => deciding.includes(id));
+  return !differingFields(rules.edition(format), held, image).some(({ id }) =>
+    deciding.includes(id),
+  );
 }
 
 /** The unsent differences of a format that earns FTE, by school. It reads no record that agrees. */
