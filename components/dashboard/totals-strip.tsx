@@ -17,7 +17,7 @@ interface Tile {
 }
 
 export function TotalsStrip({
-  dashboard: { key, counts, rules },
+  dashboard: { key, counts, returned },
 }: {
   dashboard: Dashboard;
 }): ReactNode {
@@ -39,10 +39,6 @@ export function TotalsStrip({
       note: "To look into; not errors",
     },
   ];
-  const returned = rules.reduce(
-    (sum, { kind, count }) => sum + (kind === "returned" ? count : 0),
-    0,
-  );
   if (returned > 0)
     tiles.push({
       kind: "returned",

@@ -66,3 +66,13 @@ export function comparedRecordsPath(survey: string, filter: ComparisonFilter): s
 export function exchangePath(survey: string, change: number): string {
   return withQuery(surveyPath(survey, "state"), { change });
 }
+
+/** Without a number, the form for a new rule. */
+export function rulePath(format: string, year: string, number?: string): string {
+  return withQuery(`/admin/rules/${format}/rule`, { year, number });
+}
+
+/** The form for a new rule, started as one of the state's that the edition lacks. */
+export function newRulePath(format: string, year: string, add: string, kind: string): string {
+  return withQuery(`/admin/rules/${format}/rule`, { year, add, kind });
+}

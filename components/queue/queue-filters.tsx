@@ -22,7 +22,7 @@ const KIND_CHOICES: Choice[] = [
   ["error", "Errors only"],
   ["reject", "Rejects"],
   ["duplicate", "Duplicates"],
-  ["returned", "Raised only by the state"],
+  ["returned", "State's errors"],
   ["validation", "Validations"],
   ["aggregate", "Aggregates"],
   ["exception", "Exceptions"],

@@ -8,7 +8,7 @@ import { Timeline } from "@/components/shared/changes/timeline";
 import { RecordClashes } from "@/components/shared/clashes/record-clashes";
 import { focusField, textOfRaw } from "@/components/shared/fields/field-values";
 import { RecordFunding } from "@/components/shared/funding/record-funding";
-import { StandingBadge } from "@/components/ui/badge";
+import { Badge, KINDS, StandingBadge } from "@/components/ui/badge";
 import { FormDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
@@ -238,7 +238,8 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
     <Page
       title={
         <>
-          {record.name ?? record.formatName} <StandingBadge {...record} />
+          {record.name ?? record.formatName} <StandingBadge {...record} />{" "}
+{record.atState?.standing === "rejectedByState" && <Badge {...KINDS.returned}>Rejected by the state</Badge>}
         </>
       }
       description={

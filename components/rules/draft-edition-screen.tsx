@@ -2,6 +2,7 @@
 
 import { ArrowLeft, CalendarPlus, GitCompare, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { rulePath } from "@/components/data/paths";
 import { downloadUrl } from "@/components/data/use-operation";
 import { EditionSummary } from "@/components/shared/editions/edition-summary";
 import { rulesMatching } from "@/components/shared/editions/matching";
@@ -22,7 +23,6 @@ import { StartEditionDialog } from "./edition-dialogs";
 import { placeable, PositionsDialog } from "./positions-dialog";
 import {
   comparePath,
-  rulePath,
   RULES_PATH,
   useEditionYears,
   useRulebook,

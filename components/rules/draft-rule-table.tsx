@@ -1,11 +1,12 @@
 import { CircleSlash, House, Pencil } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { rulePath } from "@/components/data/paths";
 import { Badge, KindBadge } from "@/components/ui/badge";
 import { ActionsCell, Table } from "@/components/ui/table";
 import type { Rule } from "@/lib/engine/edition";
 import { EditButton } from "./edit-dialog";
-import { rulePath, type DraftEdition } from "./rulebook";
+import type { DraftEdition } from "./rulebook";
 
 const HEADINGS = ["Rule", "Title and message", "Kind", { hidden: "Actions" }];
 

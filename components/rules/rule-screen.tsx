@@ -58,9 +58,13 @@ interface Editing {
   form: RuleForm;
 }
 
-function startEditing(edition: Edition, rule?: Rule): Editing {
+/** A link may ask to `add` a rule of the state's, by its number. */
+function startEditing(edition: Edition, rule: Rule | undefined, add?: string, kind?: string): Editing {
+  const fresh = add
+    ? ({ number: add, kind: kind === "reject" ? kind : "validation", local: false } as const)
+    : ({ number: nextLocalNumber(edition), kind: "validation", local: true } as const);
   const opened = ruleFormOf(
-    rule ?? { number: nextLocalNumber(edition), kind: "validation", local: true },
+    rule ?? fresh,
   );
   return { opened, form: opened };
 }
@@ -69,9 +73,10 @@ function RuleEditor({ edition, rule }: { edition: Edition; rule?: Rule }): React
   const { format, year } = edition;
   const router = useRouter();
   const saveOrMerge = useMergingSave();
-  const formId = `rule ${format.id} ${year} ${rule?.number ?? ""}`;
+  const [{ add, kind }] = useSearchValues();
+  const formId = `rule ${format.id} ${year} ${rule?.number ?? add ?? ""}`;
   const [editing, setEditing] = useState(
-    () => (leftIn(formId) as Editing | undefined) ?? startEditing(edition, rule),
+    () => (leftIn(formId) as Editing | undefined) ?? startEditing(edition, rule, add, kind),
   );
   const { opened, form } = editing;
   const letGo = useKeptForm(

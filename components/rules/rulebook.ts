@@ -19,11 +19,6 @@ export function draftEditionPath(format: string, year: string): string {
   return withQuery(`${RULES_PATH}/${format}`, { year });
 }
 
-/** Without a number, the form for a new rule. */
-export function rulePath(format: string, year: string, number?: string): string {
-  return withQuery(`${RULES_PATH}/${format}/rule`, { year, number });
-}
-
 export function comparePath(format: string, year: string): string {
   return withQuery(`${RULES_PATH}/${format}/compare`, { year });
 }

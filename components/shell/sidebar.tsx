@@ -85,7 +85,7 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
   );
   const summary = state.data ?? surveys.find(({ key }) => key === survey);
   const waiting: Record<string, number | undefined> = {
-    "Work queue": summary && errorsIn(summary.counts),
+    "Work queue": summary && errorsIn(summary.counts) + summary.returned,
     Approvals: may(actor, "administer")
       ? approvals.data?.filter(({ status }) => status === "pending").length
       : undefined,

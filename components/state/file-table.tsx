@@ -3,6 +3,7 @@ import { useSurvey } from "@/components/data/survey";
 import { downloadUrl } from "@/components/data/use-operation";
 import { Badge } from "@/components/ui/badge";
 import { DownloadLink } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
 import { ActionsCell, Table } from "@/components/ui/table";
 import {
   downloadSentFile,
@@ -19,6 +20,7 @@ import {
 import { describeLinesOf } from "@/lib/domain/state/state-wording";
 import { counted } from "@/lib/engine/rules/wording";
 import { DeliveryLines } from "./deliveries";
+import { ErrorLinesDialog } from "./error-lines-dialog";
 
 const FATE_LABELS: Record<Fate, string> = {
   waiting: "Not yet delivered",
@@ -85,6 +87,11 @@ export function FileTable({ files, actionsOf }: FileTableProps): ReactNode {
             {file.refused > 0 && `The state refused ${counted(file.refused, "line")}. `}
             <FateBadges files={[file]} />
             <DeliveryLines file={file} />
+            {!isSent(file) && file.kind !== "held" && file.lines > 0 && (
+              <DialogButton small aria-label={`See the lines of ${file.name}`} dialog={(close) => <ErrorLinesDialog file={file} onClose={close} />}>
+                See the lines
+              </DialogButton>
+            )}
             {file.notes.map((note) => (
               <p key={note} className="max-w-xl text-xs text-muted">
                 {note}

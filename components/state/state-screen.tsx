@@ -11,6 +11,7 @@ import { CollectionPanel } from "./collection-panel";
 import { WaitingNotice } from "./deliveries";
 import { AmendmentsPanel } from "./amendments-panel";
 import { CalendarPanel } from "./calendar-panel";
+import { DisputesPanel } from "./disputes-panel";
 import { ExchangesPanel } from "./exchanges-panel";
 import { ReadinessPanel } from "./readiness-panel";
 import { ReconcilePanel } from "./reconcile-panel";
@@ -37,6 +38,7 @@ export function StateScreen(): ReactNode {
         </>
       )}
       {reconciliation.data && <ReconcilePanel reconciliation={reconciliation.data} />}
+      <DisputesPanel />
       <AmendmentsPanel />
       <SnapshotsPanel />
     </Page>

@@ -4,7 +4,7 @@ import {
   CircleHelp,
   CircleX,
   Copy,
-  Landmark,
+  Reply,
   TriangleAlert,
   type LucideIcon,
 } from "lucide-react";
@@ -45,7 +45,7 @@ export const KINDS: Record<FindingKind, { label: string; tone: Tone; icon: Lucid
   validation: { label: "Validation", tone: "warn", icon: TriangleAlert },
   aggregate: { label: "Aggregate", tone: "warn", icon: Building2 },
   exception: { label: "Exception", tone: "plain", icon: CircleHelp },
-  returned: { label: "State", tone: "bad", icon: Landmark },
+  returned: { label: "State", tone: "bad", icon: Reply },
 };
 
 export function KindBadge({ kind }: { kind: FindingKind }): ReactNode {

@@ -70,7 +70,7 @@ export const stateErrors = sqliteTable(
     format: text().notNull(),
     key: text().notNull(),
     school: text().notNull(),
-    /** Without the codes that the state wrote into it, unless it does not fit the layout. */
+    /** The sent line that it answers or else, less the state's codes, the line as it came. */
     image: text().notNull(),
     /** The transaction code that it came back with. */
     code: text().notNull(),

@@ -15,6 +15,7 @@ import { preliminaryFte } from "./kinds/preliminary-fte-report";
 import { reconciliation } from "./kinds/reconciliation";
 import { snapshotComparisons } from "./kinds/snapshot-comparisons";
 import { snapshotFiles } from "./kinds/snapshot-files";
+import { ruleDisagreements } from "./kinds/rule-disagreements";
 import { studentCourseListing } from "./kinds/student-course-listing";
 import { summary } from "./kinds/summary";
 import { tableErrorListing } from "./kinds/table-error-listing";
@@ -45,6 +46,7 @@ export const REPORT_KINDS: readonly ReportKind[] = [
   amendments,
   ...snapshotComparisons,
   reconciliation,
+  ruleDisagreements,
 ];
 
 export const FORMAT_KINDS = REPORT_KINDS.filter((kind) => kind.about === "format");

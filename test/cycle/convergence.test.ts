@@ -2,12 +2,14 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { saveRecord } from "@/lib/api/operations/records";
+import { countFindings, saveRecord } from "@/lib/api/operations/records";
 import { getReconciliation, markSentFiles } from "@/lib/api/operations/state";
 import { Catalog } from "@/lib/catalog/catalog";
 import { getElement, readNumber, writeRaw } from "@/lib/engine/records/record-image";
 import { setMode } from "@/lib/store/installation/mode";
+import { findRecord } from "@/lib/store/records/records";
 import { NightPlayer, randomNights } from "../support/random-nights";
+import { revalidatedState, storedState } from "../support/revalidation";
 import { folderWith } from "../support/scratch-files";
 import { Site } from "../support/site";
 import { SMALL_CATALOG, SMALL_FORMATS } from "../support/small-formats";
@@ -125,6 +127,26 @@ function truth(district: Site, state: Site, format: string) {
   };
 }
 
+/** The state refuses a record for its stricter rule, so its rule 7 is due on no other. Gives how many have it. */
+function expectReturnedRight(district: Site, state: Site, isUpToDate: boolean) {
+  const { survey } = district;
+  const { findings, findingCounts } = revalidatedState(survey);
+  const isReturned = (line: string) => line.includes("|returned|");
+  const stored = storedState(survey);
+  expect(stored.findings.filter(isReturned)).toEqual(findings.filter(isReturned));
+  const counts = (all: object) => Object.entries(all).filter(([name]) => isReturned(name)).sort();
+  expect(counts(stored.findingCounts)).toEqual(counts(findingCounts));
+
+  const refused = findings.filter((line) => line.includes("|state-7|"));
+  for (const [id, format] of refused.map((line) => line.split("|"))) {
+    const { image } = findRecord(survey, Number(id))!;
+    const field = getElement(survey.rules().edition(format!), STRICTER[format as "seat"]);
+    expect(writeRaw(image, field, "1")).not.toBe(image);
+    if (isUpToDate) expect(acceptedAt(state, format!).map((each) => each.image)).not.toContain(image);
+  }
+  return refused.length;
+}
+
 async function expectRight(district: Site, state: Site, isUpToDate: boolean) {
   const { formats } = await district.coordinator.call(getReconciliation);
   for (const { format, agree, notSent, rejectedByState, differs, onlyAtState, fte } of formats) {
@@ -172,7 +194,9 @@ test("a district and the state converge, and reconciling is right whenever the d
         if (index % STEPS_IN_A_ROUND === 0) await courier.carry(() => stream.next().value);
         if (index % (2 * STEPS_IN_A_ROUND) === STEPS_IN_A_ROUND + 1) await courier.catchUp();
         await expectRight(district, state, courier.isUpToDate);
+        expectReturnedRight(district, state, courier.isUpToDate);
         await player.play(step);
+        if (expectReturnedRight(district, state, courier.isUpToDate) > 0) seen.add("queued");
         await expectRight(district, state, courier.isUpToDate);
       }
 
@@ -188,6 +212,7 @@ test("a district and the state converge, and reconciling is right whenever the d
       }
       await expectRight(district, state, true);
       expect(await transmit(district)).toEqual([]);
+      expect(await district.coordinator.call(countFindings, { kind: "returned" })).toEqual([]);
       expect((await district.coordinator.call(getReconciliation)).total).toMatchObject({
         ...{ notSent: 0, rejectedByState: 0, differs: 0, onlyAtState: 0 },
       });
@@ -202,6 +227,6 @@ test("a district and the state converge, and reconciling is right whenever the d
   const journeysOf = (kind: string) =>
     [...JOURNEYS, "with errors"].map((each) => `${kind} ${each}`);
   expect([...seen]).toEqual(
-    expect.arrayContaining(["held", ...journeysOf("initial"), ...journeysOf("batch")]),
+    expect.arrayContaining(["held", "queued", ...journeysOf("initial"), ...journeysOf("batch")]),
   );
 });

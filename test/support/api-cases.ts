@@ -158,6 +158,8 @@ export const API_CASES: Record<string, ApiCase> = {
   transmit: { least: "coordinator" },
   markSentFiles: { least: "coordinator", input: { files: [1], fate: "undelivered" } },
   readAnswers: { least: "coordinator", input: { files: [{ upload: "none" }] } },
+  listErrorLines: { least: "coordinator", input: { file: 1 } },
+  listRuleDisputes: { least: "clerk" },
   listStateFiles: { least: "coordinator" },
   downloadSentFile: { least: "coordinator", input: { file: 1 } },
   listSubmissions: { least: "coordinator" },

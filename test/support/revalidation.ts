@@ -1,5 +1,7 @@
 import { findingCounts, findings, recordCounts, records } from "@/db/survey/schema";
 import { SurveyRules } from "@/lib/catalog/survey-rules";
+import { ReturnedFindings } from "@/lib/cycle/validating/returned-findings";
+import type { FindingKind } from "@/lib/engine/edition";
 import type { Finding } from "@/lib/engine/finding";
 import { MemoryRecords } from "@/lib/engine/records/memory-records";
 import type { FormatRules } from "@/lib/engine/rules/format-rules";
@@ -9,7 +11,7 @@ import type { StoredRecord } from "@/lib/store/records/records";
 
 // A survey's derived data twice over: as it is stored, and as worked out afresh from the images.
 
-interface PlacedFinding extends Finding {
+interface PlacedFinding extends Finding<FindingKind> {
   record: number;
   format: string;
   school: string;
@@ -125,6 +127,8 @@ export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => 
     if (status === "accepted") source.add(rules.edition(format), image);
   }
 
+  // Asked afresh of every record, where the ledger asks only of those that a change touches.
+  const fromState = new ReturnedFindings(survey, false);
   const found: PlacedFinding[] = [];
   const placed = all.map((record): Placed => {
     const { id, format, image, status } = record;
@@ -143,6 +147,8 @@ export function revalidatedState(survey: Survey, isAccepted: IsAccepted = () => 
       excused: finding.kind === "exception" && isAccepted(record, finding),
     }));
     found.push(...own);
+    for (const returned of fromState.dueOn(record, broken))
+      found.push({ ...returned, record: id, format, school, excused: false });
     return { ...record, school, concern: concernOf(own), key: rules.of(format).keyOf(image) };
   });
   for (const format of survey.arrivedFormats()) {

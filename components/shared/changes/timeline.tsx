@@ -7,8 +7,8 @@ import {
   FileInput,
   FileMinus,
   FilePen,
-  Landmark,
   Pencil,
+  Reply,
   Send,
   ShieldCheck,
   TriangleAlert,
@@ -37,9 +37,9 @@ const LOOKS: Record<TimelineEvent, [LucideIcon, Tone]> = {
   "exception-accepted": [CircleCheck, "info"],
   sent: [Send, "plain"],
   "not-received": [Send, "warn"],
-  "rejected-by-state": [Landmark, "bad"],
-  "flagged-by-state": [Landmark, "warn"],
-  "held-by-state": [Landmark, "good"],
+  "rejected-by-state": [Reply, "bad"],
+  "flagged-by-state": [Reply, "warn"],
+  "held-by-state": [CircleCheck, "good"],
   other: [CircleDot, "plain"],
 };
 

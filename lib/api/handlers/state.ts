@@ -15,8 +15,10 @@ import { getStateFile } from "@/lib/store/state/state-files";
 import { found, Refusal } from "@/lib/support/refusal";
 import { zipStream } from "@/lib/support/zip-stream";
 import { comparedPage } from "@/lib/workbench/state/compared-records";
+import { errorFileLines } from "@/lib/workbench/state/error-lines";
 import { readinessOf } from "@/lib/workbench/state/readiness";
 import { reconciliationOf } from "@/lib/workbench/state/reconciliation";
+import { ruleDisputes } from "@/lib/workbench/state/rule-disputes";
 import { CONTENT_TYPES } from "../content-types";
 import { fileResponse, surveyDownload } from "../download";
 import { handleInSurvey } from "../handler";
@@ -104,6 +106,13 @@ export const stateHandlers = [
   handleInSurvey(operations.listComparedRecords, (call) =>
     read(call, (view) => comparedPage(view, call.input, call.input.after)),
   ),
+
+  handleInSurvey(operations.listErrorLines, (call) => {
+    const { file, offset, limit } = call.input;
+    return read(call, (view) => errorFileLines(view, { file, offset, limit }));
+  }),
+
+  handleInSurvey(operations.listRuleDisputes, (call) => read(call, ruleDisputes)),
 
   handleInSurvey(operations.getReconciliation, (call) =>
     read(call, (view) => reconciliationOf(view, call.input.format)),

@@ -2,8 +2,10 @@ import { z } from "zod";
 import { seenSchema } from "@/lib/domain/editing/seen";
 import { jobSchemaOf, TASKS } from "@/lib/domain/job";
 import { comparedRecordSchema, comparisonFilterSchema } from "@/lib/domain/state/compared-record";
+import { errorLineSchema } from "@/lib/domain/state/error-line";
 import { readinessSchema } from "@/lib/domain/state/readiness";
 import { reconciliationSchema } from "@/lib/domain/state/reconciliation";
+import { ruleDisputeSchema } from "@/lib/domain/state/rule-dispute";
 import { stateFileSchema } from "@/lib/domain/state/state-file";
 import { FILE, inSurvey, operation, serial } from "../operation";
 
@@ -107,4 +109,26 @@ export const getReconciliation = operation({
     format: z.string().optional().describe("Count only this format in the schools and the total."),
   }),
   output: reconciliationSchema,
+});
+
+export const listErrorLines = operation({
+  method: "GET",
+  path: "/surveys/{survey}/state-files/{file}/lines",
+  summary: "The lines of an error file of the state's, masked, those without a record first",
+  permission: "submit",
+  input: inSurvey.extend({
+    file: serial,
+    offset: z.coerce.number<number>().int().min(0).default(0),
+    limit: z.coerce.number<number>().int().min(1).max(500).default(100),
+  }),
+  output: z.array(errorLineSchema),
+});
+
+export const listRuleDisputes = operation({
+  method: "GET",
+  path: "/surveys/{survey}/rule-disagreements",
+  summary: "The rules by which the state rejected what we pass, or took what we reject",
+  permission: "view",
+  input: inSurvey,
+  output: z.array(ruleDisputeSchema),
 });

@@ -24,6 +24,8 @@ type ReadLine = Omit<ErrorLine, "verdict" | "sentFile" | "sentLine">;
 interface Match {
   line: number;
   code: string;
+  /** As it was sent, in the form in which it is stored. */
+  image: string;
   /** How much of the line came back as it was sent: its key, its values, its transaction code. */
   likeness: number;
 }
@@ -58,12 +60,13 @@ function matchesIn(
     line++;
     for (const error of byKey.get(keyOf(sent)) ?? []) {
       const code = transactionOf(edition, sent) ?? "A";
+      const image = asStored(edition, sent);
       const likeness =
         SAME_KEY +
-        (asStored(edition, sent) === error.image ? SAME_VALUES : 0) +
+        (image === error.image ? SAME_VALUES : 0) +
         (code === error.code ? SAME_CODE : 0);
       if (likeness > (matches.get(error)?.likeness ?? 0))
-        matches.set(error, { line, code, likeness });
+        matches.set(error, { line, code, image, likeness });
     }
   }
   return matches;
@@ -143,6 +146,7 @@ export function readErrorLines(
     const match = sent?.matches.get(error);
     if (!sent || !match) return { ...unanswering, verdict: "rejected" };
     const verdict = refusalOf(rules, error, sent.file, match);
-    return { ...error, verdict, sentFile: sent.file.id, sentLine: match.line };
+    // A line may come back with an accent lost or its filler used, and still answers what was sent.
+    return { ...error, image: match.image, verdict, sentFile: sent.file.id, sentLine: match.line };
   });
 }

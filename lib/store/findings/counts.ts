@@ -42,6 +42,14 @@ export function totalCountsOf(survey: Survey, scope: SchoolScope, format?: strin
   return survey.statement<Counts>(TOTALS).get(parametersOf(scope, format)) ?? emptyCounts();
 }
 
+const RETURNED = `
+  select total(count) from finding_counts where excused = 0 and kind = 'returned' and ${WITHIN_SCOPE}`;
+
+/** The open errors that only the state has raised. */
+export function returnedCountOf(survey: Survey, scope: SchoolScope): number {
+  return survey.statement<number>(RETURNED).pluck().get(scopeParameter(scope)) ?? 0;
+}
+
 /** How many aggregate findings each school has. */
 export function aggregateCountsOf({ db }: Survey, scope: SchoolScope): Map<string, number> {
   const rows = db

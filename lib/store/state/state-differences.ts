@@ -125,3 +125,15 @@ export function heldFteCounts(
     .statement<{ format: string; school: string; fte: number }>(sql)
     .all(scopeParameter(scope));
 }
+
+/** The records that the state is known to hold, and that are not ours. */
+export function heldOtherwise(
+  survey: Survey,
+  format: string,
+  scope: SchoolScope,
+): Iterable<{ key: string; held: string }> {
+  const sql = `
+    select key, held from state_differences
+    where format = @format and held is not null and not is_unsure and ${WITHIN_SCOPE} order by key`;
+  return survey.rows(sql, { format, ...scopeParameter(scope) });
+}

@@ -9,7 +9,7 @@ import type { SurveySummary } from "@/lib/domain/dashboard";
 import { surveyKey } from "@/lib/domain/survey-key";
 import { startingYear } from "@/lib/engine/school-year";
 import type { SurveyId } from "@/lib/engine/survey-context";
-import { totalCountsOf } from "@/lib/store/findings/counts";
+import { returnedCountOf, totalCountsOf } from "@/lib/store/findings/counts";
 import type { Installation } from "@/lib/store/handles/installation";
 import type { Survey } from "@/lib/store/handles/survey";
 import { listCalendar } from "@/lib/store/installation/calendar";
@@ -41,6 +41,7 @@ export function summariseSurvey(survey: Survey, scope: SchoolScope): SurveySumma
     districtName: rules.districtName(),
     cycle: survey.cycle(),
     counts: totalCountsOf(survey, scope),
+    returned: returnedCountOf(survey, scope),
     formatsArrived: editions.length,
     formatsHeld: heldSubmissions(survey).length,
     hasSchedules: editions.some(({ schedule }) => schedule !== undefined),

@@ -1,5 +1,6 @@
+import { VERDICT_NAMES } from "@/lib/domain/state/error-line";
 import type { StateEvent } from "@/lib/domain/state/record-at-state";
-import { isSent, type Fate, type StateVerdict } from "@/lib/domain/state/state-file";
+import { isSent, type Fate } from "@/lib/domain/state/state-file";
 import { listOf } from "@/lib/engine/rules/wording";
 import type { Survey } from "@/lib/store/handles/survey";
 import type { StoredRecord } from "@/lib/store/records/records";
@@ -19,21 +20,13 @@ const NOT_RECEIVED: Record<Fate, string> = {
   "not-loaded": "Sent in a file that the state set aside",
 };
 
-const VERDICTS: Record<StateVerdict, string> = {
-  rejected: "Rejected by the state",
-  duplicate: "Returned by the state as a duplicate",
-  "already-held": "Refused by the state, which already held its key",
-  "not-held": "Refused by the state, which did not hold its key",
-  invalid: "Failed a validation at the state",
-};
-
 function ofError(file: StateFile, { line, verdict, rules }: StateError): Exchange {
   const cited = `${rules.length > 1 ? "rules" : "rule"} ${listOf(rules, "and")}`;
   return {
     file,
     line,
     event: verdict === "invalid" ? "flagged-by-state" : "rejected-by-state",
-    summary: rules.length > 0 ? `${VERDICTS[verdict]}: ${cited}` : VERDICTS[verdict],
+    summary: rules.length > 0 ? `${VERDICT_NAMES[verdict]}: ${cited}` : VERDICT_NAMES[verdict],
   };
 }
 

@@ -91,11 +91,15 @@ function describeReturned(
   const ours = compiled.find(({ rule }) => rule.number === numberOfRule(finding.rule));
   const unchecked =
     ours?.notChecked && `We cannot fully check this rule. ${ours.notChecked.reason}`;
+  const isPassed =
+    ours !== undefined &&
+    record.status === "accepted" &&
+    findingsOf(view.survey, record.id).every(({ rule }) => rule !== ours.rule.number);
   return {
     ...view.explain(record, finding),
     isAlsoReturned: false,
     consequence: consequenceOf(edition, finding),
-    caveat: ours ? (unchecked ?? "The state judges this rule otherwise than we do.") : null,
+    caveat: unchecked ?? (isPassed ? "Our own check of this rule passes the record." : null),
     cause: null,
     lacking: [],
     acceptance: null,
