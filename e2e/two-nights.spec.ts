@@ -180,13 +180,24 @@ test("the survey is sent, corrected on the state's answer, and sent until the tw
   await giveBack(errorFile, refused);
   await expect(agreement).toContainText("rejected by the state: 1");
   await button(page, /^Returned/).click();
+  await expect(page.getByRole("table", { name: "Disagreements by rule" })).toContainText(
+    "Keptwell",
+  );
   await expectAccessible(page);
+  await button(page, /^See the lines/).click();
+  await expect(dialog.getByRole("row", { name: /Keptwell/ })).toContainText("In the work queue");
+  await expectAccessible(page);
+  await button(dialog, "Close").click();
 
   const counts = page.getByRole("table", { name: "Reconciliation by format" });
   await counts.getByRole("link", { name: "1", exact: true }).first().click();
   await expect(page.getByRole("table", { name: "Records" })).toContainText("Rejected by the state");
   await expectAccessible(page);
   await page.getByRole("link", { name: "Keptwell" }).click();
+  await expect(page.getByRole("region", { name: "Findings" })).toContainText(
+    "The state rejected this record",
+  );
+  await expect(page.getByRole("list", { name: "History" })).toContainText("Sent to the state");
   await birthDate(page).fill("02/27/2018");
   await page.keyboard.press("Control+s");
   await button(dialog, "Save").click();

@@ -239,7 +239,9 @@ export function RecordEditor({ record, loaded, gone }: RecordEditorProps): React
       title={
         <>
           {record.name ?? record.formatName} <StandingBadge {...record} />{" "}
-{record.atState?.standing === "rejectedByState" && <Badge {...KINDS.returned}>Rejected by the state</Badge>}
+          {record.atState?.standing === "rejectedByState" && (
+            <Badge {...KINDS.returned}>Rejected by the state</Badge>
+          )}
         </>
       }
       description={

@@ -59,13 +59,16 @@ interface Editing {
 }
 
 /** A link may ask to `add` a rule of the state's, by its number. */
-function startEditing(edition: Edition, rule: Rule | undefined, add?: string, kind?: string): Editing {
+function startEditing(
+  edition: Edition,
+  rule: Rule | undefined,
+  add?: string,
+  kind?: string,
+): Editing {
   const fresh = add
     ? ({ number: add, kind: kind === "reject" ? kind : "validation", local: false } as const)
     : ({ number: nextLocalNumber(edition), kind: "validation", local: true } as const);
-  const opened = ruleFormOf(
-    rule ?? fresh,
-  );
+  const opened = ruleFormOf(rule ?? fresh);
   return { opened, form: opened };
 }
 

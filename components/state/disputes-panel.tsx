@@ -25,7 +25,12 @@ function RuleAction({ dispute }: { dispute: RuleDispute }): ReactNode {
       ? ["Add", newRulePath(format, id.year, rule, ruleKind)]
       : ["Amend", rulePath(format, id.year, rule)];
   return (
-    <ButtonLink small prefetch={false} href={href} aria-label={`${verb} rule ${rule} of ${formatName}`}>
+    <ButtonLink
+      small
+      prefetch={false}
+      href={href}
+      aria-label={`${verb} rule ${rule} of ${formatName}`}
+    >
       {verb} rule
     </ButtonLink>
   );
@@ -88,7 +93,13 @@ export function DisputesPanel(): ReactNode {
       <Table
         stacks
         label="Disagreements by rule"
-        headings={["Rule", "Disagreement", { figure: "Records" }, "Examples", { hidden: "Actions" }]}
+        headings={[
+          "Rule",
+          "Disagreement",
+          { figure: "Records" },
+          "Examples",
+          { hidden: "Actions" },
+        ]}
       >
         {disputes.map((dispute) => (
           <Row key={`${dispute.format} ${dispute.rule} ${dispute.kind}`} dispute={dispute} />

@@ -72,10 +72,18 @@ function Row({ line }: { line: ErrorFileLine }): ReactNode {
   );
 }
 
-export function ErrorLinesDialog({ file, onClose }: { file: StateFileReceipt; onClose: () => void }): ReactNode {
+export function ErrorLinesDialog({
+  file,
+  onClose,
+}: {
+  file: StateFileReceipt;
+  onClose: () => void;
+}): ReactNode {
   const { survey } = useSurvey();
-  const query = usePages(listErrorLines, { survey, file: file.id, limit: PAGE_SIZE }, (page, pages) =>
-    page.length === PAGE_SIZE ? { offset: pages * PAGE_SIZE } : undefined,
+  const query = usePages(
+    listErrorLines,
+    { survey, file: file.id, limit: PAGE_SIZE },
+    (page, pages) => (page.length === PAGE_SIZE ? { offset: pages * PAGE_SIZE } : undefined),
   );
   return (
     <Dialog wide title={`${STATE_FILE_NAMES[file.kind]}: ${file.formatName}`} onClose={onClose}>

@@ -88,7 +88,11 @@ export function FileTable({ files, actionsOf }: FileTableProps): ReactNode {
             <FateBadges files={[file]} />
             <DeliveryLines file={file} />
             {!isSent(file) && file.kind !== "held" && file.lines > 0 && (
-              <DialogButton small aria-label={`See the lines of ${file.name}`} dialog={(close) => <ErrorLinesDialog file={file} onClose={close} />}>
+              <DialogButton
+                small
+                aria-label={`See the lines of ${file.name}`}
+                dialog={(close) => <ErrorLinesDialog file={file} onClose={close} />}
+              >
                 See the lines
               </DialogButton>
             )}

@@ -81,7 +81,9 @@ export const surveySummarySchema = z.object({
   survey: z.string(),
   cycle: cycleStateSchema,
   counts: countsSchema,
-  returned: z.number().describe("Open errors that only the state has raised. They are in no count."),
+  returned: z
+    .number()
+    .describe("Open errors that only the state has raised. They are in no count."),
   formatsArrived: z.number(),
   formatsHeld: z.number(),
   hasSchedules: z.boolean().describe("A format that has arrived puts people in classes."),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createUser } from "@/lib/api/operations/administration";
 import * as records from "@/lib/api/operations/records";
 import { downloadReport } from "@/lib/api/operations/reports";
@@ -12,7 +12,14 @@ import { revalidatedState, storedState } from "../support/revalidation";
 import { RuleDesk } from "../support/rule-desk";
 import { openSite } from "../support/site";
 import { small, SMALL_CATALOG } from "../support/small-formats";
-import { DEMOGRAPHIC, demographic } from "../support/staff-images";
+import {
+  cleanFiles,
+  COURSE,
+  DEMOGRAPHIC,
+  StudentSite,
+  survey,
+  valueOf,
+} from "../support/student-site";
 import { giveBack, nameOf, transmit } from "../support/two-ends";
 
 const id = (number: number) => `90000000${number}X`;
@@ -44,14 +51,20 @@ async function sentDistrict() {
     errors: (...lines: string[]) => answer("pupil", "error-file", lines),
     copy: (...lines: string[]) => answer("pupil", "submitted", lines, "held"),
     save: async (id: number, values: object) =>
-      coordinator.call(records.saveRecord, { record: id, version: (await record(id)).version, values }),
+      coordinator.call(records.saveRecord, {
+        record: id,
+        version: (await record(id)).version,
+        values,
+      }),
     async queued(client = coordinator) {
       expect(storedState(site.survey)).toEqual(revalidatedState(site.survey));
       const items = await client.call(records.listFindings, { kind: "returned" });
       return items.map(({ record, rule }) => `${record} ${rule}`);
     },
     disputes: async (client = coordinator) =>
-      (await client.call(api.listRuleDisputes)).map(({ rule, kind, records }) => `${rule} ${kind} ${records}`),
+      (await client.call(api.listRuleDisputes)).map(
+        ({ rule, kind, records }) => `${rule} ${kind} ${records}`,
+      ),
   };
 }
 
@@ -63,7 +76,9 @@ describe("a returned error", () => {
     expect(await queued(site.clerk)).toEqual(["1 state-3", "1 state-77"]);
     const [known, lacking] = (await record(1)).findings;
     expect(known).toMatchObject({ kind: "returned", fields: ["grade"], suggestions: [] });
-    expect(known!.message).toMatch(/^Grade is .*The state rejected this record\. Our rule 3 says: /);
+    expect(known!.message).toMatch(
+      /^Grade is .*The state rejected this record\. Our rule 3 says: /,
+    );
     expect(lacking).toMatchObject({ title: "A rule that we lack", fields: [] });
   });
 
@@ -115,11 +130,18 @@ describe("a returned error", () => {
       grants: [{ district: "03", schools: null }],
     });
     await coordinator.call(setAssignment, { subject: "pupil:state-77", user });
-    expect(await coordinator.call(records.countFindings, { assignee: user })).toMatchObject([{ rule: "state-77", count: 3 }]);
+    expect(await coordinator.call(records.countFindings, { assignee: user })).toMatchObject([
+      { rule: "state-77", count: 3 },
+    ]);
     const subject = { format: "pupil", rule: "state-3" };
     const { groups } = await coordinator.call(records.groupFindings, subject);
     expect(groups).toMatchObject([{ field: "grade", sent: "2", count: 3 }]);
-    await coordinator.job(records.applyBulkFix, { ...subject, field: "grade", sent: "2", value: "1" });
+    await coordinator.job(records.applyBulkFix, {
+      ...subject,
+      field: "grade",
+      sent: "2",
+      value: "1",
+    });
     expect(await queued()).toEqual([]);
   });
 
@@ -152,15 +174,32 @@ describe("a returned error", () => {
 
 test("an error file's lines are listed masked, those without a record first", async () => {
   const { site, coordinator, errors, files, save } = await sentDistrict();
-  const lines = [inError(PUPILS[0]!, "0377"), inError(PUPILS[1]!, "03"), inError(pupil(8), "02"), `${pupil(9)} and more`];
+  const lines = [
+    inError(PUPILS[0]!, "0377"),
+    inError(PUPILS[1]!, "03"),
+    inError(pupil(8), "02"),
+    `${pupil(9)} and more`,
+  ];
   const { id: file } = await errors(...lines);
   await save(2, { grade: "1" });
   const listed = await coordinator.call(api.listErrorLines, { file });
-  expect(listed.map(({ line, outcome }) => `${line} ${outcome}`)).toEqual(["3 no-record", "4 misfit", "1 open", "2 changed"]);
-  expect(listed[2]!.rules).toEqual([{ number: "3", title: expect.any(String) }, { number: "77", title: null }]);
+  expect(listed.map(({ line, outcome }) => `${line} ${outcome}`)).toEqual([
+    "3 no-record",
+    "4 misfit",
+    "1 open",
+    "2 changed",
+  ]);
+  expect(listed[2]!.rules).toEqual([
+    { number: "3", title: expect.any(String) },
+    { number: "77", title: null },
+  ]);
   expect(JSON.stringify(listed)).not.toContain("90000000");
-  expect(await coordinator.call(api.listErrorLines, { file, offset: 1, limit: 2 })).toEqual(listed.slice(1, 3));
-  await expect(site.coordinator.call(api.listErrorLines, { file: files[0]!.id })).rejects.toThrow("is not an error file");
+  expect(await coordinator.call(api.listErrorLines, { file, offset: 1, limit: 2 })).toEqual(
+    listed.slice(1, 3),
+  );
+  await expect(site.coordinator.call(api.listErrorLines, { file: files[0]!.id })).rejects.toThrow(
+    "is not an error file",
+  );
 });
 
 describe("a disagreement about a rule", () => {
@@ -168,16 +207,27 @@ describe("a disagreement about a rule", () => {
 
   test("outlasts the records' correction, counts each once, and ends when the rule is amended", async () => {
     const { site, coordinator, errors, save, disputes, queued, record } = await sentDistrict();
-    await errors(inError(PUPILS[0]!, "03"), inError(PUPILS[2]!, "0377"), inError(PUPILS[1]!, "30", "M"));
+    await errors(
+      inError(PUPILS[0]!, "03"),
+      inError(PUPILS[2]!, "0377"),
+      inError(PUPILS[1]!, "30", "M"),
+    );
     await transmit(site);
     await errors(inError(PUPILS[0]!, "03"), inError(PUPILS[2]!, "03"));
     await save(1, { grade: "1" });
-    expect(await disputes()).toEqual(["3 state-rejects 2", "30 state-flags 1", "77 state-rejects 1"]);
+    expect(await disputes()).toEqual([
+      "3 state-rejects 2",
+      "30 state-flags 1",
+      "77 state-rejects 1",
+    ]);
     expect(await disputes(site.clerk)).toEqual(["3 state-rejects 1", "30 state-flags 1"]);
     const [first, , lacking] = await coordinator.call(api.listRuleDisputes);
     expect(first!.values).toEqual([{ field: "Grade", commonest: [{ value: "2", records: 2 }] }]);
     expect(first!.examples.map(({ record }) => record).sort()).toEqual([1, 3]);
-    expect(lacking).toMatchObject({ isLacking: true, remarks: [expect.stringContaining("no such rule")] });
+    expect(lacking).toMatchObject({
+      isLacking: true,
+      remarks: [expect.stringContaining("no such rule")],
+    });
 
     await save(2, { grade: "1" });
     const desk = new RuleDesk(site);
@@ -185,37 +235,48 @@ describe("a disagreement about a rule", () => {
     await desk.activate();
     expect(await disputes()).not.toContain("3 state-rejects 2");
     expect(await queued()).toEqual([]);
-    expect((await record(3)).findings).toMatchObject([{ rule: "3", kind: "reject", isAlsoReturned: true }]);
+    expect((await record(3)).findings).toMatchObject([
+      { rule: "3", kind: "reject", isAlsoReturned: true },
+    ]);
   });
 
   test("can be downloaded with no name, number or birth date in the list", async () => {
-    const site = await openSite();
-    const { coordinator, survey } = site;
-    setMode(site.installation, "district");
-    const people = [1, 2].map((number) => demographic(number, { lastName: `Quillfeather${number}` }));
-    await coordinator.submit("extract", { [DEMOGRAPHIC]: people });
-    await transmit(site);
-    const edition = survey.rules().edition(DEMOGRAPHIC);
-    const lines = edition.rules.flatMap(({ number }) =>
-      people.map((image) => writeRaw(image, edition.errorCodes!, number)),
-    );
-    await giveBack(site, nameOf(site, DEMOGRAPHIC, "error-file"), fileOf(lines));
+    const files = cleanFiles();
+    const site = await new StudentSite().fill(files);
+    onTestFinished(() => site.remove());
+    const { coordinator, installation } = site;
+    await coordinator.job(api.transmit, { survey });
+    const personal: string[] = [];
+    for (const format of [DEMOGRAPHIC, COURSE]) {
+      const edition = installation.catalog.edition(format, "2627")!;
+      const images = files[format]!.slice(0, 2);
+      const lines = edition.rules.flatMap(({ number }) =>
+        images.map((image) => writeRaw(image, edition.errorCodes!, number)),
+      );
+      const { id: upload } = await coordinator.upload("errors.txt", fileOf(lines));
+      await coordinator.job(api.readAnswers, { survey, files: [{ upload, format, as: "errors" }] });
+      for (const field of edition.fields.filter(
+        (each) => each.sensitive || /Name$|Id$|birthDate|address/i.test(each.id),
+      ))
+        personal.push(
+          ...images.flatMap((each) => [readText(each, field), displayValue(each, field)]),
+        );
+    }
 
-    const disputes = await coordinator.call(api.listRuleDisputes);
-    expect(JSON.stringify(disputes)).toContain("Quillfeather1");
-    const sheet = { report: "survey", role: "rule-disagreements", form: "csv" } as const;
+    const disputes = await coordinator.call(api.listRuleDisputes, { survey });
+    const lastName = valueOf(DEMOGRAPHIC, files[DEMOGRAPHIC]![0]!, "lastName");
+    expect(JSON.stringify(disputes)).toContain(lastName);
+    const sheet = { survey, report: "survey", role: "rule-disagreements", form: "csv" } as const;
     const text = await coordinator.text(downloadReport, sheet);
     expect(text.trimEnd().split("\n")).toHaveLength(disputes.length + 1);
     expect(text).toMatch(/: \w+ \(2\)/);
-    const personal = edition.fields.filter(
-      ({ id, type, sensitive }) => sensitive || type === "date" || /Name$/.test(id),
+    expect(personal).toEqual(
+      expect.arrayContaining([
+        lastName,
+        valueOf(DEMOGRAPHIC, files[DEMOGRAPHIC]![0]!, "birthDate"),
+      ]),
     );
-    const values = people.flatMap((image) =>
-      personal.flatMap((field) => [readText(image, field), displayValue(image, field)]),
-    );
-    const telling = values.filter((value) => value.length > 3 && /[^0/]/.test(value));
-    expect(telling.length).toBeGreaterThan(8);
-    expect(telling.filter((value) => text.includes(value))).toEqual([]);
+    expect(personal.filter((value) => value.length > 3 && text.includes(value))).toEqual([]);
   });
 
   test("is found in what the state took, once it has confirmed that it did", async () => {
@@ -235,7 +296,11 @@ test("a record says how it stands with the state, and its timeline what passed",
   const { site, coordinator, files, answer, errors, copy, save, record } = await sentDistrict();
   expect((await record(1)).atState).toMatchObject({ standing: "agree", isAwaited: true });
   await answer("seat", "error-file", [seat(1, { fte: "1000" })]);
-  expect((await record(4)).atState).toMatchObject({ standing: "rejectedByState", holds: "nothing", fte: { ours: 1000, state: 0 } });
+  expect((await record(4)).atState).toMatchObject({
+    standing: "rejectedByState",
+    holds: "nothing",
+    fte: { ours: 1000, state: 0 },
+  });
 
   await errors(inError(PUPILS[0]!, "03"));
   await save(1, { grade: "1" });
@@ -246,8 +311,22 @@ test("a record says how it stands with the state, and its timeline what passed",
   await copy(pupil(1, { grade: "1" }), pupil(2, { grade: "1" }), PUPILS[2]!);
   const { timeline, atState } = await record(1);
   expect(atState).toMatchObject({ standing: "agree", isAwaited: false, fields: [] });
-  expect(timeline.map(({ event }) => event)).toEqual(["held-by-state", "sent", "not-received", "corrected", "rejected-by-state", "sent", "first-sent"]);
-  expect(timeline[4]).toMatchObject({ summary: "Rejected by the state: rule 3", file: { line: 1 } });
+  expect(timeline.map(({ event }) => event)).toEqual([
+    "held-by-state",
+    "sent",
+    "not-received",
+    "corrected",
+    "rejected-by-state",
+    "sent",
+    "first-sent",
+  ]);
+  expect(timeline[4]).toMatchObject({
+    summary: "Rejected by the state: rule 3",
+    file: { line: 1 },
+  });
   expect(timeline[5]!.file!.name).toBe(files[0]!.name);
-  expect((await record(2)).atState).toMatchObject({ standing: "differs", fields: [{ name: "Grade", before: "1", after: "2" }] });
+  expect((await record(2)).atState).toMatchObject({
+    standing: "differs",
+    fields: [{ name: "Grade", before: "1", after: "2" }],
+  });
 });

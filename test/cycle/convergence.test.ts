@@ -134,7 +134,10 @@ function expectReturnedRight(district: Site, state: Site, isUpToDate: boolean) {
   const isReturned = (line: string) => line.includes("|returned|");
   const stored = storedState(survey);
   expect(stored.findings.filter(isReturned)).toEqual(findings.filter(isReturned));
-  const counts = (all: object) => Object.entries(all).filter(([name]) => isReturned(name)).sort();
+  const counts = (all: object) =>
+    Object.entries(all)
+      .filter(([name]) => isReturned(name))
+      .sort();
   expect(counts(stored.findingCounts)).toEqual(counts(findingCounts));
 
   const refused = findings.filter((line) => line.includes("|state-7|"));
@@ -142,7 +145,8 @@ function expectReturnedRight(district: Site, state: Site, isUpToDate: boolean) {
     const { image } = findRecord(survey, Number(id))!;
     const field = getElement(survey.rules().edition(format!), STRICTER[format as "seat"]);
     expect(writeRaw(image, field, "1")).not.toBe(image);
-    if (isUpToDate) expect(acceptedAt(state, format!).map((each) => each.image)).not.toContain(image);
+    if (isUpToDate)
+      expect(acceptedAt(state, format!).map((each) => each.image)).not.toContain(image);
   }
   return refused.length;
 }

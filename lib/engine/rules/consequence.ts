@@ -9,7 +9,8 @@ const CONSEQUENCES: Record<FindingKind, string> = {
   validation: "The record is loaded, but stays on the validation report.",
   aggregate: "No record is rejected, but the school stays on the validation report.",
   exception: "The record is loaded. This may be right, but should be looked into.",
-  returned: "This error stays in the queue until the record is changed or sent again, or a later answer clears it.",
+  returned:
+    "This error stays in the queue until the record is changed or sent again, or a later answer clears it.",
 };
 
 /** "FTE on this record". */

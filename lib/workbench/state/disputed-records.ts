@@ -25,7 +25,8 @@ export interface DisputedRecord {
 /** The state's other records are not ours, so only such a rule can be tried again on what it judged. */
 function rejectsAlone({ compiled }: FormatRules, number: string | undefined): boolean {
   return compiled.some(
-    ({ rule, relations }) => rule.number === number && rule.kind === "reject" && relations.length === 0,
+    ({ rule, relations }) =>
+      rule.number === number && rule.kind === "reject" && relations.length === 0,
   );
 }
 

@@ -1,7 +1,12 @@
 import type { ErrorFileLine, LineOutcome } from "@/lib/domain/state/error-line";
 import { isSent } from "@/lib/domain/state/state-file";
 import { asStored } from "@/lib/engine/records/record-identity";
-import { findingsOf, findRecord, returnedFindingsOf, type StoredRecord } from "@/lib/store/records/records";
+import {
+  findingsOf,
+  findRecord,
+  returnedFindingsOf,
+  type StoredRecord,
+} from "@/lib/store/records/records";
 import { isRaisedByState } from "@/lib/store/state/cited-rules";
 import { errorsInFile, type StateError } from "@/lib/store/state/state-errors";
 import { getStateFile } from "@/lib/store/state/state-files";

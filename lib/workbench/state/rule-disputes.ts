@@ -65,7 +65,8 @@ function remarksOn({ rule, kind }: DisputedRecord, ours: CompiledRule | undefine
   const { notChecked, provisional, relations } = ours;
   const rejects = ["reject", "duplicate"].includes(ours.rule.kind);
   return [
-    notChecked && `${notChecked.partly ? "Checked in part" : "Not checked"} here. ${notChecked.reason}`,
+    notChecked &&
+      `${notChecked.partly ? "Checked in part" : "Not checked"} here. ${notChecked.reason}`,
     provisional,
     ours.rule.local && "This is a local rule, not one of the state's.",
     kind === "state-rejects" && !rejects && "Here this rule rejects no record.",
@@ -73,7 +74,10 @@ function remarksOn({ rule, kind }: DisputedRecord, ours: CompiledRule | undefine
   ].filter((remark) => typeof remark === "string");
 }
 
-function exampleOf(view: SurveyView, { format, key, image }: DisputedRecord): RuleDispute["examples"][number] {
+function exampleOf(
+  view: SurveyView,
+  { format, key, image }: DisputedRecord,
+): RuleDispute["examples"][number] {
   const record = recordsWithKey(view.survey, format, key).find((each) => view.sees(each));
   const whose = identify(view, view.rules.edition(format), { image, isMisfit: false });
   return { ...whose, record: record?.id ?? null };
@@ -108,7 +112,17 @@ export function ruleDisputes(view: SurveyView): RuleDispute[] {
 
 /** To be passed to whoever keeps the packs, so it has no example and names nobody. */
 export function* ruleDisputeRows(view: SurveyView): Generator<string[]> {
-  yield ["Format", "Edition", "Rule", "Title", "Disagreement", "Records", "Our rule", "Remarks", "Commonest codes"];
+  yield [
+    "Format",
+    "Edition",
+    "Rule",
+    "Title",
+    "Disagreement",
+    "Records",
+    "Our rule",
+    "Remarks",
+    "Commonest codes",
+  ];
   for (const each of ruleDisputes(view)) {
     const ours = view.rules.edition(each.format).rules.find(({ number }) => number === each.rule);
     yield [
