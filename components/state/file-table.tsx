@@ -55,15 +55,21 @@ export function TransmissionDownloads({ change }: { change: number }): ReactNode
 
 interface FileTableProps {
   files: readonly StateFileReceipt[];
+  className?: string;
   actionsOf?: (file: StateFileReceipt) => ReactNode;
 }
 
 /** The files that went, or came, together. */
-export function FileTable({ files, actionsOf }: FileTableProps): ReactNode {
+export function FileTable({ files, className, actionsOf }: FileTableProps): ReactNode {
   const { survey } = useSurvey();
   const actions = actionsOf ? [{ hidden: "Actions" }] : [];
   return (
-    <Table stacks label="Files" headings={["File", "Contents", "SHA-256", ...actions]}>
+    <Table
+      stacks
+      label="Files"
+      className={className}
+      headings={["File", "Contents", "SHA-256", ...actions]}
+    >
       {files.map((file) => (
         <tr key={file.id} className="align-top">
           <th scope="row">

@@ -13,6 +13,7 @@ import { Loaded } from "@/components/ui/loaded";
 import { Panel } from "@/components/ui/page";
 import { CountCell, Table, type Heading } from "@/components/ui/table";
 import { getReadiness } from "@/lib/api/operations/state";
+import { errorsIn } from "@/lib/domain/counts";
 import { describeFigures, formatDollars, formatFte } from "@/lib/domain/fte";
 import type { RecordSet } from "@/lib/domain/state/compared-record";
 import { describeLeftBehind } from "@/lib/domain/state/readiness-wording";
@@ -45,7 +46,7 @@ function NextFile({ format, next }: { format: string; next: NextFileOutline }): 
       <>
         {next.obstacle ? "Whole file again" : "Initial file"}:{" "}
         {link("accepted", counted(next.lines, "record"))}
-        {next.obstacle && <p className="max-w-80 text-xs text-muted">{next.obstacle}</p>}
+        {next.obstacle && <p className="text-xs whitespace-normal text-muted">{next.obstacle}</p>}
       </>
     );
   }
@@ -69,11 +70,11 @@ function UnderTheRule({ next, initial }: FormatReadiness): ReactNode {
       {wouldBeSetAside(next) ? (
         <Badge tone="bad">Would be set aside: {formatRate(next.rejectedAgain, next.lines)}</Badge>
       ) : (
-        <Badge tone="good">Under the limit</Badge>
+        "Under the limit"
       )}
       {accepted < submitted && (
-        <p className="text-xs text-muted">
-          {initial?.isExtract ? "The extract" : "The file"} as it came:{" "}
+        <p className="text-xs whitespace-normal text-muted">
+          {initial?.isExtract ? "Extract" : "File"} as it came:{" "}
           {formatRate(submitted - accepted, submitted)}
           {isHeld({ submitted, accepted }) && ", which would be set aside"}
         </p>
@@ -82,35 +83,42 @@ function UnderTheRule({ next, initial }: FormatReadiness): ReactNode {
   );
 }
 
-function FormatRow({
-  status,
-  isFunded,
-}: {
+interface FormatRowProps {
   status: FormatReadiness;
-  isFunded: boolean;
-}): ReactNode {
+  readiness: Readiness;
+}
+
+/** Until the state has rejected something, the column would be all zeros. */
+function hasRejections({ formats }: Readiness): boolean {
+  return formats.some(({ next }) => next?.rejectedAgain);
+}
+
+function FormatRow({ status, readiness }: FormatRowProps): ReactNode {
+  const { isFunded } = readiness;
   const { survey } = useSurvey();
-  const { format, name, state, next, counts, atRisk } = status;
+  const { format, name, next, counts, atRisk } = status;
   const risk = { href: fteRecordsPath(survey, { format }), isEmpty: atRisk.records === 0 };
   return (
     <tr className="align-top">
-      <th scope="row">{name}</th>
-      <td className="min-w-40">
+      <th scope="row" className="min-w-36">
+        {name}
+      </th>
+      <td className="whitespace-nowrap">
         {next ? (
           <NextFile format={format} next={next} />
         ) : (
-          <span className="text-muted">
-            {state === "nothing-to-report" ? "Nothing to report" : "Nothing to send"}
-          </span>
+          <span className="text-muted">Nothing to send</span>
         )}
       </td>
-      <td>
+      <td className="whitespace-nowrap">
         <UnderTheRule {...status} />
       </td>
-      <CountCell
-        count={next?.rejectedAgain ?? 0}
-        href={comparedRecordsPath(survey, { set: "rejectedAgain", format })}
-      />
+      {hasRejections(readiness) && (
+        <CountCell
+          count={next?.rejectedAgain ?? 0}
+          href={comparedRecordsPath(survey, { set: "rejectedAgain", format })}
+        />
+      )}
       <CountCell count={counts.rejected} href={queuePath(survey, { format, kind: "reject" })} />
       <CountCell
         count={counts.duplicates}
@@ -128,12 +136,13 @@ function FormatRow({
   );
 }
 
-function headingsOf({ isFunded, figures }: Readiness): Heading[] {
+function headingsOf(readiness: Readiness): Heading[] {
+  const { isFunded, figures } = readiness;
   const counts = [
-    "State would reject again",
-    "Left behind: rejected",
-    "Left behind: duplicates",
-    "With validation errors",
+    ...(hasRejections(readiness) ? ["State\u00a0would reject\u00a0again"] : []),
+    "Left\u00a0behind: rejected",
+    "Left\u00a0behind: duplicates",
+    "Validation errors",
     ...(isFunded ? ["FTE at risk"] : []),
     ...(isFunded && figures ? ["Est.\u00a0dollars"] : []),
   ];
@@ -149,10 +158,32 @@ function hasCome({ state, next }: FormatReadiness): boolean {
   return next !== null || state === "loaded" || state === "nothing-to-report";
 }
 
+function isSettled({ next, counts, atRisk }: FormatReadiness): boolean {
+  return next === null && errorsIn(counts) === 0 && atRisk.records === 0;
+}
+
+function FormatList({
+  title,
+  formats,
+}: {
+  title: string;
+  formats: readonly FormatReadiness[];
+}): ReactNode {
+  if (formats.length === 0) return null;
+  const names = formats.map(({ name }) => name);
+  return (
+    <p className="px-4 py-2">
+      <span className="font-medium">{title}:</span>{" "}
+      <span className="text-muted">{listOf(names, "and")}.</span>
+    </p>
+  );
+}
+
 function Formats({ readiness }: { readiness: Readiness }): ReactNode {
   const { id } = useSurvey();
   const { formats, isFunded } = readiness;
   const [come, awaited] = [formats.filter(hasCome), formats.filter((each) => !hasCome(each))];
+  const open = come.filter((each) => !isSettled(each));
   const doubtful = formats.filter(hasCaveats);
   const unchecked = doubtful.flatMap(({ notChecked }) => notChecked).length;
   if (come.length === 0)
@@ -160,21 +191,15 @@ function Formats({ readiness }: { readiness: Readiness }): ReactNode {
   return (
     <div className="divide-y text-[13px]">
       <p className="px-4 py-2">{describeLeftBehind(readiness)}</p>
-      <Table label="The next files" headings={headingsOf(readiness)}>
-        {come.map((status) => (
-          <FormatRow key={status.format} status={status} isFunded={isFunded} />
-        ))}
-      </Table>
-      {awaited.length > 0 && (
-        <p className="px-4 py-2">
-          <span className="font-medium">Collected in this survey, and not yet here:</span>{" "}
-          {listOf(
-            awaited.map(({ name }) => name),
-            "and",
-          )}
-          .
-        </p>
+      {open.length > 0 && (
+        <Table label="The next files" headings={headingsOf(readiness)}>
+          {open.map((status) => (
+            <FormatRow key={status.format} status={status} readiness={readiness} />
+          ))}
+        </Table>
       )}
+      <FormatList title="Nothing to send, and no errors" formats={come.filter(isSettled)} />
+      <FormatList title="Collected in this survey, and not yet here" formats={awaited} />
       {doubtful.length > 0 && (
         <details>
           <summary className="px-4 py-2">

@@ -50,9 +50,7 @@ function Receipt({
       {first ? (
         <>
           <Outcome files={files} />
-          <div className="rounded-lg border">
-            <FileTable files={files} />
-          </div>
+          <FileTable files={files} className="max-h-[50vh] rounded-lg border" />
         </>
       ) : (
         <p>The state lacks nothing of those formats. Someone may just have sent them.</p>
@@ -87,12 +85,13 @@ function TransmitDialog({
   };
   return (
     <FormDialog
+      wide
       title="Transmit to the state"
       submitLabel="Transmit"
       onSubmit={send}
       onClose={onClose}
     >
-      <fieldset disabled={sending.isPending} className="flex flex-col gap-2">
+      <fieldset disabled={sending.isPending} className="grid gap-x-6 gap-y-2 sm:grid-cols-2">
         <legend className="mb-2">One file is written for each format that you choose.</legend>
         {readiness.formats.map(
           ({ format, name, next }) =>
@@ -106,6 +105,7 @@ function TransmitDialog({
                 hint={
                   <>
                     {describeNextFile(next)}.
+                    {next.isProvisional && " Some positions are provisional."}
                     {next.rejectedAgain > 0 && (
                       <span className="font-medium text-warn">
                         {" "}

@@ -2,7 +2,8 @@
 
 import { FolderOutput, Lock } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { queuePath, recordsPath } from "@/components/data/paths";
+import { useMode } from "@/components/data/mode";
+import { queuePath, recordsPath, surveyPath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
 import { useOperation } from "@/components/data/use-operation";
@@ -13,8 +14,9 @@ import {
 } from "@/components/shared/downloads/export-download";
 import { arrivedFormats, NothingLoaded } from "@/components/shared/downloads/nothing-loaded";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Button, ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
+import { Notice } from "@/components/ui/notice";
 import { EmptyState, Page, Panel } from "@/components/ui/page";
 import { Stamp } from "@/components/ui/stamp";
 import { ActionsCell, CountCell, Table } from "@/components/ui/table";
@@ -94,7 +96,8 @@ function ExportList({ exports }: { exports: readonly RecordExport[] }): ReactNod
 
 export function ExportsScreen(): ReactNode {
   const dashboard = useDashboard();
-  const exports = useOperation(listExports, { survey: useSurvey().survey });
+  const { survey } = useSurvey();
+  const exports = useOperation(listExports, { survey });
   const [justMade, setJustMade] = useState<number>();
   const offered = exports.data?.find(({ id }) => id === justMade);
   return (
@@ -102,6 +105,18 @@ export function ExportsScreen(): ReactNode {
       title="Export"
       description="Keep a copy of a format’s accepted records, and download it to send to the state."
     >
+      {useMode() === "district" && (
+        <Notice
+          action={
+            <ButtonLink small href={surveyPath(survey, "state")}>
+              Go to State
+            </ButtonLink>
+          }
+        >
+          An export is not recorded as sent. Transmit from the State page, which keeps track of what
+          the state holds.
+        </Notice>
+      )}
       <Loaded query={dashboard}>
         {(data) =>
           arrivedFormats(data).length === 0 ? (

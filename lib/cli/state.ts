@@ -85,6 +85,18 @@ async function reportSent(
     );
 }
 
+function requireWritable(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch {
+    throw new Refusal(
+      "invalid",
+      `"${printable(folder)}" is not a folder that can be written to. Nothing was sent.`,
+    );
+  }
+}
+
 export async function transmit(options: TransmitOptions): Promise<void> {
   const { out, deliver } = options;
   const survey = surveyKey(options);
@@ -92,8 +104,7 @@ export async function transmit(options: TransmitOptions): Promise<void> {
     throw new Refusal("invalid", "Give --out with a folder for the files, --deliver, or both.");
   if (out !== undefined) {
     // Before anything is recorded as sent.
-    mkdirSync(out, { recursive: true });
-    accessSync(out, constants.W_OK);
+    requireWritable(out);
   }
   const { stateFiles } = await resultOf(
     await call(operations.transmit, { survey, deliver }, connection()),

@@ -281,6 +281,7 @@ describe("in district mode", () => {
     const survey = "--district 03 --year 0304 --survey 3";
     const sent = (out: string) => linesOf(readFileSync(path.join(folder, out, STAFF), "latin1"));
     const errors = "DPS03.GU.F61162.Y03043";
+    expect(run(`transmit ${survey} --out schools.csv`)).toEqual(refusal("is not a folder"));
     expect(output(`transmit ${survey} --out first`)).toContain("Initial file. 19 records.");
     expect(sent("first")).toEqual(stored());
 

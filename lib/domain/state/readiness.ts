@@ -9,6 +9,7 @@ const nextFileSchema = z.object({
   lines: z.number(),
   transactions: transactionCountsSchema,
   obstacle: z.string().nullable().describe("Why the whole file goes again, in place of a batch."),
+  isProvisional: z.boolean().describe("Some positions of its layout are not confirmed."),
   rejectedAgain: z.number().describe("Records that would go just as the state last rejected them."),
 });
 export type NextFileOutline = z.infer<typeof nextFileSchema>;

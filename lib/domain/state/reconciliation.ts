@@ -37,7 +37,7 @@ export const PROOFS = ["nothing-sent", "unanswered", "error-file", "copy"] as co
 export type Proof = (typeof PROOFS)[number];
 
 export const PROOF_NAMES: Record<Proof, string> = {
-  "nothing-sent": "Nothing sent",
+  "nothing-sent": "Holds nothing",
   unanswered: "Awaited",
   "error-file": "Error file",
   copy: "Its own copy",

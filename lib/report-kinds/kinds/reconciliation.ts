@@ -116,7 +116,7 @@ export const reconciliation: SurveyKind = {
         ["Result", describeAgreement(whole)],
         ["Covers", schools === null ? "The whole district." : `Schools ${schools.join(", ")}.`],
         ["Counted", "Accepted records. A sent one counts as held until the state says otherwise."],
-        ["Not listed", "The records of a format that has yet to be sent."],
+        ["Not listed", "The unsent records of a format of which the state holds nothing."],
       ],
       tables: [bySchool(view, whole), byFormat(whole), byRecord(view, whole)],
     } as const;

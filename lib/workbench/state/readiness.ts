@@ -4,13 +4,16 @@ import type { NextFileOutline, Readiness } from "@/lib/domain/state/readiness";
 import { linesIn } from "@/lib/domain/state/state-file";
 import { formulaOf } from "@/lib/funding/survey-funding";
 import { partsBy } from "@/lib/store/funding/fte-slices";
-import type { Survey } from "@/lib/store/handles/survey";
 import { countDifferences } from "@/lib/store/state/compared-rows";
 import { formatStatuses } from "../dashboard/dashboard";
 import { fundingContextOf } from "../funding/fte-totals";
 import type { SurveyView } from "../survey-view";
 
-function outlineOfNext(survey: Survey, format: string, accepted: number): NextFileOutline | null {
+function outlineOfNext(
+  { survey, rules }: SurveyView,
+  format: string,
+  accepted: number,
+): NextFileOutline | null {
   const plan = planNextFile(survey, format);
   if (!plan) return null;
   const count = (set: Parameters<typeof countDifferences>[2]): number =>
@@ -24,6 +27,7 @@ function outlineOfNext(survey: Survey, format: string, accepted: number): NextFi
     lines: linesIn(transactions),
     transactions,
     obstacle: plan.obstacle ?? null,
+    isProvisional: rules.edition(format).fields.some(({ provisional }) => provisional),
     rejectedAgain: count("rejectedAgain"),
   };
 }
@@ -39,7 +43,7 @@ export function readinessOf(view: SurveyView): Readiness {
     ...fundingContextOf(view, risks),
     formats: formatStatuses(view).map((status) => ({
       ...status,
-      next: outlineOfNext(survey, status.format, status.counts.accepted),
+      next: outlineOfNext(view, status.format, status.counts.accepted),
       atRisk: formula.amountOf(risks.filter(({ value }) => value === status.format)),
     })),
     unsent: amountThatIs("rejected"),
