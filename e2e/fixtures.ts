@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from "@playwright/test";
+import { LAST_SURVEY_COOKIE } from "@/components/shell/last-survey";
 import type { SampleId } from "@/lib/demo/sample-files";
 import type { Role } from "@/lib/domain/access/roles";
 import { copyOfDemo, demoPassword, emptyFolder } from "./support/demo-template";
@@ -70,11 +71,8 @@ const STAFF_SURVEY = "03-0304-2";
 /** Gives the page a session of one of the demo's users, in place of any other, and opens nothing. */
 export async function authenticate(page: Page, role: Role, survey = STAFF_SURVEY): Promise<void> {
   await page.context().clearCookies();
-  await page.addInitScript((key) => {
-    // A blank page has no storage.
-    if (location.host) localStorage["editcycle.last-survey"] ??= key;
-  }, survey);
   const { origin } = new URL((await page.request.get("/api/health")).url());
+  await page.context().addCookies([{ name: LAST_SURVEY_COOKIE, value: survey, url: origin }]);
   const request = { headers: { origin }, data: { username: role, password: demoPassword() } };
   await expect(await page.request.post("/api/auth/sign-in/username", request)).toBeOK();
 }

@@ -1,4 +1,6 @@
+import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { LAST_SURVEY_COOKIE } from "@/components/shell/last-survey";
 import { Shell } from "@/components/shell/shell";
 import { requireActor } from "@/lib/server/page-access";
 import { services } from "@/lib/server/services";
@@ -18,7 +20,13 @@ export default async function SignedInLayout({
     surveys.map((each) => [each.key, latestChangeId(installation.survey(each))]),
   );
   return (
-    <Shell actor={actor} mode={modeOf(installation)} initialSurveys={surveys} revisions={revisions}>
+    <Shell
+      actor={actor}
+      mode={modeOf(installation)}
+      initialSurveys={surveys}
+      lastSurvey={(await cookies()).get(LAST_SURVEY_COOKIE)?.value}
+      revisions={revisions}
+    >
       {children}
     </Shell>
   );

@@ -12,7 +12,6 @@ import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import { Logo } from "@/components/ui/logo";
-import { usePreference } from "@/components/ui/use-preference";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { listSurveys } from "@/lib/api/operations/surveys";
 import type { Actor } from "@/lib/domain/access/roles";
@@ -21,6 +20,7 @@ import type { Mode } from "@/lib/domain/mode";
 import { AccountMenu } from "./account-menu";
 import { Banners } from "./banners";
 import { CommandPalette } from "./command-palette";
+import { rememberSurvey } from "./last-survey";
 import { SessionKeeper } from "./session-keeper";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 import { Sidebar } from "./sidebar";
@@ -30,16 +30,26 @@ interface ShellProps {
   actor: Actor;
   mode: Mode;
   initialSurveys: SurveySummary[];
+  /** The one that this browser last had on screen. */
+  lastSurvey: string | undefined;
   revisions: Revisions;
   children: ReactNode;
 }
 
-export function Shell({ actor, mode, initialSurveys, revisions, children }: ShellProps): ReactNode {
+export function Shell({
+  actor,
+  mode,
+  initialSurveys,
+  lastSurvey,
+  revisions,
+  children,
+}: ShellProps): ReactNode {
   const router = useRouter();
   const pathname = usePathname();
   const onScreen = useParams<{ survey?: string }>().survey;
   const surveys = useOperation(listSurveys, {}, { initialData: initialSurveys }).data ?? [];
-  const [last, setLast] = usePreference("last-survey");
+  const [last, setLast] = useState(lastSurvey);
+  if (onScreen && onScreen !== last) setLast(onScreen);
   const survey =
     onScreen ?? surveys.find(({ key }) => key === last)?.key ?? likeliestSurvey(surveys)?.key;
   const [dialog, setDialog] = useState<"palette" | "shortcuts">();
@@ -48,8 +58,8 @@ export function Shell({ actor, mode, initialSurveys, revisions, children }: Shel
   const isMenuOpen = menuOpenAt === pathname;
 
   useEffect(() => {
-    if (onScreen) setLast(onScreen);
-  }, [onScreen, setLast]);
+    if (onScreen) rememberSurvey(onScreen);
+  }, [onScreen]);
   useShortcuts({
     "Mod+K": () => setDialog("palette"),
     "Alt+Slash": () => setDialog("shortcuts"),

@@ -1,6 +1,6 @@
 import { useCallback, useSyncExternalStore } from "react";
 
-type Preference = "last-survey" | "confirm-only-keys";
+type Preference = "confirm-only-keys";
 
 function subscribe(notify: () => void): () => void {
   window.addEventListener("storage", notify);

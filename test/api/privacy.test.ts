@@ -37,6 +37,8 @@ const UNMASKED = [
   "getDataSet",
   "downloadOriginal",
   "downloadExport",
+  "downloadSentFile",
+  "downloadTransmission",
 ];
 
 /** Each operation's answer to a caller, by its name. */
