@@ -10,7 +10,7 @@ import { DialogButton } from "@/components/ui/dialog";
 import { useFailureToast } from "@/components/ui/toast";
 import { reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
-import { AcceptDialog } from "./record-dialogs";
+import { AcceptDialog } from "./dialogs/record-dialogs";
 import type { ShownFinding } from "./shown-findings";
 import { remedyIdOf } from "./use-record-focus";
 

@@ -6,7 +6,7 @@ import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { differingFields } from "@/lib/engine/records/record-identity";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { Comparison } from "./comparison";
+import { Comparison } from "../comparison";
 
 interface ReplaceTwinProps {
   edition: Edition;

@@ -12,11 +12,11 @@ import { usePreference } from "@/components/ui/use-preference";
 import { deleteRecord, reviewException } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { Comparison } from "./comparison";
+import { Comparison } from "../comparison";
+import { changesKey, changesPerson, schoolOutOfReach } from "../save-steps";
+import type { ShownFinding } from "../shown-findings";
+import type { Typing } from "../use-typing";
 import { CarryChoice, LeftBehindNotice } from "./followers";
-import { changesKey, changesPerson, schoolOutOfReach } from "./save-steps";
-import type { ShownFinding } from "./shown-findings";
-import type { Typing } from "./use-typing";
 
 interface RecordDialogProps {
   record: RecordDetail;

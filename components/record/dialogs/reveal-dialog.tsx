@@ -11,8 +11,8 @@ import { call } from "@/lib/api/client";
 import { revealRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { Comparison } from "./comparison";
-import { RawImage } from "./raw-image";
+import { Comparison } from "../comparison";
+import { RawImage } from "../raw-image";
 
 /** Shows a record's hidden values for as long as a dialog is open. The form stays masked. */
 export function RevealButton({

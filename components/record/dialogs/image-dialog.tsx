@@ -10,7 +10,7 @@ import { ApiError } from "@/lib/api/client";
 import { saveRecord } from "@/lib/api/operations/records";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
-import { RawImage } from "./raw-image";
+import { RawImage } from "../raw-image";
 
 interface ImageProps {
   edition: Edition;

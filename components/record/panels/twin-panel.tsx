@@ -9,7 +9,7 @@ import type { RecordDetail, RecordSummary } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
 import { differingFields, isEnvelope } from "@/lib/engine/records/record-identity";
 import { counted } from "@/lib/engine/rules/wording";
-import { Comparison } from "./comparison";
+import { Comparison } from "../comparison";
 
 interface TwinPanelProps {
   edition: Edition;

@@ -5,8 +5,8 @@ import { Panel } from "@/components/ui/page";
 import { partsToKeep, type Choices } from "@/lib/domain/editing/merge";
 import type { RecordDetail } from "@/lib/domain/workbench";
 import type { Edition } from "@/lib/engine/edition";
+import type { Typing } from "../use-typing";
 import { recordChanges } from "./record-changes";
-import type { Typing } from "./use-typing";
 
 interface ConflictPanelProps {
   edition: Edition;
