@@ -12,7 +12,8 @@ import { findBrowser } from "./find-browser.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SURVEY = "/surveys/03-2627-2";
-const WIDTH = 1200;
+const WIDTH = 1280;
+const SETTLING_MS = 1500;
 const PATIENCE_MS = 180_000;
 
 const button = (within, name) => within.getByRole("button", { name }).first();
@@ -33,15 +34,16 @@ async function chooseSample(page, sample) {
  */
 const PICTURES = {
   district: {
-    dashboard: { at: SURVEY, height: 800 },
+    dashboard: { at: SURVEY, height: 860 },
     schools: { at: SURVEY, prepare: (page) => panel(page, "Error rates by school") },
     "funding-at-risk": { at: SURVEY, prepare: (page) => panel(page, "Funding at risk") },
     state: { at: `${SURVEY}/state`, height: 760 },
+    reconcile: { at: `${SURVEY}/state`, prepare: (page) => panel(page, "Reconcile") },
     queue: { role: "clerk", at: `${SURVEY}/queue` },
     record: {
       role: "clerk",
       at: `${SURVEY}/queue`,
-      height: 700,
+      height: 780,
       async prepare(page) {
         await link(page.getByRole("list", { name: "Findings" }), /./).click();
         await page.getByRole("list", { name: "History" }).waitFor();
@@ -57,14 +59,14 @@ const PICTURES = {
     },
     "reference-files": { role: "administrator", at: "/admin/reference-files" },
     settings: { role: "administrator", at: "/admin/settings", height: 440 },
-    upload: { at: "/upload", prepare: (page) => chooseSample(page, "tonight") },
+    upload: { at: "/upload", height: 640, prepare: (page) => chooseSample(page, "tonight") },
     brake: {
       at: "/upload",
+      height: 640,
       async prepare(page) {
         await chooseSample(page, "lost-school");
         await button(page, "Submit").click();
         await button(page, "Load anyway").waitFor();
-        return page.getByRole("region", { name: "Results" });
       },
     },
     final: {
@@ -90,6 +92,15 @@ async function addressOf(server) {
   throw new Error("The demo did not start. Run `npm run build` first.");
 }
 
+/** One placeholder gives way to the next, so there must be none on two looks running. */
+async function untilLoaded(page) {
+  const placeholders = page.getByRole("progressbar");
+  do {
+    await expect(placeholders).toHaveCount(0, { timeout: PATIENCE_MS });
+    await page.waitForTimeout(SETTLING_MS);
+  } while ((await placeholders.count()) > 0);
+}
+
 async function take(browser, baseURL, name, { role = "coordinator", at, height = 560, prepare }) {
   const page = await browser.newPage({
     baseURL,
@@ -100,11 +111,12 @@ async function take(browser, baseURL, name, { role = "coordinator", at, height =
   await page.goto("/sign-in");
   await button(page, `Enter as ${role}`).click();
   await page.waitForURL(({ pathname }) => pathname.startsWith("/surveys"));
-  await page.goto(at, { waitUntil: "networkidle" });
+  await page.goto(at);
+  await untilLoaded(page);
   const subject = (await prepare?.(page)) ?? page;
   await page.mouse.move(0, 0);
-  // What a click has opened is still fetching, and a page that polls is never idle again.
-  await page.waitForTimeout(1500);
+  await untilLoaded(page);
+  await page.evaluate("scrollTo(0, 0)");
   await subject.screenshot({ path: path.join(ROOT, "docs", "images", `${name}.png`) });
   await page.close();
   console.log(name);
