@@ -23,7 +23,11 @@ const panel = (page, name) =>
 
 async function chooseSample(page, sample) {
   const response = await page.request.get(`/samples/${sample}`);
-  const file = { name: `${sample}.zip`, mimeType: "application/zip", buffer: await response.body() };
+  const file = {
+    name: `${sample}.zip`,
+    mimeType: "application/zip",
+    buffer: await response.body(),
+  };
   await page.getByLabel("Files to upload").setInputFiles(file);
   await button(page, "Submit").click({ trial: true });
 }
