@@ -154,7 +154,7 @@ function HostKeyField({ initial }: { initial: string }): ReactNode {
         <TextField
           ref={setField}
           label="Pinned host key"
-          hint="Its fingerprint, which starts SHA256:. Editcycle signs in to no server that shows another."
+          hint="Its SHA256 fingerprint. Editcycle signs in to no server that shows another."
           className="flex-1 basis-72"
           name="hostKey"
           required

@@ -47,20 +47,23 @@ function Files({ label, files }: { label: string; files: readonly CollectedFile[
 
 function CollectedFiles({ files }: { files: readonly CollectedFile[] }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const isQuiet = ({ state }: CollectedFile): boolean => state === "read" || state === "left";
+  // A refusal needs no more attention once the state has replaced the file.
+  const isQuiet = (file: CollectedFile): boolean =>
+    file.state === "read" ||
+    file.state === "left" ||
+    file !== files.find(({ name }) => name === file.name);
   const quiet = files.filter(isQuiet);
-  const left = quiet.filter(({ state }) => state === "left").length;
   return (
     <div className="divide-y">
       <Files label="Files not yet read" files={files.filter((file) => !isQuiet(file))} />
       {quiet.length > 0 && (
         <div className="px-3 py-2 text-[13px]">
           <Disclosure isOpen={isOpen} onChange={setOpen}>
-            {counted(quiet.length - left, "file")} read, {left} left alone
+            Read, replaced or left alone: {counted(quiet.length, "file")}
           </Disclosure>
         </div>
       )}
-      {isOpen && <Files label="Files read or left alone" files={quiet} />}
+      {isOpen && <Files label="Files read, replaced or left alone" files={quiet} />}
     </div>
   );
 }
@@ -79,7 +82,7 @@ export function CollectionPanel(): ReactNode {
   return (
     <Panel
       title="Answers by SFTP"
-      description={`From ${collectFrom} at ${host}, ${describeInterval(collectMinutes)}. ${when}`}
+      description={`From the folder "${collectFrom}" at ${host}, ${describeInterval(collectMinutes)}. ${when}`}
       actions={
         <Button
           small

@@ -20,7 +20,7 @@ interface FilesProps {
 }
 
 /** Each reason once, since one fault usually stops every file. */
-function whyWaiting(files: readonly StateFileReceipt[]): string {
+export function whyWaiting(files: readonly StateFileReceipt[]): string {
   const reasons = files.filter(isWaiting).map(({ deliveries }) => deliveries.at(-1)?.problem ?? "");
   return [...new Set(reasons)].join(" ");
 }

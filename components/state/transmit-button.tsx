@@ -4,17 +4,19 @@ import { Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSurvey } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
+import { useOperation } from "@/components/data/use-operation";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogButton, DialogButtons, FormDialog, STAY_OPEN } from "@/components/ui/dialog";
 import { Tick } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { JobProgress } from "@/components/ui/progress";
-import { transmit } from "@/lib/api/operations/state";
+import { listStateFiles, transmit } from "@/lib/api/operations/state";
 import { wouldBeSetAside, type Readiness } from "@/lib/domain/state/readiness";
 import { describeLeftBehind, describeNextFile } from "@/lib/domain/state/readiness-wording";
 import { isWaiting, type StateFileReceipt } from "@/lib/domain/state/state-file";
 import { counted } from "@/lib/engine/rules/wording";
 import { HOLD_PERCENT } from "@/lib/engine/state-profile";
+import { RetryButton, whyWaiting } from "./deliveries";
 import { FileTable, TransmissionDownloads } from "./file-table";
 import { useExchange } from "./use-exchange";
 
@@ -23,9 +25,8 @@ function Outcome({ files }: { files: readonly StateFileReceipt[] }): ReactNode {
   const to = files[0]?.deliveries.at(-1)?.to;
   if (waiting.length > 0)
     return (
-      <Notice tone="bad">
-        Not delivered: {counted(waiting.length, "file")}. The reasons are below. Try again from the
-        State page.
+      <Notice tone="bad" action={<RetryButton files={files} />}>
+        Not delivered: {counted(waiting.length, "file")}. {whyWaiting(files)}
       </Notice>
     );
   return (
@@ -38,13 +39,21 @@ function Outcome({ files }: { files: readonly StateFileReceipt[] }): ReactNode {
 }
 
 function Receipt({
-  files,
+  written,
   onClose,
 }: {
-  files: readonly StateFileReceipt[];
+  written: readonly StateFileReceipt[];
   onClose: () => void;
 }): ReactNode {
-  const [first] = files;
+  const [first] = written;
+  // Another try at delivery changes them.
+  const listed = useOperation(listStateFiles, { survey: useSurvey().survey }).data ?? [];
+  const files = written.map((file) => {
+    const now = listed.find(
+      ({ change, format }) => change === file.change && format === file.format,
+    );
+    return now && now.deliveries.length >= file.deliveries.length && isWaiting(file) ? now : file;
+  });
   return (
     <Dialog wide title={first ? "Transmission recorded" : "Nothing was sent"} onClose={onClose}>
       {first ? (
@@ -75,7 +84,7 @@ function TransmitDialog({
   const { survey } = useSurvey();
   const sending = useJob(transmit);
   const exchange = useExchange().data?.exchange;
-  if (sending.data) return <Receipt files={sending.data.stateFiles} onClose={onClose} />;
+  if (sending.data) return <Receipt written={sending.data.stateFiles} onClose={onClose} />;
 
   const send = async (form: FormData): Promise<typeof STAY_OPEN> => {
     const formats = form.getAll("format").filter((value) => typeof value === "string");
@@ -124,7 +133,7 @@ function TransmitDialog({
         <div className="border-t pt-3">
           <Tick
             name="deliver"
-            label={`Deliver to ${exchange.deliverTo} at ${exchange.host}`}
+            label={`Deliver to the folder "${exchange.deliverTo}" at ${exchange.host}`}
             hint="Without this, the files are recorded as sent, for you to download and deliver."
             disabled={sending.isPending}
             defaultChecked

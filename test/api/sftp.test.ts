@@ -78,8 +78,8 @@ describe("a destination", () => {
     for (const [change, problem] of [
       [{ secret: WRONG }, /did not accept the password for district03/],
       [{ secret: { kind: "key", value: newKey().text } }, /did not accept the private key/],
-      [{ deliverTo: "nowhere" }, /would not open the folder nowhere: No such file/],
-      [{ collectFrom: "nowhere" }, /would not list the folder nowhere/],
+      [{ deliverTo: "nowhere" }, /would not open the folder "nowhere": No such file/],
+      [{ collectFrom: "nowhere" }, /would not list the folder "nowhere"/],
       [{ collectFrom: "alias/.", holdsCopies: true }, /your own would be taken/],
     ] as const)
       expect((await tryOut(change)).problem).toMatch(problem);
@@ -150,9 +150,9 @@ describe("a delivery", () => {
   test.each([
     [{ hostKey: newKey().fingerprint }, /not the one that is pinned/],
     [{ secret: WRONG }, /did not accept the password/],
-    [{ deliverTo: "nowhere" }, /would not take a file in nowhere/],
+    [{ deliverTo: "nowhere" }, /would not take a file in the folder "nowhere"/],
   ])("that fails says why, does not count, and can be retried: %#", async (fault, problem) => {
-    const { site, set, send, retry, headline } = await district(fault);
+    const { site, set, send, retry, headline, pass } = await district(fault);
     expect(await send()).toMatchObject({
       fate: "waiting",
       deliveries: [{ outcome: "failed", problem: expect.stringMatching(problem) }],
@@ -160,7 +160,8 @@ describe("a delivery", () => {
     expect(await headline()).toBe("The state holds nothing yet.");
     expect(await reconciled(site, "pupil")).toMatchObject({ agree: 0, notSent: 3 });
     await set();
-    expect((await retry()).fate).toBeNull();
+    const at = pass(86_400).toISOString();
+    expect(await retry()).toMatchObject({ fate: null, at });
     expect(await reconciled(site, "pupil")).toMatchObject({ agree: 3, notSent: 0 });
   });
 
@@ -226,7 +227,7 @@ describe("a delivery", () => {
     const first = await send();
     await correct();
     const batch = await send();
-    expect(batch.deliveries[0].problem).toMatch(/An earlier .* is still in in/);
+    expect(batch.deliveries[0].problem).toMatch(/An earlier .* is still in the folder "in"/);
     expect(fs.statSync(server.at("in", NAME)).size).toBe(first.bytes);
 
     const mark = (file: number) =>

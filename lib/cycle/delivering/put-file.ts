@@ -47,7 +47,7 @@ async function requireFreeName(folder: RemoteFolder, { name }: StateFile): Promi
   if (!(await folder.find(name))) return;
   throw new Refusal(
     "conflict",
-    `An earlier ${name} is still in ${folder.folder}, and is not overwritten. Try again once the state has taken it.`,
+    `An earlier file of the same name is still in the folder "${folder.folder}", and is not overwritten. Try again once the state has taken it.`,
   );
 }
 

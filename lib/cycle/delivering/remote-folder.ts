@@ -30,16 +30,16 @@ export class RemoteFolder {
   /** Its whole path, by which two spellings of one folder are known. Fails unless it is a folder. */
   async locate(): Promise<string> {
     const { connection, folder } = this;
-    const doing = `open the folder ${folder}`;
+    const doing = `open the folder "${folder}"`;
     const stats = await connection.ask<Stats>(doing, (sftp, done) => sftp.stat(folder, done));
     if (!stats.isDirectory())
-      throw new Declined(`${folder} at ${connection.account.host} is not a folder.`, false);
+      throw new Declined(`"${folder}" at ${connection.account.host} is not a folder.`, false);
     return connection.ask<string>(doing, (sftp, done) => sftp.realpath(folder, done));
   }
 
   async list(): Promise<RemoteFile[]> {
     const entries = await this.connection.ask<FileEntryWithStats[]>(
-      `list the folder ${this.folder}`,
+      `list the folder "${this.folder}"`,
       (sftp, done) => sftp.readdir(this.folder, done),
     );
     return entries
@@ -64,7 +64,7 @@ export class RemoteFolder {
     chunks: Iterable<Buffer>,
     onWritten: (bytes: number) => void,
   ): Promise<void> {
-    const doing = `take a file in ${this.folder}`;
+    const doing = `take a file in the folder "${this.folder}"`;
     const handle = await this.connection.ask<Buffer>(doing, (sftp, done) =>
       sftp.open(this.pathOf(name), "w", done),
     );

@@ -12,6 +12,7 @@ export interface Account extends Pick<TrialDestination, "host" | "port" | "user"
 }
 
 const PATIENCE_MS = 30_000;
+const NO_SUCH_FILE: number = ssh2.utils.sftp.STATUS_CODE.NO_SUCH_FILE;
 
 const SOCKET_FAULTS: Partial<Record<string, string>> = {
   ENOTFOUND: "no host has that name",
@@ -116,7 +117,7 @@ export class SftpConnection {
         const { code } = error as { code?: unknown };
         if (typeof code !== "number")
           return this.break(`The connection to ${account.host} was cut.`);
-        const isMissing = code === Number(ssh2.utils.sftp.STATUS_CODE.NO_SUCH_FILE);
+        const isMissing = code === NO_SUCH_FILE;
         done(new Declined(`${account.host} would not ${doing}: ${error.message}.`, isMissing));
       }),
     );

@@ -10,7 +10,7 @@ import {
 } from "./state-file";
 
 const WHERE_LINES_ARE: Record<StateFileKind, string> = {
-  initial: "sent whole",
+  initial: "in initial files",
   batch: "added, changed or deleted",
   errors: "in error",
   "validation-errors": "with validation errors",

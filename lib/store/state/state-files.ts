@@ -1,6 +1,11 @@
-import { and, eq, getTableColumns, inArray, lt, notInArray } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, lt, notInArray, sql } from "drizzle-orm";
 import { changes } from "@/db/survey/schema";
-import { stateFilePieces, stateFileRecords, stateFiles } from "@/db/survey/state-schema";
+import {
+  stateDeliveries,
+  stateFilePieces,
+  stateFileRecords,
+  stateFiles,
+} from "@/db/survey/state-schema";
 import type { Fate } from "@/lib/domain/state/state-file";
 import { found } from "@/lib/support/refusal";
 import type { Survey } from "../handles/survey";
@@ -8,12 +13,20 @@ import type { Survey } from "../handles/survey";
 export type StateFile = typeof stateFiles.$inferSelect & { by: string; at: string };
 export type NewStateFile = Omit<typeof stateFiles.$inferInsert, "id">;
 
-/** Oldest first: of one format, or of all. */
+/** Oldest first: of one format, or of all. One that went by SFTP dates from then, since deadlines do. */
 export function listStateFiles({ db }: Survey, format?: string): StateFile[] {
   return db
-    .select({ ...getTableColumns(stateFiles), by: changes.actor, at: changes.at })
+    .select({
+      ...getTableColumns(stateFiles),
+      by: sql<string>`coalesce(${stateDeliveries.by}, ${changes.actor})`,
+      at: sql<string>`coalesce(${stateDeliveries.at}, ${changes.at})`,
+    })
     .from(stateFiles)
     .innerJoin(changes, eq(changes.id, stateFiles.change))
+    .leftJoin(
+      stateDeliveries,
+      and(eq(stateDeliveries.file, stateFiles.id), eq(stateDeliveries.outcome, "delivered")),
+    )
     .where(format === undefined ? undefined : eq(stateFiles.format, format))
     .orderBy(stateFiles.id)
     .all();
@@ -35,8 +48,8 @@ export function addStateFile(survey: Survey, file: NewStateFile, pieces: Iterabl
 }
 
 export function* piecesOf(survey: Survey, file: number): Generator<Buffer> {
-  const sql = "select bytes from state_file_pieces where file = @file order by id";
-  for (const { bytes } of survey.rows<{ bytes: Buffer }>(sql, { file })) yield bytes;
+  const query = "select bytes from state_file_pieces where file = @file order by id";
+  for (const { bytes } of survey.rows<{ bytes: Buffer }>(query, { file })) yield bytes;
 }
 
 export function hasPieces(survey: Survey, file: number): boolean {
@@ -77,14 +90,14 @@ export function addRuns(survey: Survey, file: number, runs: readonly Run[]): voi
 
 /** Whether a record went in a sent file, or agreed with a copy. */
 export function hasRecord(survey: Survey, file: number, record: number): boolean {
-  const sql = `
+  const query = `
     select last from state_file_records where file = ? and first <= ? order by first desc limit 1`;
-  return (survey.statement<number>(sql).pluck().get(file, record) ?? 0) >= record;
+  return (survey.statement<number>(query).pluck().get(file, record) ?? 0) >= record;
 }
 
 /** By sent file, how many of its lines the state's error files have refused. */
 export function refusedLines(survey: Survey): Map<number, number> {
-  const sql = `
+  const query = `
     select sent_file, count(distinct sent_line) from state_errors where sent_file is not null group by 1`;
-  return new Map(survey.statement<[number, number]>(sql).raw().all());
+  return new Map(survey.statement<[number, number]>(query).raw().all());
 }
