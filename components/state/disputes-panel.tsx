@@ -43,7 +43,7 @@ function Row({ dispute }: { dispute: RuleDispute }): ReactNode {
     <tr className="align-top">
       <th scope="row">
         {title}
-        <span className="block text-xs font-normal text-muted">
+        <span className="block text-xs font-normal whitespace-nowrap text-muted">
           {formatName}
           {rule !== null && ` rule ${rule}`}
         </span>

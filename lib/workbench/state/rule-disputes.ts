@@ -28,13 +28,15 @@ function idOf({ rule }: DisputedRecord): string {
   return rule === undefined ? UNNUMBERED : returnedRuleId(rule);
 }
 
-/** The fields whose values may leave the district: codes from a list, which name nobody. */
+/** The fields whose values may leave the district: listed codes, and parts of the key such as a course. */
 function codedFields(rules: FormatRules, id: string): Field[] {
   const { edition } = rules;
   const person = leafIds(edition, edition.links.person);
+  const key = leafIds(edition, edition.key);
   return fieldsCited(rules, id)
     .flatMap((field) => findField(edition, field) ?? [])
-    .filter((field) => (field.codes ?? field.table) !== undefined && widthOf(field) <= WIDEST_CODE)
+    .filter((field) => (field.codes ?? field.table) !== undefined || key.includes(field.id))
+    .filter((field) => widthOf(field) <= WIDEST_CODE)
     .filter((field) => !isConcealed(field) && !person.includes(field.id))
     .slice(0, MOST_FIELDS);
 }
