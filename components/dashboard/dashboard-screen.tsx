@@ -103,7 +103,7 @@ export function DashboardScreen(): ReactNode {
     <Page
       title={
         <>
-          {surveyTitle(id)} {data && <CycleBadge cycle={data.cycle} />}
+          {surveyTitle(id)} {data?.cycle.mode === "collection" && <CycleBadge cycle={data.cycle} />}
         </>
       }
       description={facts.filter(Boolean).join(" · ")}

@@ -3,10 +3,11 @@
 import clsx from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { reportPath, withQuery } from "@/components/data/paths";
+import { withQuery } from "@/components/data/paths";
 import { useCycle, useSurvey } from "@/components/data/survey";
 import { useOperation, usePages } from "@/components/data/use-operation";
 import { nextTabularPage } from "@/components/shared/downloads/tabular-view";
+import { fteReportPath } from "@/components/shared/funding/paths";
 import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { MoreButton } from "@/components/ui/more-button";
@@ -24,7 +25,7 @@ const BY_SCHOOL = 1;
 
 function SchoolRow({ cells, isTotal }: TabularPage["rows"][number]): ReactNode {
   const [school = "", name, records, ...figures] = cells;
-  const path = reportPath(useSurvey().survey, WHOLE_SURVEY, KIND);
+  const path = fteReportPath(useSurvey().survey, WHOLE_SURVEY, KIND);
   const href = withQuery(path, { school: isTotal ? undefined : schoolParameter(school) });
   return (
     <tr className={clsx(isTotal && "bg-canvas font-medium")}>
@@ -89,7 +90,7 @@ export function AmendmentsPanel(): ReactNode {
       title={isOver(phase) ? "Amendments" : "Gains and losses not yet sent"}
       description="What sending each difference would gain or lose. A nulled record earns nothing."
       actions={
-        <ButtonLink small href={reportPath(survey, WHOLE_SURVEY, KIND)}>
+        <ButtonLink small href={fteReportPath(survey, WHOLE_SURVEY, KIND)}>
           See each record
         </ButtonLink>
       }

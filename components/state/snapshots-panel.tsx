@@ -4,10 +4,10 @@ import { Download } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { reportPath } from "@/components/data/paths";
 import { useSurvey } from "@/components/data/survey";
 import { useJob } from "@/components/data/use-job";
 import { downloadUrl, useOperation } from "@/components/data/use-operation";
+import { fteReportPath } from "@/components/shared/funding/paths";
 import { Button } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { Menu, MenuItem } from "@/components/ui/menu";
@@ -54,7 +54,10 @@ function ComparisonRow({ comparison, madeAt }: Snapshots["comparisons"][number])
   const { survey, can } = useSurvey();
   const router = useRouter();
   const comparing = useJob(compareSnapshots);
-  const [title, path] = [comparisonTitle(comparison), reportPath(survey, WHOLE_SURVEY, comparison)];
+  const [title, path] = [
+    comparisonTitle(comparison),
+    fteReportPath(survey, WHOLE_SURVEY, comparison),
+  ];
   const verb = madeAt ? "Compare again" : "Compare";
   const standing = madeAt ? (
     <Link href={path} prefetch={false} className="link">
