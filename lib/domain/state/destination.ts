@@ -110,7 +110,7 @@ export function describeCollecting({
 }: Destination): string {
   if (collectFrom === null) return "Nothing";
   const answers = holdsCopies ? "Error files and the state's copies" : "Error files";
-  return `${answers} from ${collectFrom}, ${describeInterval(collectMinutes)}`;
+  return `${answers} from the folder "${collectFrom}", ${describeInterval(collectMinutes)}`;
 }
 
 /** A stored secret goes only to the account that it was entered for, or anyone could redirect it. */

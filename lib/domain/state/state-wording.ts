@@ -10,7 +10,7 @@ import {
 } from "./state-file";
 
 const WHERE_LINES_ARE: Record<StateFileKind, string> = {
-  initial: "in initial files",
+  initial: "in full",
   batch: "added, changed or deleted",
   errors: "in error",
   "validation-errors": "with validation errors",
