@@ -12,9 +12,8 @@ import { findBrowser } from "./find-browser.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SURVEY = "/surveys/03-2627-2";
-const WIDTH = 1280;
 const SETTLING_MS = 1500;
-const PATIENCE_MS = 180_000;
+const PATIENCE_MS = 90_000;
 
 const button = (within, name) => within.getByRole("button", { name }).first();
 const link = (within, name) => within.getByRole("link", { name }).first();
@@ -38,16 +37,16 @@ async function chooseSample(page, sample) {
  */
 const PICTURES = {
   district: {
-    dashboard: { at: SURVEY, height: 860 },
+    dashboard: { at: SURVEY, height: 680 },
     schools: { at: SURVEY, prepare: (page) => panel(page, "Error rates by school") },
     "funding-at-risk": { at: SURVEY, prepare: (page) => panel(page, "Funding at risk") },
-    state: { at: `${SURVEY}/state`, height: 760 },
+    state: { at: `${SURVEY}/state`, width: 1440, height: 700 },
     reconcile: { at: `${SURVEY}/state`, prepare: (page) => panel(page, "Reconcile") },
     queue: { role: "clerk", at: `${SURVEY}/queue` },
     record: {
       role: "clerk",
       at: `${SURVEY}/queue`,
-      height: 780,
+      height: 900,
       async prepare(page) {
         await link(page.getByRole("list", { name: "Findings" }), /./).click();
         await page.getByRole("list", { name: "History" }).waitFor();
@@ -105,10 +104,11 @@ async function untilLoaded(page) {
   } while ((await placeholders.count()) > 0);
 }
 
-async function take(browser, baseURL, name, { role = "coordinator", at, height = 560, prepare }) {
+async function take(browser, baseURL, name, picture) {
+  const { role = "coordinator", at, width = 1280, height = 560, prepare } = picture;
   const page = await browser.newPage({
     baseURL,
-    viewport: { width: WIDTH, height },
+    viewport: { width, height },
     reducedMotion: "reduce",
   });
   page.setDefaultTimeout(PATIENCE_MS);
