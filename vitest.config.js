@@ -10,7 +10,16 @@ const APART = [
 // Every process that has this reads all the certificates as it starts, and no test uses TLS.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+/** Its transform lists the files of a folder, which the cache would not notice changing. */
+const uncachedTaskList = {
+  name: "uncached-task-list",
+  configureVitest({ experimental_defineCacheKeyGenerator: defineKey }) {
+    defineKey(({ id }) => (id.endsWith("/perform-task.ts") ? false : undefined));
+  },
+};
+
 export default defineConfig({
+  plugins: [uncachedTaskList],
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     maxWorkers: "100%",

@@ -127,6 +127,17 @@ describe("an error file", () => {
     expect(await reconciled(site, "pupil")).toMatchObject({ agree: 3, onlyAtState: 0 });
   });
 
+  test("answers one transmission, so two need two", async () => {
+    const { site, errors, next, headline } = await sentDistrict();
+    await site.clerk.call(deleteRecord, { record: 1, version: 1 });
+    await next();
+    await errors();
+    expect(await headline()).toContain("The state has yet to answer on Pupil.");
+    await errors();
+    expect(await headline()).toBe("The state holds exactly what you hold.");
+    await expect(errors()).rejects.toThrow("was already read");
+  });
+
   test("with no lines is the state's word that it holds what was sent", async () => {
     const { errors, headline } = await sentDistrict();
     await errors();

@@ -1,6 +1,11 @@
 import { describeFormats } from "@/lib/domain/extracts/extract-wording";
 import type { JobResult } from "@/lib/domain/job";
-import { isSent, isWaiting, type ReturnedFile } from "@/lib/domain/state/state-file";
+import {
+  isSent,
+  isWaiting,
+  unansweredAmong,
+  type ReturnedFile,
+} from "@/lib/domain/state/state-file";
 import { appendTo } from "@/lib/engine/rules/related-records";
 import { numberOfRule } from "@/lib/engine/rules/returned-rule";
 import { formatCount } from "@/lib/engine/rules/wording";
@@ -138,6 +143,7 @@ function refuseIfRead(survey: Survey, { opened, errors }: ReadAnswer, before: Re
   const files = listStateFiles(survey, edition.format.id);
   const read = files.findLast(isSame);
   if (!read) return;
+  if (kind === "errors" && errors.length === 0 && unansweredAmong(files) > 0) return;
   const isAnythingNew = files.some(
     (file) => file.id > read.id && !isWaiting(file) && (isSent(file) || file.kind === kind),
   );

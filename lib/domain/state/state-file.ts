@@ -128,3 +128,19 @@ export const VERDICTS = [
   "invalid",
 ] as const;
 export type StateVerdict = (typeof VERDICTS)[number];
+
+/**
+ * How many of one format's sent files, given oldest first, the state has not answered. An error file
+ * answers one of them, and a copy answers them all.
+ */
+export function unansweredAmong(files: readonly Pick<StateFileReceipt, "kind" | "fate">[]): number {
+  let unanswered = 0;
+  for (const { kind, fate } of files) {
+    if (fate !== null) continue;
+    if (kind === "initial") unanswered = 1;
+    else if (kind === "batch") unanswered++;
+    else if (kind === "errors") unanswered = Math.max(0, unanswered - 1);
+    else if (kind === "held") unanswered = 0;
+  }
+  return unanswered;
+}

@@ -4,7 +4,7 @@ import {
   type Reconciliation,
   type Sides,
 } from "@/lib/domain/state/reconciliation";
-import { isSent } from "@/lib/domain/state/state-file";
+import { isSent, unansweredAmong } from "@/lib/domain/state/state-file";
 import { fundedEditions } from "@/lib/funding/survey-funding";
 import { schoolName } from "@/lib/reports/report-schools";
 import { recordCountsOf } from "@/lib/store/findings/counts";
@@ -70,7 +70,7 @@ function proofAmong(files: readonly StateFile[]): Proof {
   const since = files.filter(({ id }) => id > (lastSent?.id ?? 0)).map(({ kind }) => kind);
   if (since.includes("held")) return "copy";
   if (!lastSent) return "nothing-sent";
-  return since.includes("errors") ? "error-file" : "unanswered";
+  return unansweredAmong(files) > 0 ? "unanswered" : "error-file";
 }
 
 /** With `format`, the schools and the total are of that format alone. */
