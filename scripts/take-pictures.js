@@ -137,7 +137,7 @@ async function takeFromDemo(browser, mode, pictures) {
   const exited = once(server, "exit");
   try {
     const address = await addressOf(server);
-    const isReady = async () => (await fetch(`${address}/api/health`)).ok;
+    const isReady = async () => (await globalThis.fetch(`${address}/api/health`)).ok;
     await expect.poll(isReady, { timeout: PATIENCE_MS }).toBe(true);
     for (const [name, picture] of pictures) await take(browser, address, name, picture);
   } finally {
