@@ -146,7 +146,7 @@ test("the survey is sent, corrected on the state's answer, and sent until the tw
 }) => {
   await authenticate(page, "coordinator", SURVEY);
   const dialog = page.getByRole("dialog");
-  const agreement = page.getByRole("status").filter({ hasText: /^(The state|Everything)/ });
+  const agreement = page.getByRole("status").filter({ hasText: /^(The state|Every accepted)/ });
   const id = { district: "03", year: "2627", survey: "3" };
   const errorFile = dataSetNameOrOwn(id, builtInCatalog().format(FORMAT)!, "error-file");
 

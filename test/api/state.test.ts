@@ -45,7 +45,9 @@ test("the first file is the accepted records, and can be fetched again byte for 
   expect(first).toMatchObject({ kind: "initial", lines: 3, name: "DPS03.GQ.F91001.Y03042" });
   expect(first.sha256).toBe(createHash("sha256").update(first.content).digest("hex"));
   expect(await next()).toEqual([]);
-  expect(await headline()).toBe("Everything has been sent. The state has yet to answer on Pupil.");
+  expect(await headline()).toBe(
+    "Every accepted record has been sent. The state has yet to answer on Pupil.",
+  );
   await site.clerk.call(deleteRecord, { record: 1, version: 1 });
   expect(await site.coordinator.bytes(api.downloadSentFile, { file: first.id })).toEqual(
     first.content,

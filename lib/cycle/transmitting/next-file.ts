@@ -3,18 +3,12 @@ import { dataSetNameOrOwn } from "@/lib/engine/data-set-name";
 import type { Edition } from "@/lib/engine/edition";
 import { withTransaction } from "@/lib/engine/records/record-identity";
 import { DEFAULT_OUTPUT_ENCODING } from "@/lib/intake/write-records";
-import { totalCountsOf } from "@/lib/store/findings/counts";
 import type { Survey } from "@/lib/store/handles/survey";
 import { acceptedInKeyOrder } from "@/lib/store/records/exports";
-import {
-  hasDifferences,
-  loadedAtState,
-  transactionsOf,
-  type Transaction,
-} from "@/lib/store/state/state-differences";
+import { transactionsOf, type Transaction } from "@/lib/store/state/state-differences";
 import type { Run } from "@/lib/store/state/state-files";
 import { Refusal } from "@/lib/support/refusal";
-import { batchObstacle } from "../judging/batch-obstacle";
+import { planNextFile } from "../judging/plan-next-file";
 import { packFile, runsOf, type PackedFile } from "./packed-file";
 
 const COUNTED_AS = { A: "added", C: "changed", D: "deleted" } as const;
@@ -55,18 +49,6 @@ function write(
     }
   }
   return { ...packFile(images(), encoding), transactions, runs: runsOf(records) };
-}
-
-/** Undefined if the state lacks nothing of the format. With an obstacle, the whole file goes again. */
-export function planNextFile(
-  survey: Survey,
-  format: string,
-): { kind: NextFile["kind"]; obstacle?: string } | undefined {
-  if (!loadedAtState(survey).get(format))
-    return totalCountsOf(survey, null, format).accepted > 0 ? { kind: "initial" } : undefined;
-  if (!hasDifferences(survey, format)) return undefined;
-  const obstacle = batchObstacle(survey.rules().edition(format));
-  return { kind: obstacle === undefined ? "batch" : "initial", obstacle };
 }
 
 /** Undefined if the state lacks nothing of the format. `count` is called for each line. */

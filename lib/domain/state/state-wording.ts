@@ -58,7 +58,7 @@ export function describeAgreement({ formats, total }: Reconciliation): string {
   if (waiting.length === 0) return "The state holds exactly what you hold.";
   const names = waiting.map(({ formatName }) => formatName);
   const which = names.length > 2 ? counted(names.length, "format") : listOf(names, "and");
-  return `Everything has been sent. The state has yet to answer on ${which}.`;
+  return `Every accepted record has been sent. The state has yet to answer on ${which}.`;
 }
 
 export function describeDelivery({ at, by, to, outcome, problem }: Delivery): string {

@@ -1,4 +1,4 @@
-import { planNextFile } from "@/lib/cycle/transmitting/next-file";
+import { planNextFile } from "@/lib/cycle/judging/plan-next-file";
 import { RISKS, type Amount, type Standing } from "@/lib/domain/fte";
 import type { NextFileOutline, Readiness } from "@/lib/domain/state/readiness";
 import { linesIn } from "@/lib/domain/state/state-file";

@@ -6,8 +6,8 @@ import {
 } from "@/lib/domain/state/state-file";
 import { describeDelivery, describeLinesOf } from "@/lib/domain/state/state-wording";
 import { counted } from "@/lib/engine/rules/wording";
+import { numberColumn, textColumn, type TabularReport } from "@/lib/reports/figures/tabular-report";
 import { formatInstant } from "@/lib/support/eastern-time";
-import { numberColumn, textColumn, type TabularReport } from "./figures/tabular-report";
 
 function notesOn({ name, fate, deliveries, notes }: StateFileReceipt): [string, string][] {
   const marks = fate
