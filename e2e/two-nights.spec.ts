@@ -178,7 +178,7 @@ test("the survey is sent, corrected on the state's answer, and sent until the tw
   await expect(page.getByText(`${misnamed} is for district 05`)).toBeVisible();
   await button(page, `Remove ${misnamed}`).click();
   await giveBack(errorFile, refused);
-  await expect(agreement).toContainText("rejected by the state: 1");
+  await expect(agreement).toContainText("1 rejected by the state");
   await button(page, /^Returned/).click();
   await expect(page.getByRole("table", { name: "Disagreements by rule" })).toContainText(
     "Keptwell",

@@ -4,12 +4,20 @@ import clsx from "clsx";
 import { Inbox, ListChecks, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { useActor } from "@/components/data/actor";
+import { useMode } from "@/components/data/mode";
 import { queuePath } from "@/components/data/paths";
 import { useDashboard, useSurvey } from "@/components/data/survey";
+import { useOperation } from "@/components/data/use-operation";
 import { CycleBadge } from "@/components/shared/cycle/cycle-badge";
+import {
+  CalendarLine,
+  describeCountdown,
+  isPressing,
+} from "@/components/shared/state/calendar-line";
 import { ButtonLink } from "@/components/ui/button";
 import { Loaded } from "@/components/ui/loaded";
 import { CARD, EmptyState, Page } from "@/components/ui/page";
+import { getDistrictCalendar } from "@/lib/api/operations/amendments";
 import { schoolScope } from "@/lib/domain/access/roles";
 import { describeCycle } from "@/lib/domain/calendar";
 import { recordsIn } from "@/lib/domain/counts";
@@ -17,7 +25,6 @@ import { hasSchools, type Dashboard } from "@/lib/domain/dashboard";
 import { surveyTitle } from "@/lib/domain/survey-key";
 import { AtRiskPanel } from "./at-risk-panel";
 import { CaveatsPanel } from "./caveats-panel";
-import { CountdownLine } from "./countdown-line";
 import { FormatsPanel } from "./formats-panel";
 import { OvernightPanel } from "./overnight-panel";
 import { SchoolsPanel } from "./schools-panel";
@@ -79,10 +86,15 @@ export function DashboardScreen(): ReactNode {
   const query = useDashboard();
   const { data } = query;
   const ownSchools = schoolScope(useActor(), id.district)?.length;
+  const isDistrict = useMode() === "district";
+  const calendar = useOperation(getDistrictCalendar, { survey }, { enabled: isDistrict }).data;
+  // The countdown has a line of its own only when time is short.
+  const countdown = calendar?.phase === "unscheduled" ? undefined : calendar;
+  const isUrgent = countdown !== undefined && isPressing(countdown);
   const facts = [
     data?.districtName ?? `District ${id.district}`,
     ownSchools && `Your ${ownSchools === 1 ? "school" : `${ownSchools} schools`} only`,
-    data && describeCycle(data.cycle),
+    countdown && !isUrgent ? describeCountdown(countdown) : data && describeCycle(data.cycle),
   ];
   const actions = data && data.formats.length > 0 && (
     <>
@@ -113,7 +125,7 @@ export function DashboardScreen(): ReactNode {
         {(dashboard) => (
           <>
             <SurveyNotices dashboard={dashboard} />
-            {dashboard.cycle.mode === "district" && <CountdownLine />}
+            {isUrgent && <CalendarLine calendar={countdown} />}
             <Figures dashboard={dashboard} />
           </>
         )}

@@ -17,6 +17,11 @@ import { parseSurveyKey, surveyTitle } from "@/lib/domain/survey-key";
 import { formatCount } from "@/lib/engine/rules/wording";
 import { listedScreens, screenAt, screensFor } from "./screens";
 
+const WAITING_ARE: Record<string, string | undefined> = {
+  "Work queue": "Records in error, and errors that only the state raised",
+  Approvals: "Requests that wait for a decision",
+};
+
 export interface SurveysInView {
   surveys: readonly SurveySummary[];
   survey: string | undefined;
@@ -129,7 +134,10 @@ export function Sidebar({ surveys, survey }: SurveysInView): ReactNode {
                     />
                     <span className="flex-1">{screen.title}</span>
                     {Boolean(waiting[screen.title]) && (
-                      <span className="text-xs font-medium text-muted">
+                      <span
+                        className="text-xs font-medium text-muted"
+                        title={WAITING_ARE[screen.title]}
+                      >
                         {formatCount(waiting[screen.title] ?? 0)}
                       </span>
                     )}

@@ -6,19 +6,25 @@ import type { DistrictCalendar } from "@/lib/domain/state/district-calendar";
 
 const FEW_DAYS = 3;
 
+export function isPressing({ phase, daysToNext }: DistrictCalendar): boolean {
+  return phase === "final" || (daysToNext !== null && daysToNext <= FEW_DAYS);
+}
+
+export function describeCountdown({ line, isInvented }: DistrictCalendar): string {
+  return isInvented ? `${line} The demo's calendar is invented.` : line;
+}
+
 /** The countdown to the state's next date, in one line. */
 export function CalendarLine({
-  calendar: { line, phase, daysToNext, isInvented },
+  calendar,
   action,
 }: {
   calendar: DistrictCalendar;
   action?: ReactNode;
 }): ReactNode {
-  const isPressing = phase === "final" || (daysToNext !== null && daysToNext <= FEW_DAYS);
   return (
-    <Notice tone={isPressing ? "warn" : "plain"} action={action}>
-      {line}
-      {isInvented && " The demo's calendar is invented."}
+    <Notice tone={isPressing(calendar) ? "warn" : "plain"} action={action}>
+      {describeCountdown(calendar)}
     </Notice>
   );
 }

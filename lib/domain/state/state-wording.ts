@@ -1,7 +1,12 @@
 import { counted, formatCount, listOf } from "@/lib/engine/rules/wording";
 import { formatInstant } from "@/lib/support/eastern-time";
 import { describeFormats } from "../extracts/extract-wording";
-import { AGREEMENT_NAMES, disagreeing, DISAGREEMENTS, type Reconciliation } from "./reconciliation";
+import {
+  disagreeing,
+  DISAGREEMENTS,
+  type Disagreement,
+  type Reconciliation,
+} from "./reconciliation";
 import {
   type Delivery,
   STATE_FILE_KINDS,
@@ -15,6 +20,13 @@ const WHERE_LINES_ARE: Record<StateFileKind, string> = {
   errors: "in error",
   "validation-errors": "with validation errors",
   held: "in the state's copy",
+};
+
+const AFTER_A_COUNT: Record<Disagreement, string> = {
+  notSent: "not sent",
+  rejectedByState: "rejected by the state",
+  differs: "with other values",
+  onlyAtState: "only at the state",
 };
 
 export function describeLinesOf({
@@ -50,9 +62,9 @@ export function describeAgreement({ formats, total }: Reconciliation): string {
   if (formats.every(({ proof }) => proof === "nothing-sent")) return "The state holds nothing yet.";
   if (disagreeing(total) > 0) {
     const parts = DISAGREEMENTS.filter((each) => total[each] > 0).map(
-      (each) => `${AGREEMENT_NAMES[each].toLowerCase()}: ${formatCount(total[each])}`,
+      (each) => `${formatCount(total[each])} ${AFTER_A_COUNT[each]}`,
     );
-    return `The state's copy is not yet yours. Records ${parts.join("; ")}.`;
+    return `The state does not yet hold what you hold: ${listOf(parts, "and")}.`;
   }
   const waiting = formats.filter(({ proof }) => proof === "unanswered");
   if (waiting.length === 0) return "The state holds exactly what you hold.";
