@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { isFinished } from "@/lib/domain/job";
 import { codeFromApp } from "../test/support/authenticator-app";
 import { authenticate, expect, expectAccessible, signIn, test } from "./fixtures";
 import { button, downloadBy } from "./support/actions";
@@ -125,6 +126,9 @@ test("an old survey is held, and then destroyed on confirmation", async ({ page 
   await page.goto("/surveys/20-0304-2/queue");
   await expect(page.getByText("This survey has been destroyed")).toBeVisible();
   await callApi(page, "POST", "/calendar/open", { year: "0304", survey: "2" });
+  // Reopening checks the survey again, and the next test's save would have to wait for that.
+  const jobs = async () => (await page.request.get(`/api/v1${SURVEY}/jobs`)).json();
+  await expect.poll(async () => (await jobs()).every(isFinished)).toBe(true);
 });
 
 test("a new user chooses a password and sets up an app, and loses nothing when the session ends", async ({

@@ -1,6 +1,7 @@
 // What the scripts in package.json run. It starts on a fresh clone, so whatever needs an installed
 // package is imported only after the install.
 import { readdirSync } from "node:fs";
+import { constants, getPriority, setPriority } from "node:os";
 import path from "node:path";
 import { clearInterval, setInterval } from "node:timers";
 import { buildPages, buildPagesIfStale } from "./build-pages.js";
@@ -69,6 +70,8 @@ const TASKS = {
   },
   async test(filters) {
     await buildIfStale();
+    // A server's workers give way to other processes, and would starve beside two suites.
+    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
     // A filter may name the tests of only one of the two.
     const filtered = (flag) => (filters.length > 0 ? [flag, ...filters] : []);
     // Together, each takes the processor while the other waits.

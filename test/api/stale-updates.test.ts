@@ -26,7 +26,7 @@ const NO_UPDATE = {
     previewSchedule`,
   "It adds something, and is refused if that must be the only one": `createFirstAdministrator
     createUser createApiKey postMessage addRecord uploadFile requestReports requestDataSet
-    createExport requestApproval signOffSurvey declareNothingToReport`,
+    createExport compareSnapshots requestApproval signOffSurvey declareNothingToReport`,
   "It removes something that cannot be edited": `revokeApiKey removeMessage`,
   "It names the value that it replaces, and leaves any other alone": `applyBulkFix`,
   "It is refused once what it names has been settled or changed": `keepSource restoreOurs
