@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { getRecord } from "@/lib/api/operations/records";
+import { importReferenceFile } from "@/lib/api/operations/reference";
 import type { ApiClient } from "../support/api-client";
 import { openSite, SCHOOL_FILE } from "../support/site";
 import { demographic, DEMOGRAPHIC, payroll, PAYROLL, people } from "../support/staff-images";
@@ -57,9 +58,11 @@ test("there is none for a value that a newer school file has made right", async 
     [DEMOGRAPHIC]: [demographic(1)],
     [PAYROLL]: [payroll(1, { school: "0041" })],
   });
-  // Only a closed survey keeps the finding.
-  await site.turnCycle("close");
-  await site.importSchools(`${SCHOOL_FILE}03,0041,Sabal Middle,A\n`);
+  // The finding stays until a worker has checked the survey again.
+  const schools = `${SCHOOL_FILE}03,0041,Sabal Middle,A\n`;
+  const { id } = await site.administrator.upload("schools.csv", schools);
+  await site.administrator.call(importReferenceFile, { table: "schools", upload: id });
+  expect(await site.coordinator.findings({ format: PAYROLL, kind: "reject" })).toHaveLength(1);
   expect(await suggested(site.coordinator)).toEqual([]);
 });
 

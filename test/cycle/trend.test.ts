@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { turnCycle } from "@/lib/api/operations/administration";
 import { getFteAtRisk } from "@/lib/api/operations/fte";
 import { putFigures } from "@/lib/api/operations/funding-figures";
 import { getTrend } from "@/lib/api/operations/progress";
@@ -40,8 +41,12 @@ test("errors and dollars at risk are drawn for every day, and end at today's fig
 
   const figures = { ...FIGURES, baseAllocation: FIGURES.baseAllocation * 2 };
   await administrator.call(putFigures, { year: "2627", version: "LEG", figures });
-  const [first] = await coordinator.call(getTrend, { survey });
-  expect(first.dollars! / loaded.dollars!).toBeCloseTo(2, 3);
+  const firstDollars = async () => (await coordinator.call(getTrend, { survey }))[0].dollars!;
+  expect(await firstDollars()).toBe(loaded.dollars);
+  // Only a survey that is open again takes up the new figures.
+  await administrator.call(turnCycle, { action: "open", year: "2627", survey: "2" });
+  await site.runJobs();
+  expect((await firstDollars()) / loaded.dollars!).toBeCloseTo(2, 3);
   await expectTrendToEndAtToday(coordinator, survey);
 });
 
