@@ -107,5 +107,8 @@ export async function thinOriginals(installation: Installation): Promise<void> {
       rmSync(uploadPath(installation, upload), { force: true });
   }
   for (const [upload] of stored.filter(([, claim]) => claim === "compressed"))
-    await compress(installation, upload);
+    await compress(installation, upload).catch((error: unknown) => {
+      // After a later extract, another worker may have removed the file meanwhile.
+      if (existsSync(uploadPath(installation, upload))) throw error;
+    });
 }
