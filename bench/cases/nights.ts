@@ -28,6 +28,7 @@ const NIGHTS = 30;
 /** Thirty nights of the largest district would take too long, so they are of this share of it. */
 const MONTH_SHARE = 0.1;
 const MOST_GROWTH = 0.5;
+const REST_MS = 3000;
 
 interface Extract {
   seconds: number;
@@ -114,6 +115,15 @@ export async function twoNights(workshop: Workshop, record: Recorder): Promise<v
   });
 }
 
+/** Older files are compressed after an extract's job has ended, which a real day leaves time for. */
+async function megabytesAtRest(server: BenchServer): Promise<number> {
+  for (let last = -1; ; await sleep(REST_MS)) {
+    const megabytes = server.storedMegabytes();
+    if (megabytes === last) return megabytes;
+    last = megabytes;
+  }
+}
+
 export async function thirtyNights(workshop: Workshop, record: Recorder): Promise<void> {
   const students = workshop.scaled(LARGEST_DISTRICT * MONTH_SHARE);
   const nextNight = workshop.nightly(students);
@@ -121,9 +131,9 @@ export async function thirtyNights(workshop: Workshop, record: Recorder): Promis
 
   await BenchServer.serving(workshop.scratch(), [firstNight], async (server) => {
     await send(server, firstNight);
-    const before = server.storedMegabytes();
+    const before = await megabytesAtRest(server);
     for (let night = 0; night < NIGHTS; night++) await send(server, nextNight());
-    const after = server.storedMegabytes();
+    const after = await megabytesAtRest(server);
     const growth = after / before - 1;
     const asSent = server.storedMegabytes("uploads");
     record({
