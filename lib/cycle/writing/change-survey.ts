@@ -14,6 +14,8 @@ export interface ChangeOptions {
 }
 
 const RETRY_MS = 25;
+/** Twice what applying the largest district's night takes, and within a proxy's usual minute. */
+const SAVE_PATIENCE_MS = 30_000;
 
 /** Does the work in one transaction. Nothing is awaited in it, so no other request can slip in. */
 export async function withWriteLock<T>(
@@ -62,7 +64,7 @@ export function changeSurvey<T>(
   survey: Survey,
   cause: Cause,
   work: (writer: SurveyWriter) => T,
-  { trial = false, patienceMs = 10_000 }: ChangeOptions = {},
+  { trial = false, patienceMs = SAVE_PATIENCE_MS }: ChangeOptions = {},
 ): Promise<T> {
   return withWriteLock(survey, () => makeChange(survey, cause, work), { trial, patienceMs });
 }
